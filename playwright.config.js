@@ -2,8 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/lib/tools.mjs";
 
 export default defineConfig({
-  testDir: "tests/web",
-  testMatch: "**/*.{spec,test}.{ts,js,mjs}",
+  testDir: "tests",
+  testMatch: "**/*.spec.ts",
   globalSetup: "./tests/web/support/build.ts",
   // Generous, so that a busy machine fails nothing: speed belongs to the benchmarks.
   timeout: 120_000,

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["tests/{wasm,scripts,install}/**/*.test.{ts,js,mjs}"],
+    include: ["tests/**/*.test.ts"],
     globalSetup: "tests/wasm/support/build.ts",
     // Generous, so that a busy machine fails nothing: speed belongs to the benchmarks.
     testTimeout: 120_000,

@@ -1,6 +1,6 @@
 // The types of "batchyard/element". They name nothing from Lit, which users need not install.
 
-import type { CompleteInstance, Instance, Result } from "../wasm/src/types.ts";
+import type { CompleteInstance, Instance, Result } from "../wasm/src/index.ts";
 
 /** A student's answer to one exercise. */
 export interface Answer {

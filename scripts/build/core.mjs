@@ -18,7 +18,7 @@ const sources = [
   "scripts/build/core.mjs",
 ];
 
-/** Emscripten's loader and the WASM, as the one module that wasm/src/engine/compiled.d.ts describes. */
+/** Emscripten's loader and the WASM, as the one module that wasm/src/worker/compiled.d.ts describes. */
 async function compile() {
   console.error("Compiling the core to WebAssembly…");
   const folder = "build/wasm";

@@ -11,7 +11,7 @@ const entries = {
     element: "web/element-in-node.js",
     cli: "wasm/src/cli/main.ts",
   },
-  browser: { index: "wasm/src/index.ts", element: "web/src/main.ts" },
+  browser: { index: "wasm/src/index.ts", element: "web/src/app/main.ts" },
 };
 
 /**

@@ -35,7 +35,7 @@ const tightTemplates = {
  */
 export async function buildPage(programInputs) {
   const { text, inputs } = await bundle({
-    entryPoints: ["web/src/main.ts"],
+    entryPoints: ["web/src/app/main.ts"],
     format: "iife",
     plugins: [tightTemplates],
   });

@@ -9,7 +9,7 @@ import { bundle } from "./bundle.mjs";
  */
 export async function buildProgram() {
   const { text, inputs } = await bundle({
-    entryPoints: ["wasm/src/engine/worker/main.ts"],
+    entryPoints: ["wasm/src/worker/main.ts"],
     format: "iife",
     globalName: "worker",
     // Old enough that a user's bundler has nothing to rewrite with helpers from outside.

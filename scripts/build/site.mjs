@@ -17,7 +17,10 @@ const head = `  <link rel="icon" href="icon.svg" />
  * @param {string} script
  */
 export async function buildSite(shell, script) {
-  const install = await bundle({ entryPoints: ["web/src/offline/install.ts"], format: "iife" });
+  const install = await bundle({
+    entryPoints: ["web/src/features/offline/install.ts"],
+    format: "iife",
+  });
   /** @type {Record<string, string | Uint8Array>} */
   const files = {
     "index.html": shell.replace("</head>", head),
@@ -31,7 +34,7 @@ export async function buildSite(shell, script) {
   for (const contents of Object.values(files)) hash.update(contents);
   const release = { fingerprint: hash.digest("hex").slice(0, 16), files: Object.keys(files) };
   const worker = await bundle({
-    entryPoints: ["web/src/offline/service-worker.ts"],
+    entryPoints: ["web/src/features/offline/service-worker.ts"],
     format: "iife",
     define: { RELEASE: JSON.stringify(release) },
   });

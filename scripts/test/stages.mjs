@@ -53,7 +53,7 @@ export const stages = [
     name: "package",
     after: ["build:wasm", "build:native"],
     hasTests: true,
-    run: library("vitest", "run", "tests/wasm", "tests/scripts"),
+    run: library("vitest", "run", "tests/wasm", "tests/web", "tests/scripts"),
   },
   {
     name: "core",
@@ -72,6 +72,11 @@ export const stages = [
   { name: "lint:tidy-wasm", run: tidyBindings },
   { name: "lint:tsc", run: library("typescript") },
   { name: "lint:eslint", run: library("eslint", "--max-warnings=0") },
+  { name: "lint:layers", run: () => attempt([process.execPath, "scripts/layers.mjs"]) },
+  {
+    name: "lint:messages",
+    run: () => attempt([process.execPath, "scripts/messages.mjs", "--check"]),
+  },
   { name: "lint:prettier", run: library("prettier", "--check", ".") },
   { name: "lint:format", run: checkCppFormat },
 ];

@@ -11,7 +11,7 @@ const instances = Number(process.argv[2] ?? 9);
 
 // The verdict is not part of the published package, so it is bundled here.
 const { text } = await bundle({
-  entryPoints: ["wasm/src/teaching/index.ts"],
+  entryPoints: ["wasm/src/internal.ts"],
   platform: "node",
   format: "esm",
 });

@@ -14,7 +14,10 @@ function timeOpening() {
   const inside = (node, selector) => node?.shadowRoot?.querySelector(selector);
   const drawn = new Promise((resolve) => {
     const look = () => {
-      const stage = inside(document.querySelector("batch-yard"), "batchyard-stage");
+      const stage = inside(
+        inside(document.querySelector("batch-yard"), "batchyard-solve"),
+        "batchyard-stage",
+      );
       const bar = inside(inside(stage, "batchyard-gantt"), "[data-job]");
       // A timer set in a frame's callback runs once that frame is painted.
       if (bar) setTimeout(() => resolve(performance.now()));

@@ -11,7 +11,7 @@
 
 #include "batchyard/schedule.hpp"
 
-/// Values on their way between the core and JavaScript. wasm/src/engine/packed.ts has their shapes.
+/// Values on their way between the core and JavaScript. wasm/src/protocol/packed.ts has their shapes.
 namespace batchyard::bindings {
 
 using emscripten::val;
@@ -54,7 +54,7 @@ val packResult(const Instance& instance, const Schedule& schedule, Cost bound,
 val failure(const char* kind, const char* message);
 
 /// A C++ exception would reach JavaScript without its message, so every binding runs inside this.
-/// `unwrap` in wasm/src/engine/core.ts throws the failure again.
+/// `unwrap` in wasm/src/worker/core.ts throws the failure again.
 template <class Action>
 val guarded(const Action& action) {
   try {

@@ -1,8 +1,9 @@
-export { evaluate } from "./engine/evaluate.ts";
-export { generate } from "./engine/generate.ts";
-export { solve } from "./engine/solve.ts";
-export { InputError, type Problem } from "./errors.ts";
-export { explain, reduceThreePartition } from "./teaching/index.ts";
+export { evaluate } from "./client/evaluate.ts";
+export { generate } from "./client/generate.ts";
+export { solve } from "./client/solve.ts";
+export { InputError, type Problem } from "./model/errors.ts";
+export { explain } from "./client/teaching/explain.ts";
+export { reduceThreePartition } from "./client/teaching/reduce.ts";
 export type {
   Dispatch,
   Explanation,
@@ -10,7 +11,7 @@ export type {
   Reduction,
   Theorem,
   ThreePartition,
-} from "./teaching/types.ts";
-export { readInstance, writeInstance, writeSchedule } from "./formats/client.ts";
-export type * from "./formats/types.ts";
-export type * from "./types.ts";
+} from "./model/teaching-types.ts";
+export { readInstance, writeInstance, writeSchedule } from "./client/files.ts";
+export type * from "./model/file-types.ts";
+export type * from "./model/types.ts";

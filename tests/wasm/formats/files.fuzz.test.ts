@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { unzipSync, zipSync } from "fflate";
 import { expect } from "vitest";
 import { fromRoot } from "../../../scripts/lib/paths.mjs";
-import { InputError } from "../../../wasm/src/errors.ts";
+import { InputError } from "../../../wasm/src/model/errors.ts";
 import { readInstance } from "../../../wasm/src/formats/read.ts";
 import { writeInstance } from "../../../wasm/src/formats/write/write-instance.ts";
 import { writeSchedule } from "../../../wasm/src/formats/write/write-schedule.ts";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { expect } from "vitest";
 import { fromRoot } from "../../../scripts/lib/paths.mjs";
-import { InputError } from "../../../wasm/src/errors.ts";
+import { InputError } from "../../../wasm/src/model/errors.ts";
 import { readInstance } from "../../../wasm/src/formats/read.ts";
 
 export const plant = { capacity: 2, batchTime: 10 };

@@ -1,9 +1,9 @@
 import { fieldText } from "../model/field.ts";
 import { isRecord, labels, type PlantKey, plantKeys } from "../model/keys.ts";
 import { listed, quote } from "../model/wording.ts";
-import type { Numeric } from "../types.ts";
+import type { Numeric } from "../model/types.ts";
 import type { Draft, Reading } from "./reading.ts";
-import type { Plant, ReadOptions } from "./types.ts";
+import type { Plant, ReadOptions } from "../model/file-types.ts";
 import { convert, unitOf } from "./units.ts";
 
 const required = ["capacity", "batchTime"] as const;

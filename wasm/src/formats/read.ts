@@ -1,4 +1,4 @@
-import { InputError, type Problem } from "../errors.ts";
+import { InputError, type Problem } from "../model/errors.ts";
 import { checkInstance } from "../model/check-instance.ts";
 import { Findings, refusal } from "../model/findings.ts";
 import { limits } from "../model/limits.ts";
@@ -12,7 +12,7 @@ import { looksLikeMarkup, readSavedPage } from "./saved-page.ts";
 import { readTable } from "./table/read-table.ts";
 import { decode, startsWith } from "./text/decode.ts";
 import { splitText } from "./text/split-text.ts";
-import type { ReadOptions, ReadResult, Source } from "./types.ts";
+import type { ReadOptions, ReadResult, Source } from "../model/file-types.ts";
 import { readZip } from "./workbook/read-workbook.ts";
 
 /** Files that people bring by mistake, by their first bytes. */

@@ -1,11 +1,11 @@
-import { InputError, type Problem } from "../errors.ts";
+import { InputError, type Problem } from "../model/errors.ts";
 import { checkJobCount } from "../model/check-jobs.ts";
 import { type Findings, refusal } from "../model/findings.ts";
 import { limits } from "../model/limits.ts";
 import { counted, placed } from "../model/wording.ts";
-import type { Place, Plan } from "../types.ts";
+import type { Place, Plan } from "../model/types.ts";
 import type { Preview } from "./preview.ts";
-import type { ReadOptions } from "./types.ts";
+import type { ReadOptions } from "../model/file-types.ts";
 
 /** What every step of reading one file shares. */
 export interface Reading {

@@ -1,4 +1,4 @@
-import type { CompleteInstance, Notice } from "../types.ts";
+import type { CompleteInstance, Notice } from "./types.ts";
 import { checkJobs } from "./check-jobs.ts";
 import { Findings, refusal } from "./findings.ts";
 import { checkFormat, instanceKeys, isRecord, reportUnknownKey } from "./keys.ts";

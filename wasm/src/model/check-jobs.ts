@@ -1,4 +1,4 @@
-import type { Job } from "../types.ts";
+import type { Job } from "./types.ts";
 import { isPlainAmount } from "./decimal.ts";
 import { type Findings, refusal } from "./findings.ts";
 import { isRecord, jobKeys, reportUnknownKey } from "./keys.ts";

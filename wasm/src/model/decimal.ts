@@ -1,4 +1,4 @@
-import type { Numeric } from "../types.ts";
+import type { Numeric } from "./types.ts";
 import { limits } from "./limits.ts";
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
@@ -78,8 +78,38 @@ export function fromScaled(units: bigint, places: number): Numeric {
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === text ? number : text;
 }
 
-/** Whether one checked value is less than another, exactly. */
-export function isLess(left: Numeric, right: Numeric): boolean {
-  if (typeof left === "number" && typeof right === "number") return left < right;
-  return toScaled(left, limits.decimalPlaces) < toScaled(right, limits.decimalPlaces);
+/** An exact decimal: `units` / 10^`places`. */
+interface Exact {
+  units: bigint;
+  places: number;
+}
+
+/** Every digit of a number or a decimal string, with no rounding. */
+export function exactOf(value: Numeric): Exact | undefined {
+  const match = DECIMAL.exec(String(value));
+  if (!match) return undefined;
+  const [, sign, whole, fraction = "", exponent = "0"] = match;
+  // No double has an exponent of four digits, and a longer one would take for ever to write out.
+  if (Math.abs(Number(exponent)) > 999) return undefined;
+  const places = fraction.length - Number(exponent);
+  const units = BigInt(whole + fraction) * 10n ** BigInt(Math.max(0, -places));
+  return { units: sign === "-" ? -units : units, places: Math.max(0, places) };
+}
+
+/** `a − b` as a decimal string, with no rounding: 0.3 − 0.1 is 0.2. */
+export function difference(a: Numeric, b: Numeric): string {
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b) && Number(a) >= 0 && Number(b) >= 0) {
+    return String(Number(a) - Number(b));
+  }
+  const [left, right] = [exactOf(a), exactOf(b)];
+  if (!left || !right) return String(Number(a) - Number(b));
+  const places = Math.max(left.places, right.places);
+  const scaled = (exact: Exact) => exact.units * 10n ** BigInt(places - exact.places);
+  return scaledToText(scaled(left) - scaled(right), places);
+}
+
+/** Negative, zero or positive as `a` is below, equal to or above `b`, to the last digit. */
+export function compareExact(a: Numeric, b: Numeric): number {
+  if (typeof a === "number" && typeof b === "number") return Math.sign(a - b);
+  return Math.sign(Number(difference(a, b)));
 }

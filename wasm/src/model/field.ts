@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import type { Notice, Numeric, Place } from "../types.ts";
+import { InputError } from "./errors.ts";
+import type { Notice, Numeric, Place } from "./types.ts";
 import { Findings, refusal } from "./findings.ts";
 import { labels, type PlantKey } from "./keys.ts";
 import { readNumberText } from "./number-text.ts";

@@ -1,5 +1,5 @@
-import { InputError, type Problem } from "../errors.ts";
-import type { Notice, Place } from "../types.ts";
+import { InputError, type Problem } from "./errors.ts";
+import type { Notice, Place } from "./types.ts";
 import { limits } from "./limits.ts";
 import { placed } from "./wording.ts";
 

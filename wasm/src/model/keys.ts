@@ -1,4 +1,4 @@
-import type { Place } from "../types.ts";
+import type { Place } from "./types.ts";
 import { type Findings, refusal } from "./findings.ts";
 import { suggest } from "./suggest.ts";
 import { listed, quote, show } from "./wording.ts";

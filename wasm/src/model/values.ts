@@ -1,5 +1,5 @@
-import type { Numeric, Place } from "../types.ts";
-import { isLess, isPlainAmount, parseDecimal } from "./decimal.ts";
+import type { Numeric, Place } from "./types.ts";
+import { compareExact, isPlainAmount, parseDecimal } from "./decimal.ts";
 import type { Findings } from "./findings.ts";
 import { limits } from "./limits.ts";
 import { counted, show } from "./wording.ts";
@@ -107,7 +107,7 @@ export function checkBatchCost(value: unknown, subject: Subject): Numeric | Nume
     const cost = checkAmount(entry, step);
     if (cost === undefined) return undefined;
     const before = table.at(-1) ?? 0;
-    if (isLess(cost, before)) {
+    if (compareExact(cost, before) < 0) {
       const mend = "Each step is the total for that many batches, so it cannot fall.";
       return refuse(step, "falling-cost", `is ${cost}, less than the ${before} before it. ${mend}`);
     }

@@ -1,4 +1,4 @@
-import type { Place } from "../types.ts";
+import type { Place } from "./types.ts";
 
 const LONGEST_QUOTE = 60;
 

@@ -1,41 +1,6 @@
-import type { ReactiveController, ReactiveElement } from "lit";
+import type { ReactiveElement } from "lit";
+import { Subscription } from "../ui/index.ts";
 import type { Highlight } from "./model/highlight.ts";
-import type { Observable } from "./model/observable.ts";
-
-/** Listens to whichever Observable `source` returns, for as long as the host is connected. */
-export class Subscription implements ReactiveController {
-  #current: Observable | undefined;
-  #unsubscribe: (() => void) | undefined;
-
-  constructor(
-    private readonly host: ReactiveElement,
-    private readonly source: () => Observable | undefined,
-    private readonly onChange = (): void => {
-      host.requestUpdate();
-    },
-  ) {
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.host.requestUpdate();
-  }
-
-  hostUpdate(): void {
-    if (this.host.isConnected) this.#listenTo(this.source());
-  }
-
-  hostDisconnected(): void {
-    this.#listenTo(undefined);
-  }
-
-  #listenTo(source: Observable | undefined): void {
-    if (source === this.#current) return;
-    this.#unsubscribe?.();
-    this.#current = source;
-    this.#unsubscribe = source?.subscribe(this.onChange);
-  }
-}
 
 /** The id of the job that an event is about: the nearest `data-job` on its path. */
 export function jobOf(event: Event): string | null {

@@ -1,18 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import {
-  base,
-  buttons,
-  chips,
-  define,
-  difference,
-  formatNumber,
-  formatTime,
-  jobChip,
-} from "../theme/index.ts";
+import { difference } from "#internal";
+import { formatNumber, formatTime } from "../text/index.ts";
+import { base, buttons, chips, define, iconButton, jobChip, keepNativeKey } from "../ui/index.ts";
 import { costSum } from "./chart/curve-drawing.ts";
 import { Figure } from "./figure.ts";
-import { iconButton } from "./icon-button.ts";
-import { keepNativeKey } from "./keys.ts";
 import type { TimedJob, Timeline } from "./model/timeline.ts";
 
 /** The selected job's trip, wait, batch and share of the cost, in each run. */
@@ -100,3 +91,9 @@ export class JobDetails extends Figure {
 }
 
 define("batchyard-job", JobDetails);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-job": JobDetails;
+  }
+}

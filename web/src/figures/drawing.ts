@@ -1,8 +1,7 @@
 import { css, html, type PropertyValues, type TemplateResult } from "lit";
-import { BASE_TEXT } from "../theme/index.ts";
+import { BASE_TEXT, px } from "../ui/index.ts";
 import { jobOf } from "./controllers.ts";
 import { MovingFigure } from "./figure.ts";
-import { px } from "./model/maths.ts";
 import type { Heights } from "./model/sizes.ts";
 
 /**

@@ -1,9 +1,9 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit";
-import { JobPointer, Subscription } from "./controllers.ts";
+import { Subscription, Visibility } from "../ui/index.ts";
+import { JobPointer } from "./controllers.ts";
 import type { Clock } from "./model/clock.ts";
 import type { Highlight } from "./model/highlight.ts";
 import type { Timeline } from "./model/timeline.ts";
-import { Sight } from "./sight.ts";
 
 /** From this many jobs, a figure draws a new schedule in a task of its own. */
 const MANY_JOBS = 2000;
@@ -53,9 +53,9 @@ export class Figure extends LitElement {
 
 /** A figure that moves with the clock, but only while it is on screen. */
 export class MovingFigure extends Figure {
-  readonly #sight: Sight = new Sight(this, () => {
-    this.clock?.setVisible(this, this.#sight.visible);
-    if (this.#sight.visible && this.hasUpdated) this.onTick();
+  readonly #visibility: Visibility = new Visibility(this, () => {
+    this.clock?.setVisible(this, this.#visibility.visible);
+    if (this.#visibility.visible && this.hasUpdated) this.onTick();
   });
 
   constructor() {
@@ -64,7 +64,7 @@ export class MovingFigure extends Figure {
       this,
       () => this.clock,
       () => {
-        if (this.#sight.visible || !this.clock?.playing) this.onTick();
+        if (this.#visibility.visible || !this.clock?.playing) this.onTick();
       },
     );
   }
@@ -72,7 +72,7 @@ export class MovingFigure extends Figure {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("clock")) return;
     (changed.get("clock") as Clock | undefined)?.setVisible(this, false);
-    this.clock?.setVisible(this, this.#sight.visible);
+    this.clock?.setVisible(this, this.#visibility.visible);
   }
 
   /** Called when the clock changes. */

@@ -1,12 +1,9 @@
 export { Curve } from "./chart/curve.ts";
-
 export { Gantt } from "./chart/gantt.ts";
-export { JobPointer, Subscription } from "./controllers.ts";
+export { JobPointer } from "./controllers.ts";
 export { JobDetails } from "./details.ts";
-export { chartPng, chartSvg, type ChartOptions } from "./export/slide.ts";
-export { standaloneSvg } from "./export/standalone.ts";
-export { Board } from "./hand/board.ts";
-export type { PlanChange } from "./hand/editor.ts";
+export { Board } from "./board/board.ts";
+export type { PlanChange } from "./board/editor.ts";
 export { Clock, prefersReducedMotion } from "./model/clock.ts";
 export { Highlight } from "./model/highlight.ts";
 export { Timeline } from "./model/timeline.ts";

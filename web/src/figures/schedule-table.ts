@@ -1,10 +1,10 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { base, chips, define, difference, formatNumber, jobChip, tables } from "../theme/index.ts";
+import { difference } from "#internal";
+import { formatNumber } from "../text/index.ts";
+import { base, chips, claim, clamp, define, jobChip, keepNativeKey, tables } from "../ui/index.ts";
 import { jobOf } from "./controllers.ts";
 import { Figure } from "./figure.ts";
-import { claim, keepNativeKey } from "./keys.ts";
-import { clamp } from "./model/maths.ts";
 import { rankOf, type TimedJob, type Timeline } from "./model/timeline.ts";
 
 const ROW_EMS = 2;
@@ -221,3 +221,9 @@ export class ScheduleTable extends Figure {
 }
 
 define("batchyard-schedule", ScheduleTable);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-schedule": ScheduleTable;
+  }
+}

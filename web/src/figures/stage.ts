@@ -1,15 +1,14 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { base, define } from "../theme/index.ts";
+import { base, claim, define } from "../ui/index.ts";
+import "./board/board.ts";
+import type { Board } from "./board/board.ts";
+import type { PlanChange } from "./board/editor.ts";
 import "./chart/curve.ts";
 import "./chart/gantt.ts";
 import type { Gantt } from "./chart/gantt.ts";
 import { TimeWindow } from "./chart/time-window.ts";
 import "./details.ts";
 import { Figure } from "./figure.ts";
-import "./hand/board.ts";
-import type { Board } from "./hand/board.ts";
-import type { PlanChange } from "./hand/editor.ts";
-import { claim } from "./keys.ts";
 import { Clock } from "./model/clock.ts";
 import { Highlight } from "./model/highlight.ts";
 import type { Timeline } from "./model/timeline.ts";
@@ -174,3 +173,9 @@ export class Stage extends Figure {
 }
 
 define("batchyard-stage", Stage);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-stage": Stage;
+  }
+}

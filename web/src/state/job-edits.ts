@@ -1,7 +1,8 @@
-import type { Draft, DraftJob, JobField } from "./draft.ts";
+import type { JobField } from "#internal";
+import type { Form, FormJob } from "./form.ts";
 
 /** Yields unused ids that go on as the table does: H after G, Coil10 after Coil9, 008 after 007. */
-function* nextIds(jobs: readonly DraftJob[]): Generator<string, never> {
+function* nextIds(jobs: readonly FormJob[]): Generator<string, never> {
   const taken = new Set(jobs.map((job) => job.id));
   const last = jobs.at(-1)?.id ?? "";
   if (/^[A-Z]?$/.test(last)) {
@@ -16,35 +17,35 @@ function* nextIds(jobs: readonly DraftJob[]): Generator<string, never> {
 }
 
 /** New jobs copy the last one's values, which suits the instance's scale better than any default. */
-export function addJobs(draft: Draft, count: number): Draft {
-  const { transportTime, weight } = draft.jobs.at(-1) ?? { transportTime: 1, weight: 1 };
-  const ids = nextIds(draft.jobs);
+export function addJobs(form: Form, count: number): Form {
+  const { transportTime, weight } = form.jobs.at(-1) ?? { transportTime: 1, weight: 1 };
+  const ids = nextIds(form.jobs);
   const added = Array.from({ length: count }, () => ({
     id: ids.next().value,
     transportTime,
     weight,
   }));
-  return { ...draft, jobs: [...draft.jobs, ...added] };
+  return { ...form, jobs: [...form.jobs, ...added] };
 }
 
-/** Puts jobs after the draft's own, renaming those whose ids are taken. */
-export function appendJobs(draft: Draft, jobs: readonly DraftJob[]): Draft {
-  const taken = new Set(draft.jobs.map((job) => job.id));
-  const ids = nextIds([...jobs, ...draft.jobs]);
+/** Puts jobs after the form's own, renaming those whose ids are taken. */
+export function appendJobs(form: Form, jobs: readonly FormJob[]): Form {
+  const taken = new Set(form.jobs.map((job) => job.id));
+  const ids = nextIds([...jobs, ...form.jobs]);
   const added = jobs.map((job) => (taken.has(job.id) ? { ...job, id: ids.next().value } : job));
-  return { ...draft, jobs: [...draft.jobs, ...added] };
+  return { ...form, jobs: [...form.jobs, ...added] };
 }
 
-export function removeJob(draft: Draft, index: number): Draft {
-  return { ...draft, jobs: draft.jobs.filter((_, at) => at !== index) };
+export function removeJob(form: Form, index: number): Form {
+  return { ...form, jobs: form.jobs.filter((_, at) => at !== index) };
 }
 
 /** Writes down one column from the job at `index`, adding jobs where the table is too short. */
-export function fillDown(draft: Draft, index: number, field: JobField, cells: string[]): Draft {
-  const missing = index + cells.length - draft.jobs.length;
-  const jobs = [...(missing > 0 ? addJobs(draft, missing) : draft).jobs];
+export function fillDown(form: Form, index: number, field: JobField, cells: string[]): Form {
+  const missing = index + cells.length - form.jobs.length;
+  const jobs = [...(missing > 0 ? addJobs(form, missing) : form).jobs];
   cells.forEach((cell, offset) => {
     jobs[index + offset] = { ...jobs[index + offset], [field]: cell };
   });
-  return { ...draft, jobs };
+  return { ...form, jobs };
 }

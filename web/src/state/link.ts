@@ -1,9 +1,15 @@
-import { InputError } from "../../../wasm/src/errors.ts";
-import type { CompleteInstance, Plan } from "../../../wasm/src/types.ts";
-import { OptionError, optionNames, readOption, readSeed, writeOptions } from "./options.ts";
-import type { Options, ViewPlace } from "./options.ts";
-import { damagedLink, LinkError, pack, unpack } from "./packing.ts";
-import { fitPlan } from "./plans.ts";
+import { fitPlan } from "#internal";
+import { type CompleteInstance, InputError, type Plan } from "#package";
+import { StateError } from "./fault.ts";
+import {
+  optionNames,
+  type Options,
+  readOption,
+  readSeed,
+  type ViewPlace,
+  writeOptions,
+} from "./options.ts";
+import { damagedLink, pack, unpack } from "./packing.ts";
 import { recordIn, restoreInstance, restorePlan, storePlan, toColumns } from "./stored.ts";
 
 /** What a link's fragment holds. */
@@ -46,24 +52,24 @@ function readData(packed: string, link: Link): void {
     if (data.state !== undefined) link.place.state = data.state;
   } catch (error) {
     if (error instanceof InputError) {
-      throw new LinkError(`The instance in this link was not opened. ${error.message}`);
+      throw new StateError({ kind: "linked-instance", cause: error });
     }
-    throw error instanceof LinkError ? error : damagedLink();
+    throw error instanceof StateError ? error : damagedLink();
   }
 }
 
-/** Never throws. It takes what it can, and `faults` has a sentence for each part that it cannot. */
-export function readLink(fragment: string): { link: Link; faults: string[] } {
+/** Never throws. It takes what it can, and `faults` has an entry for each part that it cannot. */
+export function readLink(fragment: string): { link: Link; faults: StateError[] } {
   const link: Link = { options: {}, place: {} };
-  const faults: string[] = [];
+  const faults: StateError[] = [];
   const parts = new URLSearchParams(fragment.replace(/^#/, ""));
   const take = (name: string, use: (text: string) => unknown) => {
     const text = parts.get(name);
     try {
       if (text !== null) use(text);
     } catch (error) {
-      if (!(error instanceof LinkError || error instanceof OptionError)) throw error;
-      faults.push(error.message);
+      if (!(error instanceof StateError)) throw error;
+      faults.push(error);
     }
   };
   take("data", (text) => readData(text, link));

@@ -1,9 +1,5 @@
-import type { Algorithm } from "../../../wasm/src/types.ts";
-
-/** Whose schedule it is: an algorithm's, or the plan made by hand. */
-export type Entrant = Algorithm | "manual";
-
-export const entrants = ["best", "paper", "rebatched", "wspt", "fifo", "manual"] as const;
+import { type Method, methods } from "../text/index.ts";
+import { StateError, type Subject } from "./fault.ts";
 
 export const panels = [
   "header",
@@ -28,9 +24,9 @@ export interface ViewPlace {
 /** What attributes and links can choose, apart from the instance. */
 export interface Options {
   view: string;
-  algorithm: Entrant;
+  algorithm: Method;
   /** The second schedule on the same clock. */
-  compare: Entrant | "none";
+  compare: Method | "none";
   panels: readonly Panel[];
   autoplay: boolean;
   readonly: boolean;
@@ -49,13 +45,10 @@ export const defaultOptions: Readonly<Options> = {
 
 export const optionNames = Object.keys(defaultOptions) as (keyof Options)[];
 
-/** An attribute or a part of a link that has no such value. */
-export class OptionError extends Error {}
-
-export function oneOf<T extends string>(name: string, text: string, allowed: readonly T[]): T {
+export function oneOf<T extends string>(subject: Subject, text: string, allowed: readonly T[]): T {
   const found = allowed.find((value) => value === text.trim().toLowerCase());
   if (found !== undefined) return found;
-  throw new OptionError(`There is no ${name} “${text.slice(0, 40)}”. Use ${allowed.join(", ")}.`);
+  throw new StateError({ kind: "no-such", subject, text, allowed });
 }
 
 /** Present means on, as in HTML, but `autoplay="false"` is believed. */
@@ -71,8 +64,8 @@ function readPanels(text: string): Panel[] {
 
 const readers: { [Name in keyof Options]: (text: string) => Options[Name] } = {
   view: (text) => text.trim().toLowerCase(),
-  algorithm: (text) => oneOf("algorithm", text, entrants),
-  compare: (text) => oneOf("algorithm", text, [...entrants, "none"]),
+  algorithm: (text) => oneOf("algorithm", text, methods),
+  compare: (text) => oneOf("algorithm", text, [...methods, "none"]),
   panels: readPanels,
   autoplay: readSwitch,
   readonly: readSwitch,
@@ -86,7 +79,7 @@ export function readOption(name: keyof Options, text: string | null): Partial<Op
 
 export function readSeed(text: string): number {
   if (/^\d{1,15}$/.test(text.trim())) return Number(text);
-  throw new OptionError(`The seed must be a whole number, not “${text.slice(0, 40)}”.`);
+  throw new StateError({ kind: "bad-seed", text });
 }
 
 /** The options that differ from `base`, as the text of attributes or of a link. */

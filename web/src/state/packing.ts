@@ -1,7 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-
-/** A link that cannot be opened. The message is for the user. */
-export class LinkError extends Error {}
+import { StateError } from "./fault.ts";
 
 const format = 1;
 
@@ -11,17 +9,8 @@ export const longestLink = 2_000_000;
 /** What a link may unpack to, in bytes. */
 const largestUnpackedLink = 16 * 2 ** 20;
 
-export function damagedLink(): LinkError {
-  return new LinkError(
-    "This link is cut off or damaged, so it was not opened. Ask for the whole link, or for the file.",
-  );
-}
-
-function oversizedLink(): LinkError {
-  return new LinkError(
-    "This link holds more than the page can open. Ask for the instance as a file instead.",
-  );
-}
+export const damagedLink = (): StateError => new StateError({ kind: "damaged-link" });
+const oversizedLink = () => new StateError({ kind: "oversized-link" });
 
 /** FNV-1a. Deflate has no checksum, and one changed letter could quietly change a number. */
 function checksum(text: string): string {
@@ -61,9 +50,7 @@ function inflateWithinLimit(bytes: Uint8Array): string {
 export function unpack(packed: string): unknown {
   if (packed.length > longestLink) throw oversizedLink();
   if (Number(/^(\d+)\./.exec(packed)?.[1]) > format) {
-    throw new LinkError(
-      "This link was made by a newer Batchyard. Open it with the latest version.",
-    );
+    throw new StateError({ kind: "newer-link" });
   }
   // Full stops and brackets from the sentence around a link often come along with it.
   const [, sum, text] = /^1\.(\w+)\.([\w-]+)[.,;:!?)\]>]*$/.exec(packed) ?? [];
@@ -72,6 +59,6 @@ export function unpack(packed: string): unknown {
     const bytes = strToU8(atob(text.replaceAll("-", "+").replaceAll("_", "/")), true);
     return JSON.parse(inflateWithinLimit(bytes));
   } catch (error) {
-    throw error instanceof LinkError ? error : damagedLink();
+    throw error instanceof StateError ? error : damagedLink();
   }
 }

@@ -1,9 +1,17 @@
-import type { Numeric } from "../../../wasm/src/types.ts";
-import { type Draft, plantFields } from "./draft.ts";
-import { fitPlan } from "./plans.ts";
-import { fromColumns, listIn, recordIn, restoreInstance, restorePlan } from "./stored.ts";
-import { storePlan, textIn, toColumns } from "./stored.ts";
-import { newWork, withDraft, type Work } from "./work.ts";
+import { fitPlan } from "#internal";
+import type { Numeric } from "#package";
+import { type Form, formFields } from "./form.ts";
+import {
+  fromColumns,
+  listIn,
+  recordIn,
+  restoreInstance,
+  restorePlan,
+  storePlan,
+  textIn,
+  toColumns,
+} from "./stored.ts";
+import { newWork, withForm, type Work } from "./work.ts";
 
 const format = 1;
 
@@ -19,21 +27,22 @@ export interface SavedEntry {
 }
 
 export function writeSaved(work: Work, savedAt: number): string {
-  const { instance, plan, example, problems, draft } = work;
+  const { instance, plan, example, problems, form } = work;
   return JSON.stringify({
     format,
     savedAt,
     example,
     instance: toColumns(instance),
     plan: plan && storePlan(fitPlan(plan, instance), instance),
-    draft: problems.length > 0 ? toColumns(draft) : undefined,
+    draft: problems.length > 0 ? toColumns(form) : undefined,
   });
 }
 
-function restoreDraft(stored: unknown): Draft {
+/** A field that is newer than the stored form is taken from `lastGood`. */
+function restoreForm(stored: unknown, lastGood: Form): Form {
   const form = fromColumns(stored);
   const cell = (value: unknown): Numeric => (typeof value === "number" ? value : textIn(value));
-  const fields = [...plantFields, "name", "timeUnit"].map((field) => [field, textIn(form[field])]);
+  const fields = formFields.map((field) => [field, textIn(form[field] ?? lastGood[field])]);
   const jobs = form.jobs.map(({ id, transportTime, weight }) => ({
     id,
     transportTime: cell(transportTime),
@@ -52,7 +61,7 @@ export function readSaved(id: string, text: string): Work {
     example: saved.example === undefined ? undefined : textIn(saved.example),
     plan: saved.plan === undefined ? undefined : restorePlan(saved.plan, instance),
   });
-  return saved.draft === undefined ? work : withDraft(work, restoreDraft(saved.draft));
+  return saved.draft === undefined ? work : withForm(work, restoreForm(saved.draft, work.form));
 }
 
 /** Looks only as far as a list needs. */

@@ -1,7 +1,6 @@
 /** The compact forms that links and autosave share. They are format 1, and must stay readable. */
-import { checkJobCount } from "../../../wasm/src/model/check-jobs.ts";
-import { checkInstance, isRecord, limits } from "../../../wasm/src/model/index.ts";
-import type { CompleteInstance, Plan } from "../../../wasm/src/types.ts";
+import { checkInstance, checkJobCount, isRecord, limits } from "#internal";
+import type { CompleteInstance, Plan } from "#package";
 
 export function recordIn(value: unknown): Record<string, unknown> {
   if (isRecord(value)) return value;

@@ -1,7 +1,6 @@
-import type { Problem } from "../../../wasm/src/errors.ts";
-import type { CompleteInstance, Notice, Plan } from "../../../wasm/src/types.ts";
-import { type Draft, draftOf, readDraft, sameProblem } from "./draft.ts";
-import { followRenames } from "./plans.ts";
+import { followRenames } from "#internal";
+import type { CompleteInstance, Notice, Plan, Problem } from "#package";
+import { type Form, formOf, readForm, sameProblem } from "./form.ts";
 
 /**
  * Where a piece of work can be had again: from an example, from the link that opened it, from the
@@ -16,8 +15,8 @@ export interface Work {
   readonly origin: Origin;
   /** The example's key, for as long as the instance is that example's. */
   readonly example?: string;
-  readonly draft: Draft;
-  /** What the draft said when it last had no problems. */
+  readonly form: Form;
+  /** What the form said when it last had no problems. */
   readonly instance: CompleteInstance;
   readonly problems: readonly Problem[];
   readonly notices: readonly Notice[];
@@ -33,8 +32,8 @@ export function newWork(
   origin: Origin,
   more: Partial<Pick<Work, "id" | "example" | "plan">> = {},
 ): Work {
-  const draft = draftOf(instance);
-  return { id: newId(), origin, draft, instance, problems: [], notices: [], ...more };
+  const form = formOf(instance);
+  return { id: newId(), origin, form, instance, problems: [], notices: [], ...more };
 }
 
 /** The example whose key says all that there is to say. An edited one may have another name or unit. */
@@ -42,13 +41,13 @@ export function plainExample({ origin, example, plan }: Work): string | undefine
   return !plan && (origin === "example" || origin === "host") ? example : undefined;
 }
 
-export function withDraft(work: Work, draft: Draft): Work {
-  const { instance = work.instance, problems, notices } = readDraft(draft);
+export function withForm(work: Work, form: Form): Work {
+  const { instance = work.instance, problems, notices } = readForm(form);
   return {
     id: work.id,
     origin: "own",
     example: sameProblem(instance, work.instance) ? work.example : undefined,
-    draft,
+    form,
     instance,
     problems,
     notices,

@@ -1,20 +1,23 @@
-import { InputError } from "../../../wasm/src/errors.ts";
-import { checkJobCount } from "../../../wasm/src/model/check-jobs.ts";
-import { checkInstance, limits } from "../../../wasm/src/model/index.ts";
-import type { Notice, Plan } from "../../../wasm/src/types.ts";
-import type { Draft } from "./draft.ts";
+import { checkInstance, checkJobCount, limits, type Phrase, phraseOf } from "#internal";
+import type { Notice, Plan } from "#package";
+import { Latest, Observable } from "../ui/index.ts";
+import type { Progress } from "./course.ts";
+import { StateError } from "./fault.ts";
+import type { Form } from "./form.ts";
 import { History } from "./history.ts";
 import type { Link } from "./link.ts";
 import { defaultOptions, type Options, type ViewPlace } from "./options.ts";
-import { newWork, plainExample, withDraft, withPlan, type Work } from "./work.ts";
+import { newWork, plainExample, withForm, withPlan, type Work } from "./work.ts";
 
 /** Something the user should know. It stays until dismissed or replaced by one of its topic. */
 export interface Message {
   topic: string;
   tone: "info" | "warn" | "bad";
-  text: string;
-  details?: readonly string[];
-  action?: { label: string; run(): void };
+  text?: Phrase;
+  /** What was thrown, to be told after `text`. */
+  errors?: readonly unknown[];
+  details?: readonly Phrase[];
+  action?: { label: Phrase; run(): void };
 }
 
 export interface Opened {
@@ -30,21 +33,22 @@ const noPlan: Plan = { batches: [] };
 export const blankInstance = checkInstance({ capacity: 2, batchTime: 10, jobs: [] }).instance;
 
 /** Everything that the user can change in one element. It knows nothing of the DOM. */
-export class Workspace {
+export class Workspace extends Observable {
   options: Options = defaultOptions;
   messages: readonly Message[] = [];
   /** False until something has been opened. */
   ready = false;
+  /** What screen readers were last told. */
+  announcement = "";
+  readonly progress: Progress = { solved: new Set(), spoiled: new Set() };
   #places = new Map<string, ViewPlace>();
   #history = new History(
     newWork(blankInstance, "host"),
-    (work) => work.draft.jobs.length,
+    (work) => work.form.jobs.length,
     undoBudget,
   );
-  /** Counts changes of the work, so that a slow opening never replaces something newer. */
-  #turn = 0;
-
-  constructor(private readonly changed: () => void) {}
+  /** Any change of the work cancels it, so that a slow opening never replaces something newer. */
+  readonly #opening = new Latest();
 
   get work(): Work {
     return this.#history.present;
@@ -78,29 +82,33 @@ export class Workspace {
 
   setPlace(view: string, place: ViewPlace): void {
     this.#places.set(view, place);
-    this.changed();
+    this.notify();
   }
 
   setOptions(options: Partial<Options>): void {
     this.options = { ...this.options, ...options };
-    this.changed();
+    this.notify();
   }
 
   tell(message: Message): void {
-    this.dismiss(message.topic);
-    this.messages = [...this.messages, message];
+    this.messages = [...this.messages.filter(({ topic }) => topic !== message.topic), message];
+    this.notify();
   }
 
-  /** Tells of an error, with every problem that it lists. */
-  refuse(topic: string, lead: string, error: unknown): void {
-    const text = `${lead} ${error instanceof Error ? error.message : String(error)}`;
-    const others = error instanceof InputError ? error.problems.slice(1) : [];
-    this.tell({ topic, tone: "bad", text, details: others.map(({ message }) => message) });
+  refuse(topic: string, text: Phrase | undefined, error: unknown): void {
+    this.tell({ topic, tone: "bad", text, errors: [error] });
+  }
+
+  /** Says something to screen readers. */
+  announce(text: string): void {
+    // A live region speaks only when its text changes.
+    this.announcement = text === this.announcement ? `${text}\u00a0` : text;
+    this.notify();
   }
 
   dismiss(topic: string): void {
     this.messages = this.messages.filter((message) => message.topic !== topic);
-    this.changed();
+    this.notify();
   }
 
   /** Replaces the work, as a step that can be undone. */
@@ -108,33 +116,39 @@ export class Workspace {
     this.#step(() => (this.ready ? this.#history.push(work) : this.#history.reset(work)));
     this.ready = true;
     this.dismiss("open");
-    const [first, ...details] = notices.map(({ message }) => message);
+    const [first, ...details] = notices.map(phraseOf);
     if (first) this.tell({ topic: "open", tone: "info", text: first, details });
   }
 
-  /** Opens what `load` gives, unless the work has changed meanwhile. False if it failed. */
-  async openFrom(what: string, load: () => Opened | Promise<Opened>): Promise<boolean> {
-    const turn = ++this.#turn;
-    try {
-      const loading = load();
-      const opened = loading instanceof Promise ? await loading : loading;
+  /** Opens what `load` gives, unless the work has changed meanwhile. If it fails, tells `refusal`. */
+  async openFrom(refusal: Phrase, load: () => Opened | Promise<Opened>): Promise<boolean> {
+    let refused = false;
+    const fitting = (opened: Opened) => {
       checkJobCount(opened.work.instance.jobs.length, limits.jobsOnPage);
-      if (turn === this.#turn) this.open(opened);
-      return true;
-    } catch (error) {
-      if (turn === this.#turn) this.refuse("open", `${what} was not opened.`, error);
-      return turn !== this.#turn;
-    }
+      return opened;
+    };
+    const request = () => {
+      const loading = load();
+      return loading instanceof Promise ? loading.then(fitting) : fitting(loading);
+    };
+    await this.#opening.run(request, {
+      done: (opened) => this.open(opened),
+      failed: (error) => {
+        refused = true;
+        this.refuse("open", refusal, error);
+      },
+    });
+    return !refused;
   }
 
   /** Edits with the same `run`, such as keystrokes in one field, are one step of undo. */
-  edit(draft: Draft, run?: string): void {
+  edit(form: Form, run?: string): void {
     try {
-      checkJobCount(draft.jobs.length, limits.jobsOnPage);
-    } catch (error) {
-      return this.refuse("open", "No job was added.", error);
+      checkJobCount(form.jobs.length, limits.jobsOnPage);
+    } catch (cause) {
+      return this.refuse("open", undefined, new StateError({ kind: "jobs-not-added", cause }));
     }
-    this.#step(() => this.#history.push(withDraft(this.work, draft), run));
+    this.#step(() => this.#history.push(withForm(this.work, form), run));
   }
 
   endRun(): void {
@@ -157,7 +171,7 @@ export class Workspace {
   #step(change: () => void): void {
     const before = this.work;
     change();
-    this.#turn++;
+    this.#opening.cancel();
     // An offer to take back an opening would now take this change with it.
     this.messages = this.messages.map((message) =>
       message.topic === "open" ? { ...message, action: undefined } : message,
@@ -172,6 +186,6 @@ export class Workspace {
     } else if (plan !== before.plan && instance === before.instance) {
       this.setOptions({ algorithm: "manual" });
     }
-    this.changed();
+    this.notify();
   }
 }

@@ -1,8 +1,9 @@
 // The browser's side of the figures' tests: a bare host for one stage, on the real solver.
 import { css, html, LitElement } from "lit";
 import { evaluate, generate, solve } from "../../../../wasm/src/index.ts";
+import * as slides from "../../../../web/src/features/export/slide.ts";
 import * as figures from "../../../../web/src/figures/index.ts";
-import { define, tokens } from "../../../../web/src/theme/index.ts";
+import { define, tokens } from "../../../../web/src/ui/index.ts";
 
 const { Clock, Highlight, Timeline } = figures;
 
@@ -58,4 +59,8 @@ class Host extends LitElement {
 
 define("test-host", Host);
 document.body.style.margin = "0";
-Object.assign(window, { figures, solve, host: document.querySelector("test-host") });
+Object.assign(window, {
+  figures: { ...figures, ...slides },
+  solve,
+  host: document.querySelector("test-host"),
+});

@@ -1,7 +1,7 @@
 import { refusal } from "../../model/findings.ts";
 import { checkFormat, isRecord, jobKeys } from "../../model/keys.ts";
 import { suggest } from "../../model/suggest.ts";
-import type { Plan } from "../../types.ts";
+import type { Plan } from "../../model/types.ts";
 import type { Draft, Reading } from "../reading.ts";
 import { readTable } from "../table/read-table.ts";
 import { scheduleWithoutInstance } from "../table/saved-plan.ts";

@@ -1,5 +1,5 @@
 import { quote } from "../../model/wording.ts";
-import type { Place } from "../../types.ts";
+import type { Place } from "../../model/types.ts";
 import { type Cell, textOf } from "../grid.ts";
 import { question, type Reading } from "../reading.ts";
 import { convert, type Term, type Unit } from "../units.ts";

@@ -3,7 +3,7 @@ import { type JobKey, jobKeys, labels as names } from "../../model/keys.ts";
 import { listed, quote } from "../../model/wording.ts";
 import { type Cell, isBlank, textOf, TOP_ROWS, widthOf } from "../grid.ts";
 import { question, type Reading } from "../reading.ts";
-import type { Column } from "../types.ts";
+import type { Column } from "../../model/file-types.ts";
 import { isCounting, MOST_COLUMNS, settingRows } from "./heading.ts";
 import { type Label, readLabel, SURE } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";

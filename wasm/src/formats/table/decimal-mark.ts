@@ -1,6 +1,6 @@
 import type { DecimalMark, Readings } from "../../model/number-text.ts";
 import { quote } from "../../model/wording.ts";
-import type { Place } from "../../types.ts";
+import type { Place } from "../../model/types.ts";
 import { type Cell, textOf } from "../grid.ts";
 import { question, type Reading } from "../reading.ts";
 import type { Table } from "./layout.ts";

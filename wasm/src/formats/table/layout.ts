@@ -1,6 +1,6 @@
 import { refusal } from "../../model/findings.ts";
 import { checkFormat } from "../../model/keys.ts";
-import type { Place } from "../../types.ts";
+import type { Place } from "../../model/types.ts";
 import {
   type Cell,
   commonest,

@@ -1,5 +1,5 @@
 import { type JobKey, plantKeys } from "../../model/keys.ts";
-import type { Place } from "../../types.ts";
+import type { Place } from "../../model/types.ts";
 import { type Cell, type Grid, isBlank, textOf, TOP_ROWS, topRows } from "../grid.ts";
 import { previewTable } from "../preview.ts";
 import type { Draft, Reading } from "../reading.ts";

@@ -1,5 +1,5 @@
 import { refusal } from "../../model/findings.ts";
-import type { Plan } from "../../types.ts";
+import type { Plan } from "../../model/types.ts";
 import { textOf } from "../grid.ts";
 import type { Reading } from "../reading.ts";
 import type { Table } from "./layout.ts";

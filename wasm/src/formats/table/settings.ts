@@ -1,6 +1,6 @@
 import { costSteps } from "../../model/field.ts";
 import { quote } from "../../model/wording.ts";
-import type { Place } from "../../types.ts";
+import type { Place } from "../../model/types.ts";
 import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../grid.ts";
 import type { Reading } from "../reading.ts";
 import { unitOf } from "../units.ts";

@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
 import { Parser } from "saxen";
-import { InputError } from "../../errors.ts";
+import { InputError } from "../../model/errors.ts";
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
 import { crc32 } from "./checksum.ts";

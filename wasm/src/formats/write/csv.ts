@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { fieldText } from "../../model/field.ts";
 import { plantKeys } from "../../model/keys.ts";
-import type { CompleteInstance, Numeric } from "../../types.ts";
-import type { WriteOptions } from "../types.ts";
+import type { CompleteInstance, Numeric } from "../../model/types.ts";
+import type { WriteOptions } from "../../model/file-types.ts";
 import { marked } from "./cell-text.ts";
 
 /** Writes CSV that Excel opens as it is: UTF-8 with a mark, and Windows line ends. */

@@ -1,18 +1,12 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import {
-  colour,
-  difference,
-  formatCount,
-  formatNumber,
-  formatPercent,
-  jobColour,
-} from "../../theme/index.ts";
+import { difference } from "#internal";
+import { formatCount, formatNumber, formatPercent } from "../../text/index.ts";
+import { colour, jobColour, px } from "../../ui/index.ts";
 import { firstFitting, jobLabel, typeSize } from "../model/labels.ts";
-import { px } from "../model/maths.ts";
 import type { TimedJob, Vehicle } from "../model/timeline.ts";
-import { boxOf, centredText, drawJobBox, rectangle, waitBox, type Box } from "./boxes.ts";
+import { type Box, boxOf, centredText, drawJobBox, rectangle, waitBox } from "./boxes.ts";
 import { inSight, mergeBars, overlapProfile, type Reader } from "./density.ts";
-import { SMALL_TEXT, type Frame } from "./frame.ts";
+import { type Frame, SMALL_TEXT } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
 import { waitsInSight } from "./waits.ts";
 

@@ -1,12 +1,12 @@
 import { svg } from "lit";
-import { colour, formatCount, formatNumber } from "../../theme/index.ts";
+import { formatCount, formatNumber } from "../../text/index.ts";
+import { colour, sum } from "../../ui/index.ts";
 import { boldWidth, firstFitting, jobLabel } from "../model/labels.ts";
-import { sum } from "../model/maths.ts";
 import type { TimedBatch } from "../model/timeline.ts";
 import { drawBlocks, NARROWEST_BAR } from "./bars.ts";
-import { boxOf, centredText, drawJobBox, rectangle, type Box } from "./boxes.ts";
+import { type Box, boxOf, centredText, drawJobBox, rectangle } from "./boxes.ts";
 import { inSight, type Reader } from "./density.ts";
-import { SMALL_TEXT, type Frame } from "./frame.ts";
+import { type Frame, SMALL_TEXT } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
 
 /** A row of boxes, one for each of these label widths, if the labels can be read in it. */

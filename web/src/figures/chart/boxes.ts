@@ -1,7 +1,6 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { JOB_INK, jobColour } from "../../theme/index.ts";
+import { JOB_INK, jobColour, px } from "../../ui/index.ts";
 import { boldWidth, jobLabel, typeSize } from "../model/labels.ts";
-import { px } from "../model/maths.ts";
 import type { TimedJob } from "../model/timeline.ts";
 import type { Frame } from "./frame.ts";
 import type { Lane } from "./lanes.ts";

@@ -1,11 +1,11 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { colour, formatNumber, JOB_INK, jobColour } from "../../theme/index.ts";
+import { formatNumber } from "../../text/index.ts";
+import { colour, JOB_INK, jobColour, px } from "../../ui/index.ts";
 import { briefNumber, firstFitting, jobLabel, typeSize } from "../model/labels.ts";
-import { px } from "../model/maths.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import { rectangle } from "./boxes.ts";
 import { drawLine, drawNotes, lostMark, ranked, savedMark, TITLE } from "./curve-notes.ts";
-import { stepTimes, unfinishedWeight, type CurvePlot } from "./curve-plot.ts";
+import { type CurvePlot, stepTimes, unfinishedWeight } from "./curve-plot.ts";
 import { drawGrid, drawTimeAxis, SMALL_TEXT, TEXT, ticks } from "./frame.ts";
 
 /** With more jobs than this, the area is one colour instead of a stripe for each. */

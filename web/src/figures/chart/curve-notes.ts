@@ -1,10 +1,11 @@
 import { nothing, svg } from "lit";
-import { colour, compareExact, difference, formatNumber, type Colour } from "../../theme/index.ts";
+import { compareExact, difference } from "#internal";
+import { formatNumber } from "../../text/index.ts";
+import { colour, type Colour, px } from "../../ui/index.ts";
 import { boldWidth, firstFitting, shorten } from "../model/labels.ts";
-import { px } from "../model/maths.ts";
 import type { Timeline } from "../model/timeline.ts";
-import { NOTE_LINE, stepTimes, unfinishedWeight, type CurvePlot } from "./curve-plot.ts";
-import { drawLegend, legendWidth, TEXT, type LegendEntry } from "./frame.ts";
+import { type CurvePlot, NOTE_LINE, stepTimes, unfinishedWeight } from "./curve-plot.ts";
+import { drawLegend, type LegendEntry, legendWidth, TEXT } from "./frame.ts";
 
 const TOTAL_COST = "Σ wⱼCⱼ";
 export const TITLE = "Unfinished weight";

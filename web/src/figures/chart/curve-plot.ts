@@ -1,4 +1,4 @@
-import { countWhile, px } from "../model/maths.ts";
+import { countWhile, px } from "../../ui/index.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import type { Box } from "./boxes.ts";
 import { AXIS_HEIGHT, type Frame } from "./frame.ts";

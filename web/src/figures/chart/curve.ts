@@ -1,7 +1,8 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { define, formatNumber } from "../../theme/index.ts";
-import { NARROW, type Heights } from "../model/sizes.ts";
+import { formatNumber } from "../../text/index.ts";
+import { define } from "../../ui/index.ts";
+import { type Heights, NARROW } from "../model/sizes.ts";
 import { Chart } from "./chart.ts";
 import { drawCurve, drawLitStripe } from "./curve-drawing.ts";
 import { CurvePlot, NOTE_LINE } from "./curve-plot.ts";
@@ -36,3 +37,9 @@ export class Curve extends Chart {
 }
 
 define("batchyard-curve", Curve);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-curve": Curve;
+  }
+}

@@ -1,4 +1,4 @@
-import { countWhile } from "../model/maths.ts";
+import { countWhile } from "../../ui/index.ts";
 import type { Frame } from "./frame.ts";
 
 /** How to read the start, the end and the number of jobs of the items in one lane. */

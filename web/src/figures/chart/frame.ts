@@ -1,10 +1,10 @@
 import { ticks as evenTicks } from "d3-array";
 import { nothing, svg, type TemplateResult } from "lit";
-import { colour, formatCompact, formatNumber } from "../../theme/index.ts";
-import { NARROW } from "../model/sizes.ts";
+import { formatCompact, formatNumber } from "../../text/index.ts";
+import { clamp, colour, px } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
 import { boldWidth, firstFitting, textWidth } from "../model/labels.ts";
-import { clamp, px } from "../model/maths.ts";
+import { NARROW } from "../model/sizes.ts";
 import type { TimeSpan } from "./time-window.ts";
 
 export const AXIS_HEIGHT = 20;

@@ -1,19 +1,19 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { colour, formatNumber, JOB_COLOURS, jobColour } from "../../theme/index.ts";
+import { formatNumber } from "../../text/index.ts";
+import { colour, JOB_COLOURS, jobColour, px } from "../../ui/index.ts";
 import { boldWidth, firstFitting, shorten } from "../model/labels.ts";
-import { px } from "../model/maths.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import { drawEmptyLeg, drawFleet, drawTrips, drawWait, drawWaits } from "./bars.ts";
 import { batchBoxes, drawBatches } from "./batches.ts";
-import { boxOf, rectangle, waitBox, type Box } from "./boxes.ts";
+import { type Box, boxOf, rectangle, waitBox } from "./boxes.ts";
 import {
   drawGrid,
   drawLegend,
   drawTimeAxis,
+  type Frame,
   legendWidth,
   SMALL_TEXT,
   TEXT,
-  type Frame,
 } from "./frame.ts";
 import { HEADER_HEIGHT, type Lane } from "./lanes.ts";
 import { waitsInSight } from "./waits.ts";

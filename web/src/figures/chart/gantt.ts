@@ -1,11 +1,10 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { define, formatCount, formatTime } from "../../theme/index.ts";
+import { formatCount, formatTime } from "../../text/index.ts";
+import { define, iconButton, keepNativeKey } from "../../ui/index.ts";
+import { chartDrop } from "../board/chart-drop.ts";
+import type { Drop, DropZone } from "../board/drag.ts";
 import type { Heights } from "../model/sizes.ts";
-import { chartDrop } from "../hand/chart-drop.ts";
-import type { Drop, DropZone } from "../hand/drag.ts";
-import { iconButton } from "../icon-button.ts";
-import { keepNativeKey } from "../keys.ts";
 import type { Timeline } from "../model/timeline.ts";
 import { Chart } from "./chart.ts";
 import { AXIS_HEIGHT } from "./frame.ts";
@@ -99,3 +98,9 @@ export class Gantt extends Chart implements DropZone {
 }
 
 define("batchyard-gantt", Gantt);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-gantt": Gantt;
+  }
+}

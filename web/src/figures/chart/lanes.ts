@@ -1,6 +1,6 @@
+import { mix, progress, sum } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
 import type { Heights } from "../model/sizes.ts";
-import { mix, progress, sum } from "../model/maths.ts";
 import type { Timeline, Vehicle } from "../model/timeline.ts";
 import { AXIS_HEIGHT } from "./frame.ts";
 import { waitingRows } from "./waits.ts";

@@ -1,5 +1,4 @@
-import { clamp } from "../model/maths.ts";
-import { Observable } from "../model/observable.ts";
+import { clamp, Observable } from "../../ui/index.ts";
 
 /** Deep enough to tell apart the jobs of the largest schedule, and well within a double. */
 const DEEPEST_ZOOM = 1e7;

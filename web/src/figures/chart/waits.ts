@@ -1,5 +1,5 @@
+import { countWhile } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
-import { countWhile } from "../model/maths.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import type { TimeSpan } from "./time-window.ts";
 

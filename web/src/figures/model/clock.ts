@@ -1,5 +1,4 @@
-import { clamp } from "./maths.ts";
-import { Observable } from "./observable.ts";
+import { clamp, Observable } from "../../ui/index.ts";
 import { paceAt, playSeconds } from "./pace.ts";
 import type { Timeline } from "./timeline.ts";
 

@@ -1,4 +1,4 @@
-import { Observable } from "./observable.ts";
+import { Observable } from "../../ui/index.ts";
 
 /** Which job is pointed at and which is selected, shared by every view. */
 export class Highlight extends Observable {

@@ -1,5 +1,5 @@
-import type { Numeric } from "../../../../wasm/src/types.ts";
-import { formatCompact, formatNumber } from "../../theme/numbers.ts";
+import type { Numeric } from "#package";
+import { formatCompact, formatNumber } from "../../text/index.ts";
 
 /** Generous widths in ems, so that a label fits in any system font without being measured. */
 function letterWidth(letter: string): number {

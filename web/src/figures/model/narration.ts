@@ -1,7 +1,7 @@
-import type { Numeric } from "../../../../wasm/src/types.ts";
-import { formatNumber } from "../../theme/numbers.ts";
+import type { Numeric } from "#package";
+import { formatNumber } from "../../text/index.ts";
+import { countWhile } from "../../ui/index.ts";
 import { shorten } from "./labels.ts";
-import { countWhile } from "./maths.ts";
 import type { TimedBatch, TimedJob, Timeline } from "./timeline.ts";
 
 const NAMES_LISTED = 4;

@@ -1,5 +1,5 @@
+import { countWhile } from "../../ui/index.ts";
 import { cached } from "./cached.ts";
-import { countWhile } from "./maths.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** A short run leaves time to read each sentence; a long one hurries, but the vehicles never blur. */

@@ -1,7 +1,7 @@
-import type { Batch, CompleteInstance, Result, Trip } from "../../../../wasm/src/types.ts";
-import { ALGORITHM_NAMES } from "../../theme/names.ts";
+import type { Batch, CompleteInstance, Result, Trip } from "#package";
+import { methodName } from "../../text/index.ts";
+import { countWhile } from "../../ui/index.ts";
 import { cached } from "./cached.ts";
-import { countWhile } from "./maths.ts";
 
 /** One job's way through the plant. The doubles place it; `trip` and `batch.exact` are for text. */
 export interface TimedJob {
@@ -71,7 +71,7 @@ export class Timeline {
 
   /** The timeline of a result, built on first use. */
   static of(instance: CompleteInstance, result: Result, label?: string): Timeline {
-    const name = label ?? ALGORITHM_NAMES[result.algorithm];
+    const name = label ?? methodName(result.algorithm);
     const known = built.get(result);
     if (known?.instance === instance && known.label === name) return known;
     const timeline = new Timeline(instance, result, name);

@@ -1,7 +1,7 @@
 import { svg, type TemplateResult } from "lit";
-import { colour, formatCount, formatNumber, formatTime, type Colour } from "../../theme/index.ts";
+import { formatCount, formatNumber, formatTime } from "../../text/index.ts";
+import { clamp, colour, type Colour, px } from "../../ui/index.ts";
 import { firstFitting, jobLabel, shorten, textWidth } from "../model/labels.ts";
-import { clamp, px } from "../model/maths.ts";
 import type { Timeline } from "../model/timeline.ts";
 import type { PlantLayout } from "./layout.ts";
 import type { Scene } from "./scene.ts";

@@ -1,5 +1,5 @@
-import { NARROW, type Heights } from "../model/sizes.ts";
-import { clamp } from "../model/maths.ts";
+import { clamp } from "../../ui/index.ts";
+import { type Heights, NARROW } from "../model/sizes.ts";
 
 export const CRATE_HEIGHT = 36;
 /** From one shelf to the next. */

@@ -1,18 +1,18 @@
 import { css, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { base, define, formatCount, formatNumber, type Colour } from "../../theme/index.ts";
+import { formatCount, formatNumber } from "../../text/index.ts";
+import { base, type Colour, define, progress } from "../../ui/index.ts";
 import { waitingRows } from "../chart/waits.ts";
 import { Drawing } from "../drawing.ts";
 import { prefersReducedMotion } from "../model/clock.ts";
 import { firstFitting } from "../model/labels.ts";
-import { progress } from "../model/maths.ts";
 import type { Heights } from "../model/sizes.ts";
 import type { Timeline } from "../model/timeline.ts";
 import { drawCaptions } from "./captions.ts";
 import { layoutPlant, plantHeights, type PlantLayout } from "./layout.ts";
 import { crateWidth, drawCrate, drawCrateFace, drawPile, drawTruck } from "./movers.ts";
-import { sceneAt, settledScene, type Scene } from "./scene.ts";
+import { type Scene, sceneAt, settledScene } from "./scene.ts";
 import { drawMachine, drawMachineState, drawScenery } from "./scenery.ts";
 
 /** Up to this many, each job keeps its element. Beyond, elements are reused as jobs stream by. */
@@ -110,3 +110,9 @@ export class Plant extends Drawing {
 }
 
 define("batchyard-plant", Plant);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-plant": Plant;
+  }
+}

@@ -1,14 +1,14 @@
-import { countWhile, mix, progress } from "../model/maths.ts";
+import { countWhile, mix, progress } from "../../ui/index.ts";
 import { paceAt } from "../model/pace.ts";
 import {
-  placeAt,
   type JobPlace,
+  placeAt,
   type TimedBatch,
   type TimedJob,
   type Timeline,
   type Vehicle,
 } from "../model/timeline.ts";
-import { slotPoint, slotsOf, vehicleLength, type PlantLayout, type Point } from "./layout.ts";
+import { type PlantLayout, type Point, slotPoint, slotsOf, vehicleLength } from "./layout.ts";
 
 /** The height of a vehicle's load bed. */
 export const BED = 18;

@@ -1,14 +1,13 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { colour } from "../../theme/index.ts";
-import { px } from "../model/maths.ts";
+import { colour, px } from "../../ui/index.ts";
 import {
   CRATE_HEIGHT,
   LANE,
+  type PlantLayout,
+  type Rack,
   SHELF,
   slotPoint,
   slotsOf,
-  type PlantLayout,
-  type Rack,
 } from "./layout.ts";
 
 const rackTop = (rack: Rack) => rack.y - rack.rows * SHELF * rack.size + 2;

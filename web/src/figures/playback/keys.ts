@@ -1,4 +1,4 @@
-import { claim, keepNativeKey } from "../keys.ts";
+import { claim, keepNativeKey } from "../../ui/index.ts";
 import type { Clock } from "../model/clock.ts";
 
 /**
@@ -8,13 +8,14 @@ import type { Clock } from "../model/clock.ts";
 export function playbackKey(event: KeyboardEvent, clock: Clock): void {
   if (keepNativeKey(event)) return;
   const leap = (share: number) => () => clock.pauseAt(clock.time + share * clock.duration);
-  const previous = event.shiftKey ? leap(-0.1) : () => clock.previousEvent();
-  const next = event.shiftKey ? leap(0.1) : () => clock.nextEvent();
+  const [previous, next] = [() => clock.previousEvent(), () => clock.nextEvent()];
   const onSlider = event.composedPath()[0] instanceof HTMLInputElement;
   claim(event, {
-    " ": () => clock.toggle(),
+    Space: () => clock.toggle(),
     ArrowLeft: previous,
     ArrowRight: next,
+    "Shift+ArrowLeft": leap(-0.1),
+    "Shift+ArrowRight": leap(0.1),
     Home: () => clock.pauseAt(0),
     End: () => clock.pauseAt(clock.duration),
     // A presenter's clicker sends Page Down for "next", which a plain slider takes for "back".

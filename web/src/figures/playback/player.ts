@@ -1,17 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import {
-  base,
-  buttons,
-  define,
-  fields,
-  formatNumber,
-  formatTime,
-  type IconName,
-} from "../../theme/index.ts";
+import { formatNumber, formatTime } from "../../text/index.ts";
+import { base, buttons, define, fields, iconButton, type IconName } from "../../ui/index.ts";
 import { MovingFigure } from "../figure.ts";
-import { iconButton } from "../icon-button.ts";
 import type { Clock } from "../model/clock.ts";
 import { briefNumber } from "../model/labels.ts";
 import { exactTime, narrate } from "../model/narration.ts";
@@ -164,3 +156,9 @@ export class Player extends MovingFigure {
 }
 
 define("batchyard-player", Player);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-player": Player;
+  }
+}

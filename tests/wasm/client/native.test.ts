@@ -1,0 +1,56 @@
+import { beforeAll, expect, test } from "vitest";
+import { buildNative, nativeSolver } from "../../../scripts/test/stages.mjs";
+import { generate, solve } from "../../../wasm/src/index.ts";
+import { solveNatively } from "../../bench/solver/native.mjs";
+import { algorithms, tinyInstance } from "../support/cases.ts";
+import { seeded } from "../support/fuzz.ts";
+
+beforeAll(async () => {
+  if (!process.env.BATCHYARD_BUILT) await buildNative("native_solve");
+}, 900_000);
+
+function nativeAnswer(instance, options) {
+  const { algorithm } = options;
+  const { jobs } = instance;
+  const answer = solveNatively(nativeSolver, instance, options);
+  return {
+    exact: { cost: answer.cost, lowerBound: answer.lowerBound },
+    work: algorithm === "best" ? answer.work : undefined,
+    batches: answer.batchEnds.map((end, batch) =>
+      answer.jobs.slice(answer.batchEnds[batch - 1] ?? 0, end).map((job) => jobs[job].id),
+    ),
+    vehicles: Object.fromEntries(jobs.map(({ id }, job) => [id, answer.vehicleOf[job] + 1])),
+  };
+}
+
+async function expectAgreement(instance, options) {
+  const { exact, search, batches, trips } = await solve(instance, options);
+  expect({
+    exact,
+    work: search?.work,
+    batches: batches.map((batch) => batch.jobs),
+    vehicles: Object.fromEntries(trips.map(({ job, vehicle }) => [job, vehicle])),
+  }).toEqual(nativeAnswer(instance, options));
+}
+
+test.each(algorithms)("native and WASM agree on %s, with ties and zeros", async (algorithm) => {
+  for (let seed = 1; seed <= 12; seed++) {
+    await expectAgreement(tinyInstance(seeded(seed), 30), {
+      algorithm,
+      seed,
+      workLimit: 300_000,
+    });
+  }
+});
+
+test.each([
+  { family: "uniform", jobs: 60 },
+  { family: "uniform", jobs: 2000 },
+  { family: "uniform", jobs: 40, largest: 1e9 },
+  { family: "correlated", jobs: 40 },
+  { family: "costed", jobs: 50 },
+  { family: "fleet", jobs: 12 },
+  { family: "fleet", jobs: 50 },
+])("native and WASM searches take the same steps on %o", async (recipe) => {
+  await expectAgreement(await generate(recipe), { algorithm: "best", seed: 7, workLimit: 8e6 });
+});

@@ -1,0 +1,47 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "@playwright/test";
+import { openOffline } from "../../support/page.ts";
+import { button, cell, expectCost, field } from "../../support/solve.ts";
+
+test.use({ reducedMotion: "reduce" });
+
+async function expectNoViolation(page, ...include) {
+  const axe = include.reduce(
+    (axe, part) => axe.include({ fromShadowDom: ["batch-yard", part] }),
+    new AxeBuilder({ page }).setLegacyMode(),
+  );
+  const { violations } = await axe.analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    ),
+  ).toEqual([]);
+}
+
+test("axe finds nothing in the opening view, its menu or its dialogs", async ({ page }) => {
+  await openOffline(page);
+  await expectCost(page, "1,241");
+  await button(page, "Save").click();
+  await expectNoViolation(page);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Save")).toBeFocused();
+  for (const name of ["Generate", "Paste", "Help"]) {
+    await button(page, name).press("Enter");
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await expectNoViolation(page, `batchyard-${name.toLowerCase()}`);
+    await page.keyboard.press("Escape");
+    await expect(button(page, name)).toBeFocused();
+  }
+});
+
+test("axe finds nothing on a dark phone, with faults, a message and a plan by hand", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openOffline(page, "#example=waiting&algorithm=manual&compare=paper&theme=dark&seed=x");
+  await expectCost(page, "720");
+  await field(page, "capacity").fill("0");
+  await cell(page, "Weight of job A").fill("x");
+  await expectNoViolation(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});

@@ -1,0 +1,115 @@
+import { expect, test } from "@playwright/test";
+import { openOffline } from "../../support/page.ts";
+import { button, expectCost, expectPlace, score, scrubber } from "../../support/solve.ts";
+
+test.use({ reducedMotion: "reduce" });
+
+const crate = (page, job) => page.locator(`batchyard-board [data-job="${job}"]`);
+const distance = (page) => page.locator("[data-distance]");
+const batches = (page) =>
+  page
+    .locator("batchyard-board [data-batch]")
+    .evaluateAll((trays) =>
+      trays
+        .map((tray) =>
+          [...tray.querySelectorAll("[data-job]")].map(({ dataset }) => dataset.job).join(""),
+        )
+        .join(" "),
+    );
+
+/** The right-hand edge of a job, where a drop lands just after it. */
+async function after(page, job) {
+  const { x, y, width, height } = await crate(page, job).boundingBox();
+  return { x: x + width - 3, y: y + height / 2 };
+}
+
+async function drag(page, job, target) {
+  await crate(page, job).hover();
+  const { x, y } = await after(page, target);
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+}
+
+async function startFromPaper(page, example) {
+  await openOffline(page, `#example=${example}&algorithm=paper`);
+  await expect(score(page, "best")).toContainText("optimal");
+  await score(page, "manual").click();
+  await expect(distance(page)).toBeVisible();
+}
+
+test("the optimum is made by hand, shared, and found again in a fresh context", async ({
+  page,
+  browser,
+}) => {
+  await startFromPaper(page, "waiting");
+  await expect(distance(page)).toHaveText("Your plan costs 228 more than the best (31.7%).");
+  expect(await batches(page)).toBe("A BCD");
+
+  await drag(page, "C", "A");
+  await expectCost(page, "882");
+  await crate(page, "B").focus();
+  if ((await crate(page, "B").getAttribute("aria-pressed")) === "false")
+    await page.keyboard.press("Space");
+  await page.keyboard.press("ArrowLeft");
+  await expectCost(page, "1,002");
+  await page.keyboard.press("ArrowLeft");
+  await expectCost(page, "786");
+  for (const cost of ["1,002", "882"]) {
+    await page.keyboard.press("ControlOrMeta+Z");
+    await expectCost(page, cost);
+  }
+  await button(page, "Merge batches 1 and 2").click();
+  await expectCost(page, "720");
+  await expect(distance(page)).toHaveText("Your plan is optimal: no schedule costs less.");
+  await expect(page.locator("[data-announcement]")).toContainText("Your plan is optimal");
+
+  await button(page, "Share").click();
+  const link = await page.getByRole("dialog").getByRole("textbox").first().inputValue();
+  const fresh = await browser.newPage({ reducedMotion: "reduce" });
+  await fresh.goto(link);
+  await expect(score(fresh, "manual")).toHaveAttribute("aria-pressed", "true");
+  await expectCost(fresh, "720");
+  expect(await batches(fresh)).toBe("ACBD");
+  await scrubber(fresh).fill("3");
+  await expectPlace(fresh, "C", "vehicle");
+  await expectPlace(fresh, "B", "holding");
+  await fresh.close();
+});
+
+test("an over-full batch is declined with the reason, and a plan survives a reload", async ({
+  page,
+}) => {
+  await startFromPaper(page, "hospital");
+  expect(await batches(page)).toBe("A ECGD BHF");
+  await drag(page, "B", "C");
+  await expect(page.locator("batchyard-board .declined")).toContainText(/full|capacity|holds/);
+  await expectCost(page, "4,072");
+
+  await drag(page, "E", "A");
+  await expect.poll(() => batches(page)).toBe("AE CGD BHF");
+  await page.reload();
+  await expect.poll(() => batches(page)).toBe("AE CGD BHF");
+  await button(page, "Discard").click();
+  await expectCost(page, "3,780");
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
+
+  test("a job is dragged by touch", async ({ page, context }) => {
+    await startFromPaper(page, "waiting");
+    await page.locator("batchyard-board").scrollIntoViewIfNeeded();
+    const [from, to] = [await after(page, "B"), await after(page, "A")];
+    const device = await context.newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      device.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", from);
+    await touch("touchMove", { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+    await touch("touchMove", to);
+    await touch("touchEnd");
+    await expectCost(page, "852");
+    expect(await batches(page)).toBe("AB CD");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});

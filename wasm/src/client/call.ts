@@ -1,0 +1,37 @@
+import { processors, startThread } from "#thread";
+import type { operations } from "../worker/operations.ts";
+import { startInlineThread } from "./pool/inline-thread.ts";
+import { Pool } from "./pool/pool.ts";
+
+type Operations = typeof operations;
+
+const BYTES_A_JOB = 10;
+
+export const pool = new Pool({
+  startThread,
+  startFallback: startInlineThread,
+  mostWorkers: Math.min(4, Math.max(2, processors())),
+});
+
+/** Roughly how many jobs an argument stands for, whether it is a file, an instance or a result. */
+function sizeOf(value: unknown, depth = 0): number {
+  if (typeof value === "string") return value.length / BYTES_A_JOB;
+  if (typeof value !== "object" || value === null) return 0;
+  if (Array.isArray(value)) return value.length;
+  if ("byteLength" in value) return Number(value.byteLength) / BYTES_A_JOB;
+  if (value instanceof Blob) return value.size / BYTES_A_JOB;
+  if (depth > 0) return 0;
+  return Object.entries(value).reduce((most, [key, field]) => {
+    const size = key === "jobs" && typeof field === "number" ? field : sizeOf(field, depth + 1);
+    return size > most ? size : most;
+  }, 0);
+}
+
+/** Runs an operation of the table in a worker. */
+export async function call<Name extends keyof Operations>(
+  name: Name,
+  ...args: Parameters<Operations[Name]>
+): Promise<Awaited<ReturnType<Operations[Name]>>> {
+  const size = Math.max(0, ...args.map((argument) => sizeOf(argument)));
+  return (await pool.run({ name, args, size }).answer) as Awaited<ReturnType<Operations[Name]>>;
+}

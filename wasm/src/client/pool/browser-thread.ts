@@ -1,0 +1,26 @@
+import { program } from "#program";
+import type { StartThread } from "../../protocol/messages.ts";
+
+export const processors = () => globalThis.navigator?.hardwareConcurrency ?? 2;
+
+let programUrl: string | undefined;
+
+/** A classic worker from a Blob: the one kind that starts from file://, sandboxes and any origin. */
+export const startThread: StartThread = ({ onReply, onDeath }) => {
+  programUrl ??= URL.createObjectURL(
+    new Blob([`(${String(program)})().serve(self)`], { type: "text/javascript" }),
+  );
+  const worker = new Worker(programUrl, { name: "batchyard" });
+  worker.onmessage = ({ data }) => onReply(data);
+  worker.onmessageerror = () => onDeath("its answer could not be read");
+  worker.onerror = (event) => {
+    // Handled here, so the host page should not see it as an error of its own.
+    event.preventDefault();
+    onDeath(event.message ?? "it could not start");
+  };
+  return {
+    send: (request) => worker.postMessage(request),
+    keepAlive() {},
+    close: () => worker.terminate(),
+  };
+};

@@ -1,0 +1,60 @@
+import { InputError } from "../../model/errors.ts";
+import type { ErrorData } from "../../protocol/messages.ts";
+
+export interface CallOptions {
+  name: string;
+  args: unknown[];
+  /** Roughly how many jobs it handles. */
+  size: number;
+  /** Present for a search, which runs in slices until it is stopped. */
+  onProgress?: (value: unknown) => void;
+}
+
+/** The rejection of a call whose worker died and which could not be run again. */
+export class WorkerFailure extends Error {
+  readonly code = "worker-failed";
+
+  constructor(readonly reason: string) {
+    super(`The solver's worker failed: ${reason}. Try again, or with fewer jobs.`);
+  }
+}
+
+let lastId = 0;
+
+/** One request, from when it is made until it is answered, on whichever worker. */
+export class Call {
+  readonly id = ++lastId;
+  readonly name: string;
+  readonly args: unknown[];
+  readonly size: number;
+  readonly isSearch: boolean;
+  readonly answer: Promise<unknown>;
+  resolve!: (value: unknown) => void;
+  reject!: (error: unknown) => void;
+  stopping = false;
+  /**
+   * A call gets one more try if its worker dies, since another call may have been the cause. A
+   * search that has reported a schedule does not: its caller keeps that schedule.
+   */
+  mayRetry = true;
+  readonly #listener: CallOptions["onProgress"];
+
+  constructor({ name, args, size, onProgress }: CallOptions) {
+    this.name = name;
+    this.args = args;
+    this.size = size;
+    this.isSearch = onProgress !== undefined;
+    this.#listener = onProgress;
+    this.answer = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
+  }
+
+  onProgress(value: unknown): void {
+    this.mayRetry = false;
+    this.#listener?.(value);
+  }
+}
+
+export function reviveError(data: ErrorData): Error {
+  if (data.name === "InputError") return InputError.fromJSON(data);
+  return Object.assign(new Error(data.message), data.code && { code: data.code });
+}

@@ -1,0 +1,21 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { program } from "#program";
+import type { StartThread } from "../../protocol/messages.ts";
+
+export const processors = availableParallelism;
+
+export const startThread: StartThread = ({ onReply, onDeath }) => {
+  const source = `(${String(program)})().serve(require("node:worker_threads").parentPort)`;
+  // The caller's flags, such as --input-type or a loader, are not meant for this script.
+  const worker = new Worker(source, { eval: true, execArgv: [] });
+  worker.on("message", onReply);
+  worker.on("messageerror", (error) => onDeath(error.message));
+  worker.on("error", (error) => onDeath(error.message));
+  worker.on("exit", () => onDeath("it was ended"));
+  return {
+    send: (request) => worker.postMessage(request),
+    keepAlive: (busy) => (busy ? worker.ref() : worker.unref()),
+    close: () => void worker.terminate(),
+  };
+};

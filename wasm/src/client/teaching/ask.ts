@@ -1,0 +1,6 @@
+import { call } from "../call.ts";
+import type { Bindings } from "../../worker/teaching.ts";
+
+/** Calls one of the teaching bindings, in a worker. */
+export const ask = <Name extends keyof Bindings>(name: Name, ...args: Parameters<Bindings[Name]>) =>
+  call("teach", name, ...args) as Promise<ReturnType<Bindings[Name]>>;

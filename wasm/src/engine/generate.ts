@@ -1,9 +1,0 @@
-import type { CompleteInstance, GenerateOptions } from "../types.ts";
-import { call } from "./client.ts";
-import { unpackInstance } from "./instance.ts";
-import { checkGenerateOptions } from "./options.ts";
-
-/** A random instance. The same options give the same instance everywhere. */
-export async function generate(options?: GenerateOptions): Promise<CompleteInstance> {
-  return unpackInstance(await call("generateInstance", checkGenerateOptions(options)));
-}

@@ -1,0 +1,78 @@
+import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { isPhrase, type Phrase, withPhrase } from "./phrase.ts";
+
+export interface Language {
+  /** Such as `en-GB`. */
+  tag: string;
+  /** Each message by its English. One that is missing stays in English. */
+  catalogue: Readonly<Record<string, string>>;
+  /** The CLDR plural category of a count. */
+  plural(count: number): string;
+  number(value: number | string): string;
+}
+
+/** Makes `<name>…</name>` in a message from what stands between the tags. */
+export type Markup = Record<string, (children: unknown[]) => unknown>;
+
+/** Its rule for plurals is written out, because the first use of `Intl` delays a page's start. */
+export const english: Language = {
+  tag: "en-GB",
+  catalogue: {},
+  plural: (count) => (count === 1 ? "one" : "other"),
+  number: (value) => value.toLocaleString("en"),
+};
+
+/** A long message may be wrapped in the source. Its key has a space for each line break. */
+export const keyOf = (text: string): string =>
+  text.includes("\n") ? text.replace(/\s*\n\s*/g, " ").trim() : text;
+
+const parsed = new Map<string, MessageFormatElement[]>();
+
+function elementsOf(message: string): MessageFormatElement[] {
+  let elements = parsed.get(message);
+  if (!elements) parsed.set(message, (elements = parse(message)));
+  return elements;
+}
+
+/** A phrase in a language, as its pieces: text, and whatever its values and markup are. */
+export function spell({ text, values = {} }: Phrase, language: Language, markup: Markup = {}) {
+  const key = keyOf(text);
+  const message = Object.hasOwn(language.catalogue, key) ? language.catalogue[key] : key;
+
+  function piecesOf(element: MessageFormatElement, count = 0): unknown[] {
+    const all = (elements: MessageFormatElement[], within = count) =>
+      elements.flatMap((child) => piecesOf(child, within));
+    if (element.type === TYPE.literal) return [element.value];
+    if (element.type === TYPE.pound) return [language.number(count)];
+    const value = values[element.value];
+    switch (element.type) {
+      case TYPE.number:
+        return [language.number(value as number | string)];
+      case TYPE.select:
+        return all((element.options[String(value)] ?? element.options.other).value);
+      case TYPE.plural: {
+        const { options } = element;
+        const form = options[`=${value}`] ?? options[language.plural(Number(value))];
+        return all((form ?? options.other).value, Number(value));
+      }
+      case TYPE.tag: {
+        const wrap = (value as Markup[string] | undefined) ?? markup[element.value];
+        return wrap ? [wrap(all(element.children))] : all(element.children);
+      }
+      default:
+        return isPhrase(value) ? spell(value, language, markup) : [value];
+    }
+  }
+  const pieces: unknown[] = /[{<']/.test(message)
+    ? elementsOf(message).flatMap((element) => piecesOf(element))
+    : [message];
+  return pieces;
+}
+
+/** What the package's `message` properties and the command say. */
+export const inEnglish = (wording: Phrase): string => spell(wording, english).join("");
+
+/** An error that is not about the input, with an English message that the page can translate. */
+export function wordedError(wording: Phrase, code?: string): Error {
+  return withPhrase(Object.assign(new Error(inEnglish(wording)), code && { code }), wording);
+}

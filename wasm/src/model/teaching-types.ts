@@ -1,0 +1,98 @@
+import type { Batch, CompleteInstance, Notice, Numeric } from "./types.ts";
+
+/** One row of Algorithm 1's table. */
+export interface Rank {
+  job: string;
+  /** τⱼ + τ + p/c: the time that the job takes up, on the vehicle and in the machine. */
+  demand: number;
+  /** demand / wⱼ, or null for a weightless job. The order itself is decided exactly. */
+  ratio: number | null;
+}
+
+/** A batch of Algorithm 1, and why it started when it did. */
+export interface Dispatch extends Batch {
+  /** `arrival`: the machine was free, and a job came. `backlog`: jobs waited, and it came free. */
+  reason: "arrival" | "backlog";
+  /** How long the machine had stood idle. */
+  idle: Numeric;
+  /** How many jobs had arrived and did not fit. */
+  leftWaiting: number;
+  /** The next job to arrive, if any is still to come. */
+  next: { job: string; arrive: Numeric } | null;
+}
+
+/** The paper's bounds: lowerBound ≤ optimum ≤ Algorithm 1's cost ≤ upperBound. */
+export interface Theorem {
+  /** min{τ₁ … τₙ, ⌊p/c⌋}, rounded down to the instance's last decimal place. The paper's α (14). */
+  a: Numeric;
+  /** max{p, the c largest τⱼ + cτ}: equation (15). */
+  beta: Numeric;
+  /** Lemma 2 with (22). */
+  lowerBound: number;
+  /** Equation (21). */
+  upperBound: number;
+  /** 3β/(a + β), or null when a + β = 0 and every schedule costs nothing. */
+  ratio: number | null;
+}
+
+/** How Algorithm 1 treats an instance, and what is proved about its answer. */
+export interface Explanation {
+  /** p/c. */
+  machineShare: number;
+  /** Algorithm 1's order. */
+  order: Rank[];
+  dispatches: Dispatch[];
+  /** Algorithm 1's cost, with every digit. */
+  cost: string;
+  /** The fields that break Theorem 2's assumptions: one vehicle, no batch cost, c ≥ 2. */
+  outside: ("vehicles" | "batchCost" | "capacity")[];
+  /** Null when the instance is outside the theorem. */
+  theorem: Theorem | null;
+  /** Batchyard's own guarantee, 3 − 2/c, or 2 when c = 1. It needs one vehicle and no batch cost. */
+  ownRatio: number | null;
+  /** Present when the input was rounded. */
+  notices?: Notice[];
+}
+
+/** An instance of 3-Partition, and the machine on which to pose it. */
+export interface ThreePartition {
+  /** 3t whole numbers that add up to tB, each strictly between B/4 and B/2. */
+  numbers: number[];
+  /** At least 3. Defaults to 3. */
+  capacity?: number;
+}
+
+/** The scheduling instance of Theorem 1. */
+export interface Reduction {
+  /** Job `J0` has weight M, and job `Jj` stands for the j-th number. */
+  instance: CompleteInstance;
+  /** Q. The numbers have a partition exactly when some schedule costs no more than this. */
+  threshold: string;
+  /** t. */
+  triples: number;
+  /** B: what each triple must add up to. */
+  target: number;
+  /** Δ: what is added to each number. */
+  padding: Numeric;
+}
+
+/** The k-th batch after job 0. Its times are measured from the moment kp. */
+export interface Handover {
+  /** Indexes into the numbers. */
+  members: number[];
+  sum: number;
+  /** When its last job arrives. */
+  arrival: number;
+  /** When the batch before it ends. */
+  machineFree: number;
+}
+
+/** What a schedule and a lower bound prove about a 3-Partition instance. */
+export interface Verdict {
+  answer: "yes" | "no" | "undecided";
+  cost: string;
+  /** cost − Q. */
+  excess: string;
+  /** Empty unless job 0 runs first and alone, and every other batch is a triple. */
+  handovers: Handover[];
+}

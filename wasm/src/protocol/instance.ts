@@ -1,0 +1,27 @@
+import { fromScaled } from "../model/index.ts";
+import type { CompleteInstance } from "../model/types.ts";
+import { COST_WORDS, integerReader, TIME_WORDS } from "./integers.ts";
+import type { PackedInstance } from "./packed.ts";
+
+/** An instance that the core made itself: in whole numbers, and with no table of batch costs. */
+export function unpackInstance(
+  packed: PackedInstance,
+  idOf = (job: number) => `J${job + 1}`,
+): CompleteInstance {
+  const transportTime = integerReader(packed.transportTimes, 0, TIME_WORDS);
+  const weight = integerReader(packed.weights, 0, TIME_WORDS);
+  const { batchCosts } = packed;
+  return {
+    format: 1,
+    vehicles: packed.vehicles,
+    returnTime: fromScaled(BigInt(packed.returnTime), 0),
+    capacity: packed.capacity,
+    batchTime: fromScaled(BigInt(packed.batchTime), 0),
+    batchCost: batchCosts.length > 0 ? integerReader(batchCosts, 0, COST_WORDS)(0) : 0,
+    jobs: Array.from({ length: packed.weights.length / TIME_WORDS }, (_, job) => ({
+      id: idOf(job),
+      transportTime: transportTime(job),
+      weight: weight(job),
+    })),
+  };
+}

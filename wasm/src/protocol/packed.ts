@@ -1,0 +1,52 @@
+import type { Algorithm, StopReason } from "../model/types.ts";
+
+// What crosses between the caller, a worker and the core: no ids, and no object for each job.
+// Amounts are the core's scaled integers, singly as digits and in bulk as words (see integers.ts).
+// Jobs are indices, and vehicles count from 0. wasm/bindings/convert.cpp is the other side.
+
+export interface PackedInstance {
+  vehicles: number;
+  capacity: number;
+  returnTime: string;
+  batchTime: string;
+  batchCosts: Uint32Array;
+  transportTimes: Uint32Array;
+  weights: Uint32Array;
+}
+
+export interface PackedPlan {
+  /** Every job once, batch after batch. */
+  jobs: Uint32Array;
+  /** Where in `jobs` each batch ends. */
+  batchEnds: Uint32Array;
+  /** By job, in two words each. −1 leaves the job to the vehicle that is free first. */
+  vehicles: Uint32Array;
+}
+
+export interface PackedOptions {
+  algorithm: Algorithm;
+  gap: number;
+  workLimit: number;
+  seed: number;
+  memoryBytes: number;
+  start?: PackedPlan;
+}
+
+export interface PackedResult {
+  cost: string;
+  lowerBound: string;
+  guarantee: number | null;
+  weightedCompletion: string;
+  batchingCost: string;
+  makespan: string;
+  machineUse: number;
+  meanWait: number;
+  /** In order of departure. */
+  trips: Record<"jobs" | "vehicles" | "departs" | "arrives" | "costs", Uint32Array>;
+  batches: Record<"jobs" | "batchEnds" | "starts" | "ends", Uint32Array>;
+}
+
+export interface PackedProgress extends PackedResult {
+  work: number;
+  stopped: StopReason | null;
+}

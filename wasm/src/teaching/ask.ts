@@ -1,6 +1,0 @@
-import { call } from "../engine/client.ts";
-import type { Bindings } from "./bindings.ts";
-
-/** Calls one of the teaching bindings, in a worker. */
-export const ask = <Name extends keyof Bindings>(name: Name, ...args: Parameters<Bindings[Name]>) =>
-  call("teach", name, ...args) as Promise<ReturnType<Bindings[Name]>>;

@@ -1,0 +1,19 @@
+import type { GenerateOptions } from "../model/types.ts";
+import { loadCore, unwrap } from "./core.ts";
+import type { PackedInstance, PackedPlan } from "../protocol/packed.ts";
+
+// Operations that are one call of the core.
+
+export async function evaluatePlan(instance: PackedInstance, plan: PackedPlan) {
+  return unwrap((await loadCore()).evaluate(instance, plan));
+}
+
+export async function generateInstance(recipe: Required<GenerateOptions>) {
+  return unwrap((await loadCore()).generate(recipe));
+}
+
+/** For the tests and benchmarks of memory. */
+export async function measureHeap() {
+  const core = await loadCore();
+  return { size: core.heapBytes(), allocated: core.allocatedBytes() };
+}

@@ -1,0 +1,58 @@
+import { InputError } from "../model/errors.ts";
+import { heapBytes, isCoreFailure } from "./core.ts";
+import { operations } from "./operations.ts";
+import type { ErrorData, Port } from "../protocol/messages.ts";
+import { nextTurn } from "./next-turn.ts";
+
+/** An operation that runs in slices. It yields progress or nothing, and is told whether to stop. */
+type Slices = AsyncGenerator<unknown, unknown, boolean>;
+
+const HEARTBEAT = 1000;
+
+const isSlices = (value: unknown): value is Slices => Symbol.asyncIterator in Object(value);
+
+function describe(error: unknown): ErrorData {
+  if (error instanceof InputError) return error.toJSON();
+  const { message = String(error), code } = Object(error) as { message?: string; code?: string };
+  return { name: "Error", message, code };
+}
+
+/** Answers the requests that come through a port. Searches take turns, a slice each. */
+export function serve(port: Port): void {
+  /** For each call in hand, whether it has been asked to stop. */
+  const stopping = new Map<number, boolean>();
+  let heartbeat: ReturnType<typeof setInterval> | undefined;
+
+  async function drive(id: number, slices: Slices): Promise<unknown> {
+    for (;;) {
+      const { done, value } = await slices.next(stopping.get(id) === true);
+      if (done) return value;
+      if (value !== undefined) port.postMessage({ type: "progress", id, value });
+      await nextTurn();
+    }
+  }
+
+  async function answer(id: number, name: string, args: unknown[]): Promise<void> {
+    stopping.set(id, false);
+    heartbeat ??= setInterval(() => port.postMessage({ type: "alive" }), HEARTBEAT);
+    try {
+      const table: Record<string, (...args: never[]) => unknown> = operations;
+      const outcome = await table[name](...(args as never[]));
+      const value = isSlices(outcome) ? await drive(id, outcome) : outcome;
+      port.postMessage({ type: "answer", id, value, heapBytes: heapBytes() });
+    } catch (error) {
+      if (isCoreFailure(error)) port.postMessage({ type: "broken", reason: error.message });
+      else port.postMessage({ type: "error", id, error: describe(error) });
+    }
+    stopping.delete(id);
+    if (stopping.size > 0) return;
+    clearInterval(heartbeat);
+    heartbeat = undefined;
+  }
+
+  port.onmessage = ({ data }) => {
+    if (data.type === "call") void answer(data.id, data.name, data.args);
+    else if (stopping.has(data.id)) stopping.set(data.id, true);
+  };
+  port.postMessage({ type: "alive" });
+}

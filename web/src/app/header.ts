@@ -1,0 +1,175 @@
+import { css, html, nothing } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
+import { ACCEPT } from "../features/import/index.ts";
+import type { Workspace } from "../state/workspace.ts";
+import { say, t } from "../text/index.ts";
+import { icon, type IconName, type MenuItem } from "../ui/index.ts";
+import { views } from "./views.ts";
+
+const logo = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
+  <rect width="24" height="24" rx="6" />
+  <path d="M5 7h5M9 12h6M13 17h6" />
+</svg>`;
+
+function action(label: string, symbol: IconName, run: () => void, kind = "") {
+  return html`<button class="quiet action ${kind}" aria-label=${label} title=${label} @click=${run}>
+    ${icon(symbol)} <span>${label}</span>
+  </button>`;
+}
+
+export interface Header {
+  workspace: Workspace;
+  /** Landmarks and the top heading belong to the host when the element is a guest. */
+  isPage: boolean;
+  presenting: boolean;
+  saveItems(): MenuItem[];
+  open(file: File): void;
+  share(): void;
+  present(on: boolean): void;
+  help(): void;
+}
+
+function openButton(open: Header["open"]) {
+  const input = createRef<HTMLInputElement>();
+  const chosen = ({ target }: { target: HTMLInputElement }) => {
+    if (target.files?.[0]) open(target.files[0]);
+    // Otherwise choosing the same file again, after mending it, would do nothing.
+    target.value = "";
+  };
+  return html`${action(t("Open"), "open", () => input.value?.click())}
+    <input ${ref(input)} type="file" hidden accept=${ACCEPT} @change=${chosen} />`;
+}
+
+function switchTheme(workspace: Workspace): void {
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const present = workspace.options.theme === "auto" ? system : workspace.options.theme;
+  const other = present === "dark" ? "light" : "dark";
+  workspace.setOptions({ theme: other === system ? "auto" : other });
+}
+
+export function header({
+  workspace,
+  isPage,
+  presenting,
+  saveItems,
+  open,
+  share,
+  present,
+  help,
+}: Header) {
+  const { view, readonly } = workspace.options;
+  const saving = html`<batchyard-menu
+      .label=${t("Save")}
+      symbol="save"
+      .items=${saveItems}
+    ></batchyard-menu>
+    ${action(t("Share"), "share", share)}`;
+  return html`<div class="header" role=${isPage ? "banner" : nothing}>
+    <div class="brand" role=${isPage ? "heading" : nothing} aria-level=${isPage ? 1 : nothing}>
+      ${logo} Batchyard
+    </div>
+    <div class="views" role=${isPage ? "navigation" : "group"} aria-label=${t("Views")}>
+      ${views.map(
+        ({ name, title }) =>
+          html`<button
+            aria-current=${name === view ? "page" : nothing}
+            @click=${() => workspace.setOptions({ view: name })}
+          >
+            ${say(title)}
+          </button>`,
+      )}
+    </div>
+    <div class="actions">
+      ${readonly || presenting ? nothing : openButton(open)} ${presenting ? nothing : saving}
+      ${
+        presenting
+          ? action(t("End presentation"), "shrink", () => present(false))
+          : action(t("Present"), "expand", () => present(true), "wide-only")
+      }
+      ${action(t("Light or dark"), "moon", () => switchTheme(workspace), "icon-only")}
+      ${action(t("Help"), "info", help, "icon-only")}
+    </div>
+  </div>`;
+}
+
+export const headerStyles = css`
+  .header {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--by-space-5);
+    align-items: center;
+    padding: 0 var(--by-space-2) 0 var(--by-space-4);
+    border-bottom: 1px solid var(--by-line);
+    border-radius: var(--corner) var(--corner) 0 0;
+    background: var(--by-surface);
+  }
+  .brand {
+    display: flex;
+    gap: var(--by-space-2);
+    align-items: center;
+    font: 600 var(--by-text-title) / 2.2 var(--by-serif);
+  }
+  .logo {
+    width: 1.15em;
+    height: 1.15em;
+    fill: var(--by-accent);
+  }
+  .logo path {
+    stroke: var(--by-on-accent);
+    stroke-linecap: round;
+    stroke-width: 2.6;
+  }
+  .views {
+    display: flex;
+    align-self: stretch;
+  }
+  .views button {
+    border: 0;
+    border-radius: 0;
+    outline-offset: -4px;
+    color: var(--by-muted);
+  }
+  .views button[aria-current] {
+    box-shadow: inset 0 -2px var(--by-accent);
+    color: var(--by-ink);
+    font-weight: 600;
+  }
+  .actions {
+    display: flex;
+    margin-inline-start: auto;
+  }
+  .icon-only span {
+    display: none;
+  }
+  button.icon-only {
+    padding-inline: var(--by-space-2);
+  }
+  @container yard (width < 68em) {
+    .action span {
+      display: none;
+    }
+    button.action {
+      padding-inline: var(--by-space-2);
+    }
+  }
+  @container yard (width < 54em) {
+    .header {
+      column-gap: 0;
+      padding-inline: var(--by-space-2);
+    }
+    .views {
+      order: 1;
+      width: 100%;
+    }
+    .views button {
+      flex: auto;
+      min-height: calc(var(--by-control) * 1.1);
+      padding-inline: var(--by-space-1);
+    }
+  }
+  @container yard (width < 32em) {
+    .wide-only {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,4 @@
+import { define } from "../ui/index.ts";
+import { BatchYard } from "./batch-yard.ts";
+
+define("batch-yard", BatchYard);

@@ -1,0 +1,111 @@
+import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { SavedEntry } from "../../state/saved-work.ts";
+import { language, phrase, say, t } from "../../text/index.ts";
+import { define, Dialog, icon, Subscription } from "../../ui/index.ts";
+import type { FileToSave } from "../export/saving.ts";
+import type { Autosave } from "./autosave.ts";
+
+const faults = { damaged: phrase("Damaged work"), newer: phrase("Work from a newer Batchyard") };
+
+export const nameOf = ({ name, fault }: SavedEntry): string =>
+  fault ? say(faults[fault]) : name || t("Untitled");
+
+export function whenOf({ savedAt }: SavedEntry): string {
+  const date = new Date(savedAt);
+  return date.toLocaleString(language().tag, {
+    day: "numeric",
+    month: "short",
+    hour: "2-digit",
+    minute: "2-digit",
+  });
+}
+
+/** Lists what autosave holds. This is the only place where any of it is deleted. */
+export class SavedDialog extends Dialog {
+  static override styles = [
+    Dialog.styles,
+    css`
+      ul {
+        margin: 0;
+        padding: 0;
+      }
+      li {
+        display: flex;
+        flex-wrap: wrap;
+        gap: var(--by-space-2);
+        align-items: center;
+        padding-block: var(--by-space-2);
+        border-top: 1px solid var(--by-line);
+      }
+      li > div {
+        flex: 1 1 10em;
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) autosave!: Autosave;
+  @property({ attribute: false }) saveFile!: (file: FileToSave) => void;
+  /** Deleting cannot be undone, so it takes two presses. */
+  @state() private doomed: string | undefined;
+
+  constructor() {
+    super();
+    new Subscription(this, () => this.autosave);
+  }
+
+  protected heading(): string {
+    return t("Work kept in this browser");
+  }
+
+  #remove(id: string): void {
+    if (this.doomed === id) {
+      this.autosave.remove(id);
+      this.renderRoot.querySelector("button")?.focus();
+    }
+    this.doomed = id;
+  }
+
+  #entry(entry: SavedEntry) {
+    const { id, fault, jobs } = entry;
+    const use = () => {
+      this.close();
+      if (!fault) return this.autosave.restore(id);
+      const content = this.autosave.store.textOf(id) ?? "";
+      this.saveFile({ name: "batchyard-autosave.txt", type: "text/plain", content });
+    };
+    const about = fault
+      ? t("This page cannot open it.")
+      : t("{jobs, plural, one {# job} other {# jobs}}, {when}", { jobs, when: whenOf(entry) });
+    return html`<li>
+      <div>
+        ${nameOf(entry)}
+        <div class="muted small">${about}</div>
+      </div>
+      <button @click=${use}>${fault ? t("Save its text") : t("Open")}</button>
+      <button @click=${() => this.#remove(id)}>
+        ${icon("trash")} ${this.doomed === id ? t("Delete for good") : t("Delete")}
+      </button>
+    </li>`;
+  }
+
+  protected content(): unknown {
+    const { entries } = this.autosave.store;
+    return html`<p>
+        ${t("Whatever you edit, open or generate is kept here until you delete it or clear the browser’s data.")}
+        ${entries.length === 0 ? t("There is nothing yet.") : nothing}
+      </p>
+      <ul>
+        ${entries.map((entry) => this.#entry(entry))}
+      </ul>`;
+  }
+}
+
+define("batchyard-saved", SavedDialog);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-saved": SavedDialog;
+  }
+}

@@ -1,0 +1,53 @@
+import { fitPlan } from "#internal";
+import { type Options, type ViewPlace, writeOptions } from "../../state/options.ts";
+import type { Work } from "../../state/work.ts";
+import type { Workspace } from "../../state/workspace.ts";
+import { t } from "../../text/index.ts";
+
+/** What a link, a snippet or a saved page shows when it opens. */
+export interface Snapshot {
+  work: Work;
+  options: Options;
+  place: ViewPlace;
+}
+
+export type Attributes = [name: string, value: string][];
+
+export function snapshotOf(workspace: Workspace): Snapshot {
+  const { work, options } = workspace;
+  return { work, options, place: workspace.placeIn(options.view) };
+}
+
+export function titleOf({ work }: Snapshot): string {
+  return work.instance.name ? t("{name} · Batchyard", { name: work.instance.name }) : "Batchyard";
+}
+
+/** For text and quoted attributes, in HTML and XML. What XML cannot hold becomes a space. */
+export function escapeMarkup(text: string): string {
+  const entities: Record<string, string> = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+  };
+  return text.replace(/[&<>"\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, (mark) => entities[mark] ?? " ");
+}
+
+export function attributesOf({ options, place }: Snapshot): Attributes {
+  return writeOptions(options, place);
+}
+
+/** The text of the element's child script: format 1, a job a line, with no `<` in it. */
+export function dataOf({ work: { instance, plan }, place: { state } }: Snapshot): string {
+  const bare = !plan && state === undefined;
+  const data = bare ? instance : { instance, plan: plan && fitPlan(plan, instance), state };
+  return JSON.stringify({ format: 1, ...data })
+    .replaceAll("<", "\\u003c")
+    .replaceAll('{"id":', '\n    {"id":');
+}
+
+export function elementMarkup(attributes: Attributes, data?: string): string {
+  const written = attributes.map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`);
+  const child = data ? `\n  <script type="application/json">${data}</script>\n` : "";
+  return `<batch-yard${written.join("")}>${child}</batch-yard>`;
+}

@@ -1,0 +1,93 @@
+import { render, svg } from "lit";
+import { drawCurve } from "../../figures/chart/curve-drawing.ts";
+import { CurvePlot } from "../../figures/chart/curve-plot.ts";
+import { Frame } from "../../figures/chart/frame.ts";
+import { drawGantt } from "../../figures/chart/gantt-drawing.ts";
+import { ganttHeights, layoutLanes } from "../../figures/chart/lanes.ts";
+import { TimeWindow } from "../../figures/chart/time-window.ts";
+import { shorten } from "../../figures/model/labels.ts";
+import type { Timeline } from "../../figures/model/timeline.ts";
+import { formatCount, formatNumber, formatTime } from "../../text/index.ts";
+import { clamp, colour, SANS, SERIF, type ThemeName } from "../../ui/index.ts";
+import { paintSvg } from "./paint.ts";
+import { selfContained, standaloneSvg } from "./standalone.ts";
+
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** A 16:9 slide, in units small enough that the chart's type can be read from the back row. */
+const SLIDE = { width: 800, height: 450, margin: 26, heading: 68, curve: 130 };
+const SLIDE_PIXELS = 1920;
+
+export interface ChartOptions {
+  rival?: Timeline | undefined;
+  /** Defaults to light. */
+  theme?: ThemeName | undefined;
+}
+
+function describePlant({ instance }: Timeline): string {
+  const time = (value: number | string) => formatTime(value, instance.timeUnit);
+  return [
+    formatCount(instance.jobs.length, "job"),
+    formatCount(instance.vehicles, "vehicle"),
+    `capacity ${formatNumber(instance.capacity)}`,
+    `batch time ${time(instance.batchTime)}`,
+    `return time ${time(instance.returnTime)}`,
+  ].join(" · ");
+}
+
+function describeCost({ label, result }: Timeline): string {
+  const proved = result.status === "optimal" ? " (proved optimal)" : "";
+  return `${label}: cost ${formatNumber(result.exact.cost)}${proved}`;
+}
+
+function drawSlide(timeline: Timeline, { rival }: ChartOptions): SVGSVGElement {
+  const runs = rival ? [timeline, rival] : [timeline];
+  const { width, margin, heading } = SLIDE;
+  const inner = width - 2 * margin;
+  const frame = new Frame(
+    inner,
+    new TimeWindow().span(Math.max(...runs.map((run) => run.duration))),
+  );
+  const heights = ganttHeights(runs);
+  const room = SLIDE.height - heading - margin / 2;
+  const gantt = Math.round(clamp(room - SLIDE.curve * 1.3, heights.least, heights.most));
+  const curve = Math.max(SLIDE.curve, room - gantt);
+  const height = heading + gantt + curve + margin / 2;
+  const title = runs.map(describeCost).join("  ·  ");
+  const name = timeline.instance.name ? `${shorten(timeline.instance.name, 18)} · ` : "";
+  const content = svg`<title>${title}</title>
+    <rect width=${width} height=${height} fill=${colour("surface")} />
+    <g font-family=${SANS} transform="translate(${margin} 0)">
+      <text y="36" font-family=${SERIF}
+        font-size=${Math.min(19, (1.5 * inner) / title.length).toFixed(1)}
+        font-weight="600" fill=${colour("ink")}>${title}</text>
+      <text y="55" font-size="11"
+        fill=${colour("muted")}>${shorten(name + describePlant(timeline), inner / 10.5)}</text>
+      <g transform="translate(0 ${heading})">${drawGantt(frame, runs, layoutLanes(runs, gantt))}</g>
+      <g transform="translate(0 ${heading + gantt})">${drawCurve(new CurvePlot(frame, runs, curve, true))}</g>
+    </g>`;
+  const slide = document.createElementNS(SVG_NAMESPACE, "svg");
+  slide.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  slide.setAttribute("width", String(SLIDE_PIXELS));
+  slide.setAttribute("height", String(Math.round((SLIDE_PIXELS * height) / width)));
+  render(content, slide as unknown as HTMLElement);
+  return slide;
+}
+
+/** The Gantt chart and the curve under a heading, as a standalone SVG file shaped like a slide. */
+export function chartSvg(timeline: Timeline, options: ChartOptions = {}): string {
+  return standaloneSvg(drawSlide(timeline, options), options.theme);
+}
+
+/** The same picture as `chartSvg`, 1920 pixels wide. */
+export async function chartPng(timeline: Timeline, options: ChartOptions = {}): Promise<Blob> {
+  const slide = selfContained(drawSlide(timeline, options), options.theme);
+  const canvas = document.createElement("canvas");
+  canvas.width = slide.width.baseVal.value;
+  canvas.height = slide.height.baseVal.value;
+  const context = canvas.getContext("2d");
+  context?.scale(SLIDE_PIXELS / SLIDE.width, SLIDE_PIXELS / SLIDE.width);
+  if (context) paintSvg(slide, context);
+  const png = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
+  if (!png) throw new Error("This browser could not make the PNG. Save the chart as SVG instead.");
+  return png;
+}

@@ -1,0 +1,222 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { formatNumber } from "../../text/index.ts";
+import {
+  base,
+  buttons,
+  chips,
+  claim,
+  clamp,
+  colourIndex,
+  define,
+  fields,
+  icon,
+  keepNativeKey,
+  px,
+  Subscription,
+} from "../../ui/index.ts";
+import { jobOf } from "../controllers.ts";
+import { Figure } from "../figure.ts";
+import { Highlight } from "../model/highlight.ts";
+import { jobLabel } from "../model/labels.ts";
+import { boardDrop } from "./board-drop.ts";
+import { boardStyles } from "./board-styles.ts";
+import type { Outcome } from "./draft.ts";
+import { type Drag, type Drop, type DropZone, followDrag } from "./drag.ts";
+import { type PlanChange, PlanEditor } from "./editor.ts";
+import { RovingFocus } from "./roving-focus.ts";
+import { renderActions, renderStatus } from "./toolbar.ts";
+import { renderTrays } from "./trays.ts";
+
+/** A longer plan is shown this many jobs at a time. */
+const PAGE = 24;
+
+/** The plan, to edit by mouse, touch or keys. It fires `plan-change` with each new plan. */
+export class Board extends Figure implements DropZone {
+  static override styles = [base, buttons, fields, chips, boardStyles];
+
+  /** Finds a chart of the same plan, on which jobs can be dropped too. */
+  chart: () => DropZone | null = () => null;
+
+  readonly #editor = new PlanEditor((detail) =>
+    this.dispatchEvent(new CustomEvent<PlanChange>("plan-change", { detail, bubbles: true })),
+  );
+  readonly #focus = new RovingFocus(this);
+  #drag: (Drag & { outcome: Outcome | undefined }) | undefined;
+  #cancelDrag: (() => void) | undefined;
+  #first = 0;
+  #followed = -1;
+
+  constructor() {
+    super();
+    new Subscription(this, () => this.#editor);
+    this.addEventListener("keydown", keepNativeKey);
+  }
+
+  /** Starts to drag the job that was pressed, here or in another figure. */
+  grab(press: PointerEvent): void {
+    const job = jobOf(press);
+    if (job === null || press.button !== 0 || !press.isPrimary) return;
+    this.#cancelDrag?.();
+    this.#cancelDrag = followDrag(press, job, this, {
+      zones: [this, this.chart()].filter((zone) => zone !== null),
+      moved: (drag) => {
+        const same = JSON.stringify(drag.drop?.move) === JSON.stringify(this.#drag?.drop?.move);
+        const outcome = same
+          ? this.#drag?.outcome
+          : drag.drop && this.#editor.preview(drag.drop.move);
+        this.#drag = { ...drag, outcome };
+        this.requestUpdate();
+      },
+      ended: (drop) => {
+        this.#drag = undefined;
+        this.highlight?.point(null);
+        this.#editor.attempt(drop?.move);
+      },
+    });
+  }
+
+  dropAt(job: string, clientX: number, clientY: number): Drop | undefined {
+    return boardDrop(this.renderRoot, job, clientX, clientY);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#cancelDrag?.();
+  }
+
+  get #selected(): string | undefined {
+    return this.timeline?.job(this.highlight?.selected)?.id;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.highlight ??= new Highlight();
+    const before = changed.get("timeline") as this["timeline"];
+    if (before && before.instance !== this.timeline?.instance) this.#cancelDrag?.();
+    this.#editor.show(this.timeline);
+    this.toggleAttribute("dragging", this.#drag !== undefined);
+
+    // The page turns to wherever the selected job goes.
+    const total = this.timeline?.byBatch.length ?? 0;
+    const rank =
+      total > PAGE && this.#selected !== undefined
+        ? this.#editor.order.indexOf(this.#selected)
+        : -1;
+    const hidden = rank < this.#first || rank >= this.#first + PAGE;
+    if (rank >= 0 && rank !== this.#followed && hidden) this.#first = rank - PAGE / 2;
+    this.#followed = rank;
+    this.#first = clamp(this.#first, 0, Math.max(0, total - PAGE));
+  }
+
+  protected override render(): unknown {
+    const { timeline } = this;
+    if (!timeline) return nothing;
+    const editor = this.#editor;
+    const selected = this.#selected;
+    const trays = renderTrays({
+      timeline,
+      editor,
+      first: this.#first,
+      count: PAGE,
+      selected,
+      pointed: this.highlight?.pointed,
+      dragged: this.#drag?.job,
+    });
+    return html`<div
+        class="trays"
+        role="toolbar"
+        aria-label="Your plan, batch by batch"
+        @pointerdown=${this.grab}
+        @click=${this.#onClick}
+        @keydown=${this.#onKey}
+      >
+        ${trays}
+      </div>
+      <div class="bar">
+        ${renderStatus(editor, selected, this.#drag)}
+        ${this.#pages(timeline.byBatch.length)}${renderActions(editor, selected)}
+      </div>
+      <span id="keys" hidden>
+        Press Space to pick the job up or put it down. While it is up, the left and right arrows
+        move it${editor.vehicles > 1 ? ", and the up and down arrows change its vehicle" : ""}.
+      </span>
+      ${this.#drag ? this.#ghost(this.#drag, this.#drag.outcome) : nothing}`;
+  }
+
+  #pages(total: number): unknown {
+    if (total <= PAGE) return nothing;
+    // Pages overlap, so that any two neighbours can be seen together.
+    const turn = (by: number) => () => {
+      this.#first += by * (PAGE - 4);
+      this.requestUpdate();
+    };
+    return html`<div class="pages">
+      <button
+        class="quiet"
+        aria-label="Show earlier jobs"
+        aria-disabled=${this.#first === 0}
+        @click=${turn(-1)}
+      >
+        ${icon("previous")}
+      </button>
+      <span class="number muted">
+        Jobs ${formatNumber(this.#first + 1)}–${formatNumber(this.#first + PAGE)} of
+        ${formatNumber(total)}
+      </span>
+      <button
+        class="quiet"
+        aria-label="Show later jobs"
+        aria-disabled=${this.#first + PAGE >= total}
+        @click=${turn(1)}
+      >
+        ${icon("next")}
+      </button>
+    </div>`;
+  }
+
+  /** The job under the pointer, and a mark where it would land. */
+  #ghost({ job, x, y, drop }: Drag, outcome: Outcome | undefined): TemplateResult {
+    const box = this.getBoundingClientRect();
+    // A slide deck may have scaled the page.
+    const length = (pixels: number) => `${px((pixels * this.offsetWidth) / box.width)}px`;
+    const at = (left: number, top: number) =>
+      `left: ${length(left - box.left)}; top: ${length(top - box.top)};`;
+    const mark = (area: DOMRect) =>
+      html`<div
+        class="mark ${area.width < 6 ? "line" : ""} ${outcome?.status === "declined" ? "refused" : ""}"
+        .style=${`${at(area.x, area.y)} width: ${length(area.width)}; height: ${length(area.height)}`}
+      ></div>`;
+    return html`${drop && outcome?.status !== "unchanged" ? mark(drop.mark) : nothing}
+      <div class="ghost" aria-hidden="true" .style=${at(clamp(x, box.left, box.right), y)}>
+        <b data-colour=${colourIndex(this.timeline?.job(job)?.index ?? 0)}>${jobLabel(job)}</b>
+      </div>`;
+  }
+
+  #onClick(event: MouseEvent): void {
+    const job = jobOf(event);
+    if (job !== null) this.highlight?.toggle(job);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const job = jobOf(event);
+    const editor = this.#editor;
+    if (job === null || job !== this.#selected) {
+      this.#focus.onKey(event);
+      return;
+    }
+    claim(event, {
+      ArrowLeft: () => editor.nudge(job, -1),
+      ArrowRight: () => editor.nudge(job, 1),
+      ArrowUp: () => editor.shiftVehicle(job, -1),
+      ArrowDown: () => editor.shiftVehicle(job, 1),
+      Escape: () => this.highlight?.select(null),
+    });
+  }
+}
+
+define("batchyard-board", Board);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-board": Board;
+  }
+}

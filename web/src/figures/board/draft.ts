@@ -1,0 +1,162 @@
+import type { Plan } from "#package";
+import { formatCount, formatNumber } from "../../text/index.ts";
+import { cached } from "../model/cached.ts";
+import { jobName } from "../model/narration.ts";
+import type { Timeline } from "../model/timeline.ts";
+
+/** A plan being edited. It holds decisions only; the core works out its times and its cost. */
+export interface Draft {
+  readonly batches: readonly (readonly string[])[];
+  readonly vehicleOf: ReadonlyMap<string, number>;
+}
+
+/** Batches, gaps and positions count from 0, in the draft as it stands before the move. */
+export type Move =
+  /** Into `batch`, before the job now at `slot`. */
+  | { kind: "join"; job: string; batch: number; slot: number }
+  /** Into a new batch, before the batch now at `gap`. */
+  | { kind: "alone"; job: string; gap: number }
+  /** Onto `vehicle` and, if given, to `position` among all jobs; the batches keep their sizes. */
+  | { kind: "carry"; job: string; vehicle: number; position?: number }
+  | { kind: "swap"; job: string; other: string }
+  /** Cuts `batch` before `slot`. */
+  | { kind: "split"; batch: number; slot: number }
+  /** Joins `batch` with the next. */
+  | { kind: "merge"; batch: number };
+
+export type Outcome =
+  | { status: "changed"; draft: Draft; description: string }
+  | { status: "declined"; reason: string; instead?: Move & { kind: "swap" } }
+  | { status: "unchanged" };
+
+export const draftOf = cached(({ result }: Timeline): Draft => ({
+  batches: result.batches.map((batch) => batch.jobs),
+  vehicleOf: new Map(result.trips.map((trip) => [trip.job, trip.vehicle])),
+}));
+
+export const planOf = ({ batches, vehicleOf }: Draft): Plan => ({
+  batches: batches.map((jobs) => ({ jobs: [...jobs] })),
+  trips: batches.flat().map((job) => ({ job, vehicle: vehicleOf.get(job) ?? 1 })),
+});
+
+export function sameDraft(a: Draft, b: Draft): boolean {
+  const sameBatch = (jobs: readonly string[], batch: number) =>
+    jobs.length === b.batches[batch].length &&
+    jobs.every(
+      (job, slot) =>
+        job === b.batches[batch][slot] && a.vehicleOf.get(job) === b.vehicleOf.get(job),
+    );
+  return a.batches.length === b.batches.length && a.batches.every(sameBatch);
+}
+
+export function locate({ batches }: Draft, job: string): { batch: number; slot: number } {
+  const batch = batches.findIndex((jobs) => jobs.includes(job));
+  return { batch, slot: batches[batch]?.indexOf(job) ?? -1 };
+}
+
+const without = (jobs: readonly string[], job: string) => jobs.filter((other) => other !== job);
+
+const insert = (jobs: readonly string[], at: number, job: string) => [
+  ...without(jobs.slice(0, at), job),
+  job,
+  ...without(jobs.slice(at), job),
+];
+
+/** Cuts an order of all jobs into batches of the draft's sizes. */
+function recut(draft: Draft, order: string[]): string[][] {
+  let taken = 0;
+  return draft.batches.map((jobs) => order.slice(taken, (taken += jobs.length)));
+}
+
+function batchesAfter(draft: Draft, move: Move): Draft["batches"] {
+  const { batches } = draft;
+  switch (move.kind) {
+    case "join":
+      return batches.map((jobs, batch) =>
+        batch === move.batch ? insert(jobs, move.slot, move.job) : without(jobs, move.job),
+      );
+    case "alone": {
+      const rest = batches.map((jobs) => without(jobs, move.job));
+      return [...rest.slice(0, move.gap), [move.job], ...rest.slice(move.gap)];
+    }
+    case "carry":
+      return move.position === undefined
+        ? batches
+        : recut(draft, insert(batches.flat(), move.position, move.job));
+    case "swap":
+      return batches.map((jobs) =>
+        jobs.map((job) => (job === move.job ? move.other : job === move.other ? move.job : job)),
+      );
+    case "split":
+      return batches.flatMap((jobs, batch) =>
+        batch === move.batch ? [jobs.slice(0, move.slot), jobs.slice(move.slot)] : [jobs],
+      );
+    case "merge":
+      return [
+        ...batches.slice(0, move.batch),
+        batches.slice(move.batch, move.batch + 2).flat(),
+        ...batches.slice(move.batch + 2),
+      ];
+  }
+}
+
+const batchName = (index: number) => `batch ${formatNumber(index + 1)}`;
+
+function describe(before: Draft, after: Draft, move: Move): string {
+  if (move.kind === "split") return `Split ${batchName(move.batch)} in two`;
+  if (move.kind === "merge") return `Merged ${batchName(move.batch)} with the next`;
+  const name = jobName(move.job);
+  if (move.kind === "swap") return `Swapped ${name} and ${jobName(move.other)}`;
+  const { batch, slot } = locate(after, move.job);
+  if (move.kind === "alone") return `Put ${name} alone in ${batchName(batch)}`;
+  const place = `place ${formatNumber(slot + 1)} of ${batchName(batch)}`;
+  if (move.kind === "join" || before.vehicleOf.get(move.job) === move.vehicle)
+    return `Moved ${name} to ${place}`;
+  return `Put ${name} on vehicle ${move.vehicle}${move.position === undefined ? "" : `, in ${place}`}`;
+}
+
+function decline(draft: Draft, move: Move, size: number, capacity: number): Outcome {
+  const limit = `the machine takes at most ${formatCount(capacity, "job")} at a time`;
+  if (move.kind !== "join") {
+    return {
+      status: "declined",
+      reason: `Together these batches have ${formatNumber(size)} jobs, and ${limit}.`,
+    };
+  }
+  const jobs = draft.batches[move.batch];
+  return {
+    status: "declined",
+    reason: `Batch ${formatNumber(move.batch + 1)} is full: ${limit}.`,
+    instead: { kind: "swap", job: move.job, other: jobs[Math.min(move.slot, jobs.length - 1)] },
+  };
+}
+
+/** The draft after a move, or the reason why the move cannot be made. */
+export function applyMove(draft: Draft, move: Move, capacity: number): Outcome {
+  const batches = batchesAfter(draft, move).filter((jobs) => jobs.length > 0);
+  const overFull = batches.find((jobs) => jobs.length > capacity);
+  if (overFull) return decline(draft, move, overFull.length, capacity);
+  const vehicleOf =
+    move.kind === "carry" ? new Map(draft.vehicleOf).set(move.job, move.vehicle) : draft.vehicleOf;
+  const after = { batches, vehicleOf };
+  if (sameDraft(draft, after)) return { status: "unchanged" };
+  return { status: "changed", draft: after, description: describe(draft, after, move) };
+}
+
+/**
+ * The move that takes a job one step earlier (−1) or later (1): past its neighbour, out of its
+ * batch, then into the next. It hops over a full batch, so that every place can be reached.
+ */
+export function nudge(draft: Draft, job: string, by: -1 | 1, capacity: number): Move | undefined {
+  const { batch, slot } = locate(draft, job);
+  const size = draft.batches[batch].length;
+  const later = by > 0 ? 1 : 0;
+  if (slot + by >= 0 && slot + by < size)
+    return { kind: "join", job, batch, slot: slot + by + later };
+  if (size > 1) return { kind: "alone", job, gap: batch + later };
+  const next = batch + by;
+  if (next < 0 || next >= draft.batches.length) return undefined;
+  const taken = draft.batches[next].length;
+  if (taken >= capacity) return { kind: "alone", job, gap: next + later };
+  return { kind: "join", job, batch: next, slot: by > 0 ? 0 : taken };
+}

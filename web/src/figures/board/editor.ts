@@ -1,0 +1,96 @@
+import type { Plan } from "#package";
+import { clamp, Observable } from "../../ui/index.ts";
+import { cached } from "../model/cached.ts";
+import type { Timeline } from "../model/timeline.ts";
+import {
+  applyMove,
+  type Draft,
+  draftOf,
+  type Move,
+  nudge,
+  type Outcome,
+  planOf,
+  sameDraft,
+} from "./draft.ts";
+
+/** The detail of the `plan-change` event. */
+export interface PlanChange {
+  plan: Plan;
+  /** What was done, such as "Moved C to place 1 of batch 2". */
+  description: string;
+}
+
+const orderOf = cached((draft: Draft) => draft.batches.flat());
+
+/**
+ * The plan under the user's hands. The core re-times each move in a worker, so quick moves can
+ * run ahead of the schedule shown; each then builds on the last move, not on the last answer.
+ */
+export class PlanEditor extends Observable {
+  /** How the last move went. */
+  outcome: Outcome | undefined;
+  #timeline: Timeline | undefined;
+  #unanswered: Draft[] = [];
+
+  constructor(private readonly emit: (change: PlanChange) => void) {
+    super();
+  }
+
+  get draft(): Draft {
+    const shown = this.#timeline ? draftOf(this.#timeline) : { batches: [], vehicleOf: new Map() };
+    return this.#unanswered.at(-1) ?? shown;
+  }
+
+  get capacity(): number {
+    return this.#timeline?.instance.capacity ?? 1;
+  }
+
+  get vehicles(): number {
+    return this.#timeline?.instance.vehicles ?? 1;
+  }
+
+  /** Every job, batch by batch. */
+  get order(): string[] {
+    return orderOf(this.draft);
+  }
+
+  /** A schedule that answers no move, as after an undo, replaces whatever was under way. */
+  show(timeline: Timeline | undefined): void {
+    if (timeline === this.#timeline) return;
+    const before = this.#timeline;
+    this.#timeline = timeline;
+    const shown = timeline && draftOf(timeline);
+    const answered = this.#unanswered.findIndex((draft) => shown && sameDraft(draft, shown));
+    const samePlan =
+      shown && before?.instance === timeline.instance && sameDraft(draftOf(before), shown);
+    if (answered >= 0) this.#unanswered.splice(0, answered + 1);
+    else if (!samePlan) [this.#unanswered, this.outcome] = [[], undefined];
+  }
+
+  preview(move: Move): Outcome {
+    return applyMove(this.draft, move, this.capacity);
+  }
+
+  nudge(job: string, by: -1 | 1): void {
+    this.attempt(nudge(this.draft, job, by, this.capacity));
+  }
+
+  setVehicle(job: string, vehicle: number): void {
+    const exists = clamp(Math.round(vehicle), 1, this.vehicles);
+    this.attempt(Number.isNaN(exists) ? undefined : { kind: "carry", job, vehicle: exists });
+  }
+
+  shiftVehicle(job: string, by: -1 | 1): void {
+    this.setVehicle(job, (this.draft.vehicleOf.get(job) ?? 1) + by);
+  }
+
+  attempt(move: Move | undefined): void {
+    const outcome = move && this.preview(move);
+    this.outcome = outcome;
+    if (outcome?.status === "changed") {
+      this.#unanswered.push(outcome.draft);
+      this.emit({ plan: planOf(outcome.draft), description: outcome.description });
+    }
+    this.notify();
+  }
+}

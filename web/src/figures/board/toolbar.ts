@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { icon } from "../../ui/index.ts";
+import { jobName } from "../model/narration.ts";
+import type { Outcome } from "./draft.ts";
+import type { PlanEditor } from "./editor.ts";
+
+/** A larger fleet gets a number field instead of a button for each vehicle. */
+const MOST_VEHICLE_BUTTONS = 8;
+
+function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: boolean): unknown {
+  const fleet = vehicles > 1;
+  if (dragging)
+    return `Drop it in a batch, or between two for a batch of its own${fleet ? ", or on a vehicle" : ""}.`;
+  if (selected === undefined) {
+    return html`Drag a job, or select it and use the arrows. ${icon("split")} splits a batch;
+    ${icon("merge")} merges two.`;
+  }
+  return `Move ${jobName(selected)} with the buttons, or with ← →${fleet ? "; ↑ ↓ change its vehicle" : ""}.`;
+}
+
+/** What can be done now, what was just done, or why it was declined. */
+export function renderStatus(
+  editor: PlanEditor,
+  selected: string | undefined,
+  drag: { outcome: Outcome | undefined } | undefined,
+): TemplateResult {
+  const outcome = (drag ?? editor).outcome;
+  const declined = outcome?.status === "declined" ? outcome : undefined;
+  const done = !drag && outcome?.status === "changed" ? `${outcome.description}.` : undefined;
+  const swap = drag ? undefined : declined?.instead;
+  return html`<p class="status">
+    <span role="status" class=${declined ? "declined" : ""}>${declined?.reason ?? done}</span>
+    ${declined || done ? nothing : html`<span class="muted">${hint(editor, selected, !!drag)}</span>`}
+    ${
+      swap
+        ? html`<button @click=${() => editor.attempt(swap)}>
+            Swap ${jobName(swap.job)} and ${jobName(swap.other)}
+          </button>`
+        : nothing
+    }
+  </p>`;
+}
+
+function renderVehicles(editor: PlanEditor, job: string | undefined): unknown {
+  if (editor.vehicles === 1) return nothing;
+  const current = job === undefined ? undefined : editor.draft.vehicleOf.get(job);
+  const choose = (vehicle: number) => {
+    if (job !== undefined) editor.setVehicle(job, vehicle);
+  };
+  if (editor.vehicles > MOST_VEHICLE_BUTTONS) {
+    return html`<label>
+      Vehicle
+      <input
+        type="number"
+        min="1"
+        max=${editor.vehicles}
+        ?disabled=${job === undefined}
+        .value=${live(String(current ?? ""))}
+        @change=${(event: Event) => choose((event.target as HTMLInputElement).valueAsNumber)}
+      />
+    </label>`;
+  }
+  const buttons = Array.from({ length: editor.vehicles }, (_, index) => index + 1).map(
+    (vehicle) =>
+      html`<button
+        data-vehicle=${vehicle}
+        aria-label="Vehicle ${vehicle}"
+        title="Drop a job here, or select one first"
+        aria-pressed=${vehicle === current}
+        @click=${() => choose(vehicle)}
+      >
+        ${vehicle}
+      </button>`,
+  );
+  return html`<span class="muted" aria-hidden="true">Vehicle</span
+    ><span class="segmented">${buttons}</span>`;
+}
+
+/** Every move of the selected job as a button, for those who cannot or would rather not drag. */
+export function renderActions(editor: PlanEditor, job: string | undefined): TemplateResult {
+  const nudge = (by: -1 | 1) => () => {
+    if (job !== undefined) editor.nudge(job, by);
+  };
+  return html`<div class="actions" role="group" aria-label="Move the selected job">
+    <span class="segmented">
+      <button aria-disabled=${job === undefined} @click=${nudge(-1)}>
+        ${icon("previous")} Earlier
+      </button>
+      <button aria-disabled=${job === undefined} @click=${nudge(1)}>Later ${icon("next")}</button>
+    </span>
+    ${renderVehicles(editor, job)}
+  </div>`;
+}

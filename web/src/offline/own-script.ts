@@ -1,8 +1,0 @@
-/** The function in which the build wraps the classic script, licence notices included. */
-declare const batchyardScript: (() => void) | undefined;
-
-/** False for the package's module, which a user's bundler has mixed with other code. */
-export const hasOwnScript = typeof batchyardScript === "function";
-
-/** The text of the running script. Reading it back needs no request, so it works anywhere. */
-export const ownScript = (): string => `(${String(batchyardScript)})();\n`;

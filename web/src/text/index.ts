@@ -1,0 +1,6 @@
+export { listOf, type Phrase, phrase, sentences, series } from "#internal";
+export * from "./math.ts";
+export * from "./names.ts";
+export * from "./numbers.ts";
+export * from "./rich.ts";
+export * from "./say.ts";

@@ -1,0 +1,19 @@
+import { algorithms, phrase } from "#internal";
+import type { Result } from "#package";
+import { say, t } from "./say.ts";
+
+/** How a schedule was made: by an algorithm, or by hand. */
+export type Method = Result["algorithm"];
+
+const rows = {
+  ...algorithms,
+  manual: { label: phrase("Yours"), summary: phrase("The plan that you made by hand.") },
+};
+
+export const methods = Object.keys(rows) as Method[];
+export const methodName = (method: Method): string => say(rows[method].label);
+export const methodSummary = (method: Method): string => say(rows[method].summary);
+
+/** "1 job", "1,200 jobs", as a label of its own. A sentence words its own count. */
+export const jobCount = (count: number): string =>
+  t("{count, plural, one {# job} other {# jobs}}", { count });

@@ -1,0 +1,49 @@
+import { exactOf, scaledToText } from "#internal";
+import type { Numeric } from "#package";
+
+const MINUS = "−";
+
+function grouped(digits: string): string {
+  return digits.length <= 3 ? digits : `${grouped(digits.slice(0, -3))},${digits.slice(-3)}`;
+}
+
+/** Every digit of a value, with thousands grouped: `16,881,964,707,943,921,260`. */
+export function formatNumber(value: Numeric): string {
+  // Most values are small counts, and every frame writes dozens of them.
+  if (typeof value === "number" && value >= 0 && Number.isSafeInteger(value))
+    return grouped(String(value));
+  const decimal = exactOf(value);
+  if (!decimal) return String(value);
+  return scaledToText(decimal.units, decimal.places).replace(/\d+/, grouped).replace("-", MINUS);
+}
+
+/** A measured value, such as a mean, to at most `places` decimals. */
+export const formatRounded = (value: number, places = 1): string =>
+  formatNumber(value.toFixed(places));
+
+/** 0.114 as `11.4%`. A share that is not zero never reads as zero. */
+export function formatPercent(share: number): string {
+  const percent = Math.abs(share) * 100;
+  if (percent > 0 && percent < 0.01) return "<0.01%";
+  return `${formatRounded(share * 100, percent < 1 ? 2 : 1)}%`;
+}
+
+const SUFFIXES = ["", "k", "M", "G", "T"];
+
+/** About three digits, for where room is short: `12.3k`. Never use it for a cost. */
+export function formatCompact(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  if (Math.abs(rounded) < 1000) return formatNumber(rounded);
+  const thousands = Math.floor(Math.log10(Math.abs(rounded)) / 3);
+  const suffix = SUFFIXES[thousands];
+  if (suffix === undefined) return rounded.toExponential().replace("+", "");
+  return formatNumber((rounded / 1000 ** thousands).toPrecision(3)) + suffix;
+}
+
+/** A time with the instance's unit, if it has one: `14 min`. */
+export const formatTime = (value: Numeric, unit?: string): string =>
+  unit ? `${formatNumber(value)} ${unit}` : formatNumber(value);
+
+/** `1 job`, `2 jobs`; give the plural where it is not just an added s. */
+export const formatCount = (count: number, one: string, many = `${one}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;

@@ -1,0 +1,91 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { formatNumber, t } from "../text/index.ts";
+import { claim, type KeyActions } from "./keys.ts";
+
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+/** A control under its label. */
+export const field = (label: unknown, control: unknown, title?: string): TemplateResult =>
+  html`<label class="field" title=${title ?? nothing}><span>${label}</span> ${control}</label>`;
+
+export interface TextInput {
+  value: string;
+  /** Called at every keystroke. */
+  change(text: string): void;
+  /** The `name` attribute. */
+  key?: string;
+  /** Its accessible name, where no label goes round it. */
+  name?: string;
+  /** Which keyboard a phone shows. */
+  mode?: "text" | "numeric" | "decimal";
+  readOnly?: boolean;
+  /** The id of the text that explains its fault, while it has one. */
+  faultId?: string | false;
+  tabIndex?: number;
+  /** There are no forms, because a sandboxed frame never fires `submit`: give Enter its action. */
+  keys?: KeyActions;
+  left?(): void;
+}
+
+/** A line of text, or a number as text: a number field would drop what it cannot read. */
+export function textInput(settings: TextInput): TemplateResult {
+  const { value, change, key, name, mode, readOnly, faultId, tabIndex, keys = {}, left } = settings;
+  return html`<input
+    name=${key ?? nothing}
+    inputmode=${mode ?? nothing}
+    autocomplete="off"
+    spellcheck="false"
+    tabindex=${tabIndex ?? nothing}
+    aria-label=${name ?? nothing}
+    aria-invalid=${Boolean(faultId)}
+    aria-describedby=${faultId || nothing}
+    ?readonly=${readOnly}
+    .value=${live(value)}
+    @input=${(event: Event) => change(valueOf(event))}
+    @keydown=${(event: KeyboardEvent) => claim(event, keys)}
+    @blur=${left}
+  />`;
+}
+
+export function checkbox(label: unknown, on: boolean, set: (on: boolean) => void): TemplateResult {
+  return html`<label class="tick">
+    <input type="checkbox" .checked=${live(on)} @change=${() => set(!on)} /> ${label}
+  </label>`;
+}
+
+/** A labelled slider over a list of values. A value that is not listed is added in its place. */
+export function slider(
+  label: unknown,
+  values: readonly number[],
+  value: number,
+  change: (value: number) => void,
+): TemplateResult {
+  const stops = values.includes(value) ? values : [...values, value].sort((a, b) => a - b);
+  return html`<label class="slider">
+    <span>${label}</span>
+    <b class="number" aria-hidden="true">${formatNumber(value)}</b>
+    <input
+      type="range"
+      min="0"
+      max=${stops.length - 1}
+      .value=${live(String(stops.indexOf(value)))}
+      aria-valuetext=${value}
+      @input=${(event: Event) => change(stops[Number(valueOf(event))])}
+    />
+  </label>`;
+}
+
+export const MOST_SEED = 999_999;
+
+/** A field for a seed. What is no seed is refused in place, and stays there to be mended. */
+export function seedField(seed: number, change: (seed: number) => void): TemplateResult {
+  const read = ({ target }: Event) => {
+    const input = target as HTMLInputElement;
+    if (input.reportValidity()) change(input.valueAsNumber);
+  };
+  return html`<label class="field seed">
+    ${t("Seed")}
+    <input type="number" required min="0" max=${MOST_SEED} .value=${String(seed)} @change=${read} />
+  </label>`;
+}

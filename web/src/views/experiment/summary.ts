@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { methodName } from "../../text/index.ts";
+import { type Outcome, ratioOf, type Rule, RULES } from "./study.ts";
+
+/** The median and the worst of a rule's ratios, and how often it met the reference. */
+function summarise(outcomes: readonly Outcome[], rule: Rule) {
+  const ratios = outcomes.map((outcome) => ratioOf(outcome, rule)).sort((a, b) => a - b);
+  const middle = (ratios.length - 1) / 2;
+  return {
+    median: (ratios[Math.floor(middle)] + ratios[Math.ceil(middle)]) / 2,
+    worst: ratios[ratios.length - 1],
+    optimal: outcomes.filter(({ costs, reference }) => costs[rule] === reference).length,
+  };
+}
+
+/** Each rule in one row. Against a lower bound, a ratio is only known to be at most this. */
+export function summary(outcomes: readonly Outcome[]): TemplateResult {
+  const exact = outcomes.every((outcome) => outcome.proved);
+  const ratio = (value: number) => `${exact ? "" : "≤ "}${value.toFixed(3)}`;
+  return html`<table aria-label="Summary">
+      <thead>
+        <tr>
+          <th>Rule</th>
+          <th class="number">Median ratio</th>
+          <th class="number">Worst ratio</th>
+          <th class="number">Times optimal</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${RULES.map((rule) => {
+          const { median, worst, optimal } = summarise(outcomes, rule);
+          return html`<tr>
+            <th scope="row">${methodName(rule)}</th>
+            <td class="number">${ratio(median)}</td>
+            <td class="number">${ratio(worst)}</td>
+            <td class="number">${exact ? "" : "≥ "}${optimal}</td>
+          </tr>`;
+        })}
+      </tbody>
+    </table>
+    ${
+      outcomes[0].ownRatio === null
+        ? html`<p class="note warn">
+            No guarantee is drawn. They are proved only for one vehicle and no batch cost.
+          </p>`
+        : nothing
+    }`;
+}

@@ -1,0 +1,9 @@
+import { phrase } from "../../text/index.ts";
+import type { View } from "../common/view.ts";
+import "./hardness-view.ts";
+
+export const hardness: View = {
+  name: "hardness",
+  title: phrase("Hardness"),
+  create: () => document.createElement("batchyard-hardness"),
+};

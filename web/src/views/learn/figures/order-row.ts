@@ -1,0 +1,114 @@
+import { css, html, LitElement, nothing } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { CompleteInstance } from "#package";
+import { define } from "../../../ui/index.ts";
+import { figureStyles } from "../../common/styles.ts";
+import { Glide } from "../parts/glide.ts";
+import { chip } from "../parts/words.ts";
+
+/** Jobs in a row, with a button between each two that swaps them. Fires `answer` with the order. */
+class OrderRow extends LitElement {
+  static override properties = {
+    instance: { attribute: false },
+    order: { attribute: false },
+    details: { attribute: false },
+  };
+  static override styles = [
+    figureStyles,
+    css`
+      .grid {
+        position: relative;
+        display: grid;
+        grid-auto-columns: minmax(0, 1fr);
+        gap: var(--by-space-1);
+        max-width: 40em;
+        margin: 0;
+      }
+      ol {
+        grid-auto-flow: column;
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        display: grid;
+        justify-items: center;
+        padding: var(--by-space-2) 0 var(--by-space-4);
+        border-radius: var(--by-radius);
+        background: var(--by-sunken);
+        text-align: center;
+      }
+      .chip {
+        font-size: var(--by-text-large);
+      }
+      .swaps {
+        display: flex;
+        justify-content: space-evenly;
+        margin-top: calc(-0.4 * var(--by-control));
+      }
+      .swaps span {
+        display: flex;
+        justify-content: center;
+        width: 0;
+      }
+      button.square {
+        width: calc(1.35 * var(--by-control));
+        border-color: var(--by-line-strong);
+        border-radius: 2em;
+      }
+    `,
+  ];
+
+  declare instance: CompleteInstance;
+  declare order: string[];
+  /** What to write under a job. */
+  declare details?: (id: string) => unknown;
+
+  constructor() {
+    super();
+    new Glide(this);
+  }
+
+  override render() {
+    const { instance, order } = this;
+    const swap = (place: number) => () => {
+      this.order = this.order.toSpliced(place, 2, this.order[place + 1], this.order[place]);
+      this.dispatchEvent(new CustomEvent("answer", { detail: this.order }));
+    };
+    return html`<ol class="grid" aria-label="Order of the trips">
+        ${repeat(
+          order,
+          (id) => id,
+          (id) => html`<li data-glide>${chip(instance, id)} ${this.details?.(id) ?? nothing}</li>`,
+        )}
+      </ol>
+      <div class="grid swaps">
+        ${order.slice(1).map(
+          (id, place) =>
+            html`<span>
+              <button
+                class="square"
+                aria-label="Swap ${order[place]} and ${id}"
+                @click=${swap(place)}
+              >
+                <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+                  <path
+                    d="M13.5 5h-11M5 2.5L2.5 5 5 7.5M2.5 11h11M11 8.5l2.5 2.5-2.5 2.5"
+                    fill="none"
+                    stroke="currentColor"
+                    stroke-width="1.5"
+                  />
+                </svg>
+              </button>
+            </span>`,
+        )}
+      </div>`;
+  }
+}
+
+define("batchyard-order-row", OrderRow);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-order-row": OrderRow;
+  }
+}

@@ -1,0 +1,34 @@
+import type { TemplateResult } from "lit";
+import { math } from "../../../text/index.ts";
+import type { Analysis } from "../instances.ts";
+import { numberLine } from "./number-line.ts";
+
+/** What Algorithm 1's ratio tends to on the family of chapter 5. Nothing worse is known. */
+export const worstKnown = (capacity: number): number => 2 - 1 / capacity;
+
+/** Algorithm 1's ratio on an instance, against the worst known and the worst possible. */
+export function ratioLine({ instance, explanation, ratio, best }: Analysis): TemplateResult {
+  const [known, possible] = [worstKnown(instance.capacity), explanation.ownRatio ?? 3];
+  const text = `${best.status === "optimal" ? "" : "≥ "}${ratio.toFixed(3)}`;
+  return numberLine(
+    [1, 1.5, 2, 2.5, 3],
+    [
+      { name: "Algorithm 1 ÷ optimum", value: ratio, text, corner: "above right" },
+      {
+        name: math("2 − 1/c"),
+        value: known,
+        text: known.toFixed(3),
+        corner: "below left",
+        source: "own",
+      },
+      {
+        name: math("3 − 2/c"),
+        value: possible,
+        text: possible.toFixed(3),
+        corner: "below left",
+        source: "own",
+      },
+    ],
+    [known, possible],
+  );
+}

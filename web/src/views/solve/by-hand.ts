@@ -1,0 +1,70 @@
+import { css, html, nothing } from "lit";
+import { algorithmNames } from "#internal";
+import type { Algorithm, Result } from "#package";
+import { formatPercent, methodName, t } from "../../text/index.ts";
+import { icon, select } from "../../ui/index.ts";
+import type { SolveSession } from "./session.ts";
+import { resultsOf } from "./solver.ts";
+import { undoButtons } from "./undo-buttons.ts";
+
+/** How far a hand-made plan is from the best. */
+export function distance(session: SolveSession, yours: Result): string {
+  const { optimal, excess, above } = session.standingOf(yours);
+  if (optimal) return t("Your plan is optimal: no schedule costs less.");
+  if (excess !== "0") {
+    return Number.isFinite(above)
+      ? t("Your plan costs {excess, number} more than the best ({share}).", {
+          excess,
+          share: formatPercent(above),
+        })
+      : t("Your plan costs {excess, number} more than the best.", { excess });
+  }
+  const results = session.solver.round ? resultsOf(session.solver.round) : [];
+  return results.some((other) => other !== yours && other.exact.cost === yours.exact.cost)
+    ? t("Your plan matches the best found so far.")
+    : t("Your plan beats the best found so far.");
+}
+
+export function byHandBar(session: SolveSession) {
+  const { workspace, solver } = session;
+  const yours = solver.round?.results.manual;
+  if (!yours || workspace.options.algorithm !== "manual") return nothing;
+  const restart = select<Algorithm | "">({
+    class: "compact",
+    name: t("Start again from"),
+    options: [
+      ["", t("Start again from…")],
+      ...algorithmNames.map((name) => [name, methodName(name)] as const),
+    ],
+    value: "",
+    change(name) {
+      const from = name && solver.round?.results[name];
+      if (from) session.startByHand(from);
+    },
+  });
+  const controls = html`${undoButtons(workspace)}${restart}
+    <button
+      class="compact"
+      ?disabled=${!workspace.work.plan}
+      @click=${() => workspace.setPlan(undefined)}
+    >
+      ${icon("trash")} ${t("Discard")}
+    </button>`;
+  return html`<div class="by-hand note ${session.standingOf(yours).optimal ? "good" : ""}">
+    <span data-distance>${distance(session, yours)}</span>
+    ${workspace.options.readonly ? nothing : controls}
+  </div>`;
+}
+
+export const byHandStyles = css`
+  .by-hand {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--by-space-1) var(--by-space-2);
+    align-items: center;
+    padding-block: var(--by-space-1);
+  }
+  .by-hand span {
+    flex: 1 1 22em;
+  }
+`;

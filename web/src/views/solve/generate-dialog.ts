@@ -1,0 +1,144 @@
+import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
+import { checkJobCount, limits, parseField, plantFields } from "#internal";
+import { type CompleteInstance, type Family, generate } from "#package";
+import { newWork } from "../../state/work.ts";
+import type { Workspace } from "../../state/workspace.ts";
+import { messageOf, type Phrase, phrase, say, t } from "../../text/index.ts";
+import {
+  define,
+  Dialog,
+  field,
+  icon,
+  Latest,
+  optionsOf,
+  select,
+  textInput,
+} from "../../ui/index.ts";
+import { plantFormStyles } from "./plant-form.ts";
+
+const families: Record<Family, Phrase> = {
+  uniform: phrase("Uniform: times and weights are independent"),
+  correlated: phrase("Correlated: longer trips are heavier"),
+  costed: phrase("Costed: every batch has a cost"),
+  fleet: phrase("Fleet: three vehicles"),
+};
+
+const labels = {
+  jobs: phrase("Jobs"),
+  capacity: plantFields.capacity.label,
+  load: phrase("Load"),
+  seed: phrase("Seed"),
+};
+type Setting = keyof typeof labels;
+const settings = Object.keys(labels) as Setting[];
+
+export class GenerateDialog extends Dialog {
+  static override styles = [
+    Dialog.styles,
+    plantFormStyles,
+    css`
+      dialog {
+        max-width: 32em;
+      }
+      .settings {
+        display: grid;
+        grid-template-columns: repeat(4, minmax(0, 1fr));
+        gap: var(--by-space-3) var(--by-space-2);
+        margin-bottom: var(--by-space-3);
+      }
+      .settings > :first-child {
+        grid-column: 1 / -1;
+      }
+    `,
+  ];
+
+  protected override readonly firstFocus = "select";
+  @property({ attribute: false }) workspace!: Workspace;
+  @state() private family: Family = "uniform";
+  @state() private texts: Record<Setting, string> = {
+    jobs: "20",
+    capacity: "4",
+    load: "1",
+    seed: "1",
+  };
+  @state() private failure: unknown;
+  readonly #generating = new Latest();
+
+  protected heading(): string {
+    return t("Generate an instance");
+  }
+
+  #number(setting: Setting): number {
+    const like = setting === "jobs" || setting === "capacity" ? "capacity" : "weight";
+    const parsed = parseField(like, this.texts[setting], { label: say(labels[setting]) });
+    if (!parsed.ok) throw parsed.error;
+    return Number(parsed.value);
+  }
+
+  async #draw(): Promise<CompleteInstance> {
+    const { family } = this;
+    const [jobs, capacity, load, seed] = settings.map((setting) => this.#number(setting));
+    checkJobCount(jobs, limits.jobsOnPage);
+    const instance = await generate({ family, jobs, capacity, load, seed });
+    const name = t(
+      `{family, select, uniform {Random uniform} correlated {Random correlated}
+      costed {Random costed} fleet {Random fleet} other {Random}}, seed {seed}`,
+      { family, seed },
+    );
+    return { ...instance, name };
+  }
+
+  readonly #generate = () =>
+    this.#generating.run(() => this.#draw(), {
+      done: (instance) => {
+        this.workspace.open({ work: newWork(instance, "own") });
+        this.failure = undefined;
+        this.close();
+      },
+      failed: (error) => (this.failure = error),
+    });
+
+  #set(setting: Setting, text: string): void {
+    this.texts = { ...this.texts, [setting]: text };
+  }
+
+  #field(setting: Setting) {
+    const input = textInput({
+      value: this.texts[setting],
+      change: (text) => this.#set(setting, text),
+      mode: setting === "load" ? "decimal" : "numeric",
+      keys: { Enter: this.#generate },
+    });
+    return field(say(labels[setting]), input);
+  }
+
+  protected content(): unknown {
+    const family = select({
+      options: optionsOf(families),
+      value: this.family,
+      change: (chosen) => (this.family = chosen),
+    });
+    const reseed = () => this.#set("seed", String(1 + Math.floor(Math.random() * 9999)));
+    return html`<div class="settings">
+        ${field(t("Family"), family)} ${settings.map((setting) => this.#field(setting))}
+      </div>
+      <p class="muted small">
+        ${t(`With a load above 1 the machine is the bottleneck, and below 1 the vehicles are. The
+          same seed gives everyone the same instance.`)}
+      </p>
+      <div class="error" role="alert">${this.failure ? messageOf(this.failure) : nothing}</div>
+      <footer role="none">
+        <button @click=${reseed}>${icon("dice")} ${t("New seed")}</button>
+        <button class="primary" @click=${this.#generate}>${t("Generate")}</button>
+      </footer>`;
+  }
+}
+
+define("batchyard-generate", GenerateDialog);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-generate": GenerateDialog;
+  }
+}

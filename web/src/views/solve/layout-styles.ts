@@ -1,0 +1,96 @@
+import { css } from "lit";
+
+export const layoutStyles = css`
+  :host {
+    display: block;
+  }
+  .solve {
+    display: flex;
+    gap: var(--by-space-3);
+    align-items: flex-start;
+    padding: var(--by-space-3);
+  }
+  .side,
+  .results,
+  .tables {
+    display: flex;
+    flex-direction: column;
+    gap: var(--by-space-2);
+    min-width: 0;
+  }
+  .side {
+    flex: 0 0 21.5em;
+  }
+  .results {
+    flex: 1;
+  }
+  .tables:not(:has(*)) {
+    display: none;
+  }
+  /* Keeps what has the focus clear of the status line. */
+  .solve :is(button, input, select) {
+    scroll-margin-top: 5em;
+  }
+  .solve h2 {
+    font-size: var(--by-text-large);
+  }
+  .picker {
+    display: flex;
+    gap: var(--by-space-2);
+    align-items: center;
+  }
+  .picker select {
+    flex: 1;
+    width: 0;
+    font-weight: 600;
+    text-overflow: ellipsis;
+  }
+  .picker :is(optgroup, option) {
+    font-weight: 400;
+  }
+  .question,
+  .lede {
+    margin: 0;
+    padding-inline: var(--by-space-1);
+  }
+  .question {
+    font: italic var(--by-text) / 1.4 var(--by-serif);
+  }
+  .stage {
+    padding-block: var(--by-space-2);
+  }
+  .waiting {
+    display: grid;
+    place-items: center;
+    height: 24em;
+  }
+  /* The delay keeps a quick solve from flickering. */
+  .stale :is(.scores, .status dl, .stage, .tables) {
+    opacity: 0.5;
+    transition: opacity 0.15s 0.25s;
+  }
+  @container yard (width < 70em) {
+    .solve {
+      flex-direction: column;
+      gap: var(--by-space-2);
+      align-items: stretch;
+      padding: var(--by-space-2);
+    }
+    .side,
+    .results {
+      display: contents;
+    }
+    .editor {
+      order: 1;
+    }
+    .tables {
+      order: 2;
+    }
+    .question {
+      display: none;
+    }
+    .stage {
+      padding-inline: var(--by-space-2);
+    }
+  }
+`;

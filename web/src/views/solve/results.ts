@@ -1,0 +1,82 @@
+import { html, nothing } from "lit";
+import { phraseOf } from "#internal";
+import { InputError, type Plan } from "#package";
+import "../../figures/index.ts";
+import type { Panel } from "../../state/options.ts";
+import { messageOf, phrase, say, sentences, t } from "../../text/index.ts";
+import type { ViewContext } from "../common/view.ts";
+import type { SolveSession } from "./session.ts";
+
+const figurePanels = {
+  plant: "plant",
+  controls: "player",
+  chart: "chart",
+  curve: "curve",
+} as const;
+
+/** What the parts above the stage take of the screen's height, in pixels at the usual type size. */
+const heights = { margins: 78, header: 45, editor: 28, scoreboard: 57, byHand: 44, wrapping: 44 };
+
+/** The height left for the stage on a wide screen that the element has to itself. */
+export function roomForStage(view: Element, context: ViewContext): number | undefined {
+  const { workspace, ownsScreen, presenting } = context;
+  if (!ownsScreen || innerWidth < 980) return undefined;
+  const { panels, algorithm } = workspace.options;
+  let taken = heights.margins + (algorithm === "manual" ? heights.byHand : 0);
+  if (innerWidth < 1200) taken += heights.wrapping;
+  for (const panel of ["header", "editor", "scoreboard"] as const) {
+    if (panels.includes(panel) && !(presenting && panel === "editor")) taken += heights[panel];
+  }
+  return innerHeight - taken * Number(getComputedStyle(view).getPropertyValue("--by-scale"));
+}
+
+export function stage(session: SolveSession, room: number | undefined) {
+  const { workspace } = session;
+  const { timeline, rival, clock, highlight } = session.playback;
+  const { panels, readonly } = workspace.options;
+  const figures = Object.entries(figurePanels).flatMap(([panel, figure]) =>
+    panels.includes(panel as Panel) ? figure : [],
+  );
+  if (figures.length === 0) return nothing;
+  if (!timeline)
+    return session.solver.failure
+      ? nothing
+      : html`<div class="card stage waiting muted">${t("Solving…")}</div>`;
+  const replan = ({ detail }: CustomEvent<{ plan: Plan }>) => workspace.setPlan(detail.plan);
+  return html`<div class="card stage">
+    <batchyard-stage
+      .timeline=${timeline}
+      .rival=${rival}
+      .clock=${clock}
+      .highlight=${highlight}
+      .panels=${figures}
+      .fitHeight=${room}
+      .editable=${timeline.result.algorithm === "manual" && !readonly}
+      @plan-change=${replan}
+    ></batchyard-stage>
+  </div>`;
+}
+
+export function scheduleTable(session: SolveSession) {
+  const { timeline, clock, highlight } = session.playback;
+  if (!timeline) return nothing;
+  return html`<div class="card">
+    <h2>${t("Schedule: {name}", { name: timeline.label })}</h2>
+    <batchyard-schedule
+      .timeline=${timeline}
+      .clock=${clock}
+      .highlight=${highlight}
+    ></batchyard-schedule>
+  </div>`;
+}
+
+/** Why there is no schedule, and whatever the solver had to say about the one that there is. */
+export function trouble(session: SolveSession) {
+  const { failure } = session.solver;
+  const lead = failure instanceof InputError ? [] : [phrase("The solver could not run.")];
+  const alert = () =>
+    html`<div class="note bad" role="alert">${say(sentences(...lead, phraseOf(failure)))}</div>`;
+  const notices = session.shown?.result.notices ?? [];
+  return html`${failure instanceof Error ? alert() : nothing}
+  ${notices.map((notice) => html`<div class="note warn" role="status">${messageOf(notice)}</div>`)}`;
+}

@@ -1,0 +1,131 @@
+import { html, nothing } from "lit";
+import type { Result } from "#package";
+import {
+  formatNumber,
+  formatPercent,
+  formatRounded,
+  type Method,
+  methodName,
+  methods,
+  methodSummary,
+  t,
+} from "../../text/index.ts";
+import { icon } from "../../ui/index.ts";
+import type { SolveSession } from "./session.ts";
+
+function aboveBest(above: number): string {
+  return Number.isFinite(above) ? `+${formatPercent(above)}` : t("above zero");
+}
+
+function verdict(session: SolveSession, result: Result) {
+  const { optimal, above, excess } = session.standingOf(result);
+  if (optimal)
+    return html`<span class="verdict proved">${icon("check")} <span>${t("optimal")}</span></span>`;
+  const soFar = excess === "0" && result.algorithm === "best";
+  return html`<span class="verdict">${soFar ? t("so far") : aboveBest(above)}</span>`;
+}
+
+function invitation(session: SolveSession) {
+  const from = session.playback.timeline?.result;
+  return html`<button
+    class="score invitation"
+    data-score="manual"
+    ?disabled=${!from}
+    @click=${() => from && session.startByHand(from)}
+  >
+    <span class="name">${methodName("manual")}</span>
+    <span class="offer">${icon("edit")} ${t("Try by hand")}</span>
+  </button>`;
+}
+
+function card(session: SolveSession, method: Method) {
+  const { options, plan } = session.workspace;
+  if (method === "manual" && !plan) return options.readonly ? nothing : invitation(session);
+  const result = session.solver.round?.results[method];
+  return html`<button
+    class="score ${options.compare === method ? "rival" : ""}"
+    data-score=${method}
+    aria-pressed=${options.algorithm === method}
+    title=${methodSummary(method)}
+    @click=${() => session.show(method)}
+  >
+    <span class="name">${methodName(method)}</span>
+    <strong class="number">${result ? formatNumber(result.exact.cost) : "…"}</strong>
+    ${result && verdict(session, result)}
+  </button>`;
+}
+
+/** Every method's cost at a glance. Pressing one puts it on the stage. */
+export function scoreCards(session: SolveSession) {
+  // Long costs get a line to themselves, in every card alike, and type small enough to fit.
+  const length = formatNumber(session.solver.round?.results.paper?.exact.cost ?? 0).length;
+  return html`<div
+    class="scores ${length > 6 ? "long" : ""}"
+    .style=${`--length: ${length}`}
+    role="group"
+    aria-label=${t("Algorithm shown, with each one’s cost")}
+  >
+    ${methods.map((method) => card(session, method))}
+  </div>`;
+}
+
+function guaranteeOf({ algorithm, guarantee }: Result): string {
+  if (guarantee === null) return algorithm === "best" ? t("its gap") : t("none");
+  // Rounded up, so that what is shown is still true.
+  return `${formatRounded(Math.ceil(guarantee * 100 - 1e-9) / 100, 2)} ×`;
+}
+
+function row(session: SolveSession, method: Method) {
+  const result = session.solver.round?.results[method];
+  if (!result) return nothing;
+  const { above, excess } = session.standingOf(result);
+  const { machineUse, meanWait } = result.summary;
+  const cells = [
+    formatNumber(result.exact.cost),
+    excess === "0" ? formatPercent(0) : aboveBest(above),
+    formatNumber(result.batches.length),
+    formatPercent(machineUse),
+    formatRounded(meanWait),
+    guaranteeOf(result),
+  ];
+  const shown = session.workspace.options.algorithm === method;
+  return html`<tr data-row=${method} class=${shown ? "lit" : ""}>
+    <th scope="row">
+      <b>${methodName(method)}</b> <span class="method muted small">${methodSummary(method)}</span>
+    </th>
+    ${cells.map((cell) => html`<td class="number">${cell}</td>`)}
+  </tr>`;
+}
+
+export function scoreTable(session: SolveSession) {
+  const unit = session.solver.round?.instance.timeUnit;
+  const wait = unit ? t("Mean wait ({unit})", { unit }) : t("Mean wait");
+  const headings = [
+    t("Cost"),
+    t("Above best"),
+    t("Batches"),
+    t("Machine use"),
+    wait,
+    t("Guarantee"),
+  ];
+  return html`<div class="card scoreboard">
+    <h2>${t("Scoreboard")}</h2>
+    <div class="sideways" data-scrolls tabindex="0" role="group" aria-label=${t("Scoreboard")}>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">${t("Algorithm")}</th>
+            ${headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${methods.map((method) => row(session, method))}
+        </tbody>
+      </table>
+    </div>
+    <p class="muted small">
+      ${t(`Mean wait runs from a job’s arrival to the start of its batch. A guarantee is a proved
+        limit on the cost, as a multiple of the optimum.`)}
+    </p>
+  </div>`;
+}

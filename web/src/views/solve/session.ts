@@ -1,0 +1,83 @@
+import { decisionsOf, type Standing, standingOf } from "#internal";
+import type { CompleteInstance, Result } from "#package";
+import type { Workspace } from "../../state/workspace.ts";
+import type { Method } from "../../text/index.ts";
+import { Observable } from "../../ui/index.ts";
+import { Playback } from "./playback.ts";
+import { isLarge, resultsOf, Solver } from "./solver.ts";
+
+/** The moving parts of the Solve view: the work, its answers, and what the stage shows of them. */
+export class SolveSession extends Observable {
+  readonly solver: Solver;
+  readonly playback: Playback;
+  #piece = "";
+  #wasRunning = false;
+
+  constructor(readonly workspace: Workspace) {
+    super();
+    const changed = () => this.notify();
+    this.solver = new Solver(() => {
+      const { round, stale } = this.solver;
+      if (!round || stale || !isLarge(round)) return changed();
+      // Indexing a large schedule and drawing it get a task each.
+      this.#stage();
+      setTimeout(changed);
+    });
+    this.playback = new Playback(changed);
+  }
+
+  /** Brings the answers and the stage up with the workspace. It does nothing when they are. */
+  follow(): void {
+    const { work, plan } = this.workspace;
+    this.solver.follow(work.instance, plan);
+    this.#stage();
+  }
+
+  #stage(): void {
+    const { round, stale } = this.solver;
+    if (round && !stale) this.#piece = this.workspace.work.id;
+    if (round) this.playback.follow(round, this.#piece, this.workspace.options);
+  }
+
+  /** The chosen method's latest result, or what the stage shows until there is one. */
+  get shown(): { instance: CompleteInstance; result: Result } | undefined {
+    const { round } = this.solver;
+    const result =
+      round?.results[this.workspace.options.algorithm] ?? this.playback.timeline?.result;
+    return round && result && { instance: round.instance, result };
+  }
+
+  /** The chosen method's result for the present instance, once nothing more is to come. */
+  get finished(): Result | undefined {
+    const { algorithm } = this.workspace.options;
+    return this.solver.awaits(algorithm) ? undefined : this.solver.round?.results[algorithm];
+  }
+
+  standingOf(result: Result): Standing {
+    return standingOf(result, this.solver.round ? resultsOf(this.solver.round) : []);
+  }
+
+  show(algorithm: Method): void {
+    const { options } = this.workspace;
+    const compare = options.compare === algorithm ? options.algorithm : options.compare;
+    if (algorithm === "best") this.playback.showBetter();
+    this.workspace.setOptions({ algorithm, compare });
+  }
+
+  /** Makes a schedule the user's own plan, to change by hand. */
+  startByHand(from: Result): void {
+    this.playback.pause();
+    this.workspace.setPlan(decisionsOf(from));
+  }
+
+  /** Ends unfinished work and stops the clock, as the view leaves the document. */
+  suspend(): void {
+    this.solver.release();
+    this.#wasRunning = this.playback.running;
+    if (this.#wasRunning) this.playback.pause();
+  }
+
+  resume(): void {
+    if (this.#wasRunning) this.playback.play();
+  }
+}

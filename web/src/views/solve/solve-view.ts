@@ -1,0 +1,175 @@
+import { html, LitElement, nothing } from "lit";
+import { property } from "lit/decorators.js";
+import type { Result } from "#package";
+import { findExample } from "../../features/examples/examples.ts";
+import type { ShownSchedule } from "../../features/export/work-files.ts";
+import type { Panel } from "../../state/options.ts";
+import { phrase, say, t } from "../../text/index.ts";
+import {
+  claim,
+  controlUses,
+  define,
+  shared,
+  Subscription,
+  within,
+  withinField,
+} from "../../ui/index.ts";
+import type { ViewContext, ViewElement } from "../common/view.ts";
+import { byHandBar, byHandStyles, distance } from "./by-hand.ts";
+import { editor, EditorParts, editorStyles } from "./editor.ts";
+import { layoutStyles } from "./layout-styles.ts";
+import { picker } from "./picker.ts";
+import { plantFormStyles } from "./plant-form.ts";
+import { roomForStage, scheduleTable, stage, trouble } from "./results.ts";
+import { scoreboardStyles } from "./scoreboard-styles.ts";
+import { scoreCards, scoreTable } from "./scoreboard.ts";
+import { SolveSession } from "./session.ts";
+import { describe, statusLine, statusStyles } from "./status.ts";
+/** The workbench: the instance on one side, and its schedules on the other. */
+class SolveView extends LitElement implements ViewElement {
+  static override styles = [
+    shared,
+    scoreboardStyles,
+    statusStyles,
+    byHandStyles,
+    plantFormStyles,
+    editorStyles,
+    layoutStyles,
+  ];
+
+  @property({ attribute: false }) context!: ViewContext;
+  readonly #editorParts = new EditorParts();
+  #made: SolveSession | undefined;
+  #reported: { result?: Result; piece?: string } = {};
+
+  constructor() {
+    super();
+    new Subscription(this, () => this.context.workspace);
+    new Subscription(this, () => this.context.autosave);
+    new Subscription(this, () => this.#session);
+  }
+
+  get #session(): SolveSession {
+    return (this.#made ??= new SolveSession(this.context.workspace));
+  }
+
+  get schedule(): ShownSchedule | undefined {
+    const {
+      shown,
+      solver,
+      playback: { timeline, rival },
+    } = this.#session;
+    return shown && timeline && !solver.stale ? { ...shown, timeline, rival } : undefined;
+  }
+
+  play(): void {
+    this.#session.playback.play();
+  }
+
+  pause(): void {
+    this.#session.playback.pause();
+  }
+
+  seek(time: number): void {
+    this.#session.playback.seek(time);
+  }
+
+  onKey(event: KeyboardEvent): void {
+    const { workspace, readOnly, presenting } = this.context;
+    const [undo, redo] = [() => workspace.undo(), () => workspace.redo()];
+    if (!readOnly && claim(event, { "Ctrl+z": undo, "Ctrl+y": redo, "Ctrl+Shift+z": redo })) return;
+    if (controlUses(event)) return;
+    const { clock } = this.#session.playback;
+    const [back, on] = [() => clock.previousEvent(), () => clock.nextEvent()];
+    claim(event, {
+      Space: () => clock.toggle(),
+      ArrowLeft: back,
+      ArrowRight: on,
+      PageUp: presenting && back,
+      PageDown: presenting && on,
+    });
+  }
+
+  takesPaste(event: ClipboardEvent): boolean {
+    return within(event, "batchyard-jobs") || !withinField(event);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("resize", this.#refit);
+    this.#session.resume();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("resize", this.#refit);
+    this.#session.suspend();
+  }
+
+  readonly #refit = () => this.requestUpdate();
+
+  protected override willUpdate(): void {
+    if (this.isConnected) this.#session.follow();
+  }
+
+  /** After the update, so that a listener finds this result on show, and may change it. */
+  protected override updated(): void {
+    const session = this.#session;
+    const result = session.finished;
+    // A host that sets the same instance again still waits for its event.
+    const piece = session.workspace.work.id;
+    const told = result === this.#reported.result && piece === this.#reported.piece;
+    if (!result || told || !this.isConnected) return;
+    this.#reported = { result, piece };
+    const summary = describe(session, result);
+    const byHand = result.algorithm === "manual";
+    this.context.reportResult(result, byHand ? `${summary} ${distance(session, result)}` : summary);
+  }
+
+  #side() {
+    const { context } = this;
+    return html`<div class="side">
+      ${context.readOnly ? nothing : picker(context)}
+      <p class="question">
+        ${t(`In what order should the jobs travel, and which should share a batch, so that heavy
+          jobs finish early?`)}
+      </p>
+      ${editor(context, this.#session.playback.highlight, this.#editorParts)}
+    </div>`;
+  }
+
+  #lede() {
+    const note =
+      findExample(this.context.workspace.work.example)?.note ??
+      phrase(`Vehicles bring jobs to a batch machine. The cost adds up each job’s weight times its
+        completion time.`);
+    return html`<p class="lede">${say(note)}</p>`;
+  }
+
+  protected override render() {
+    const [session, { workspace, presenting }] = [this.#session, this.context];
+    const has = (panel: Panel) => workspace.options.panels.includes(panel);
+    const editing = has("editor") && !presenting;
+    const { stale, failure } = session.solver;
+    return html`<div class="solve ${editing ? "editing" : ""} ${stale && !failure ? "stale" : ""}">
+      ${editing ? this.#side() : nothing}
+      <div class="results">
+        ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}
+        ${statusLine(session)} ${trouble(session)} ${byHandBar(session)}
+        ${stage(session, roomForStage(this, this.context))}
+        <div class="tables">
+          ${has("scoreboard") && has("schedule") && session.shown ? scoreTable(session) : nothing}
+          ${has("schedule") ? scheduleTable(session) : nothing}
+        </div>
+      </div>
+    </div>`;
+  }
+}
+
+define("batchyard-solve", SolveView);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "batchyard-solve": SolveView;
+  }
+}

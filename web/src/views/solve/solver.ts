@@ -1,0 +1,163 @@
+import { cheapest, decisionsOf, fitPlan, ruleNames, withBestBound } from "#internal";
+import { type CompleteInstance, evaluate, type Plan, type Result, solve } from "#package";
+import { sameProblem } from "../../state/form.ts";
+import type { Method } from "../../text/index.ts";
+import { Latest, type Turn } from "../../ui/index.ts";
+
+/** Seconds for the first search. Each "search longer" gets twice the one before. */
+const firstSearch = 5;
+/** Milliseconds to let the other answers catch up with the first, so that all change at once. */
+const gathering = 120;
+/** Milliseconds without a keystroke before a large instance is solved. */
+const typingPause = 300;
+
+/** Whether the work around a solve, on this thread, is enough to be felt. */
+export const isLarge = ({ instance }: Round): boolean => instance.jobs.length > 2000;
+
+const pause = (milliseconds = 0) => new Promise((resume) => setTimeout(resume, milliseconds));
+
+/** All the answers for one instance. */
+export interface Round {
+  instance: CompleteInstance;
+  results: Partial<Record<Method, Result>>;
+  searching: boolean;
+  /** How many searches have been started. */
+  searches: number;
+}
+
+export const resultsOf = (round: Round): Result[] => Object.values(round.results);
+
+/**
+ * Keeps the answers up with the instance and the hand-made plan. An answer goes only into the round
+ * that asked for it, and only the newest round can be shown, so a late answer is never seen.
+ */
+export class Solver {
+  /** The round on show. It stays until a newer one has a schedule. */
+  round: Round | undefined;
+  /** Why the newest instance has no schedule. */
+  failure: unknown;
+  #newest: Round | undefined;
+  #plan: Plan | undefined;
+  readonly #solving = new Latest();
+  readonly #evaluating = new Latest();
+
+  constructor(private readonly changed: () => void) {}
+
+  /** Whether the round on show is for an instance that has been edited since. */
+  get stale(): boolean {
+    return this.round !== this.#newest;
+  }
+
+  /** Whether more is to come for this method. */
+  awaits(method: Method): boolean {
+    if (this.stale || !this.round?.results[method]) return true;
+    return method === "manual"
+      ? this.#evaluating.running
+      : method === "best" && this.round.searching;
+  }
+
+  follow(instance: CompleteInstance, plan: Plan | undefined): void {
+    const round = this.#newest;
+    const replanned = plan !== this.#plan;
+    this.#plan = plan;
+    if (!round || (round.instance !== instance && !sameProblem(round.instance, instance))) {
+      return this.#begin(instance);
+    }
+    round.instance = instance;
+    if (replanned) void this.#evaluate(round);
+  }
+
+  stop(): void {
+    this.#solving.stop();
+  }
+
+  searchLonger(): void {
+    const round = this.round;
+    if (!round || this.stale || round.searching) return;
+    this.#ask(round, (turn) => this.#search(round, turn, decisionsOf(cheapest(resultsOf(round)))));
+    this.changed();
+  }
+
+  /** Ends unfinished work. The next `follow` starts it again. */
+  release(): void {
+    if (!this.stale && !this.#newest?.searching) return;
+    this.#solving.cancel();
+    this.#newest = undefined;
+  }
+
+  #begin(instance: CompleteInstance): void {
+    const wait = this.#newest ? typingPause : 0;
+    const round: Round = { instance, results: {}, searching: true, searches: 0 };
+    this.#newest = round;
+    this.#ask(round, async (turn) => {
+      if (isLarge(round)) await pause(wait);
+      await this.#runRules(round, turn);
+      if (!turn.overtaken) await this.#search(round, turn);
+    });
+  }
+
+  #ask(round: Round, request: (turn: Turn) => Promise<void>): void {
+    this.failure = undefined;
+    void this.#solving.run(request, { failed: (error) => this.#fail(round, error) });
+  }
+
+  async #runRules(round: Round, turn: Turn): Promise<void> {
+    for (const algorithm of ruleNames) {
+      if (turn.overtaken) return;
+      round.results[algorithm] = await solve(round.instance, { algorithm });
+      if (algorithm === "paper" && !turn.overtaken) {
+        await this.#evaluate(round);
+        setTimeout(() => round !== this.round && this.#show(round), gathering);
+      }
+      this.#update(round);
+      // Reading an answer, drawing it and asking for the next would add up to one long task.
+      if (isLarge(round)) await pause();
+    }
+  }
+
+  async #search(round: Round, { signal }: Turn, start?: Plan): Promise<void> {
+    const earlier = round.results.best;
+    const take = (result: Result) => {
+      round.results.best = withBestBound(result, earlier);
+      this.#update(round);
+    };
+    round.searching = true;
+    const timeLimit = firstSearch * 2 ** round.searches;
+    const seed = ++round.searches;
+    take(await solve(round.instance, { timeLimit, seed, start, signal, onProgress: take }));
+    round.searching = false;
+    this.#show(round);
+  }
+
+  #evaluate(round: Round): Promise<void> {
+    const { instance } = round;
+    const plan = this.#plan;
+    return this.#evaluating.run(() => plan && evaluate(instance, fitPlan(plan, instance)), {
+      done: (result) => {
+        if (result) round.results.manual = result;
+        else delete round.results.manual;
+        this.#update(round);
+      },
+      failed: (error) => this.#fail(round, error),
+    });
+  }
+
+  #fail(round: Round, error: unknown): void {
+    if (round !== this.#newest) return;
+    this.#solving.cancel();
+    this.failure = error;
+    round.searching = false;
+    this.changed();
+  }
+
+  #show(round: Round): void {
+    if (round === this.#newest) this.round = round;
+    this.#update(round);
+  }
+
+  #update(round: Round): void {
+    if (round !== this.round || this.stale) return;
+    if (isLarge(round)) setTimeout(this.changed);
+    else this.changed();
+  }
+}

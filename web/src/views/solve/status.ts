@@ -1,0 +1,163 @@
+import { css, html, nothing } from "lit";
+import { cheapest } from "#internal";
+import type { Result } from "#package";
+import {
+  formatNumber,
+  formatPercent,
+  type Method,
+  methodName,
+  methods,
+  t,
+} from "../../text/index.ts";
+import { icon, select } from "../../ui/index.ts";
+import type { SolveSession } from "./session.ts";
+import { resultsOf } from "./solver.ts";
+
+/** The result in a sentence, for screen readers. */
+export function describe(session: SolveSession, result: Result): string {
+  const { optimal, gap } = session.standingOf(result);
+  const [name, { cost }] = [methodName(result.algorithm), result.exact];
+  return optimal
+    ? t("{name}: cost {cost, number}, proved optimal.", { name, cost })
+    : t("{name}: cost {cost, number}, gap {gap}.", { name, cost, gap: formatPercent(gap) });
+}
+
+function measure(name: string, label: string, meaning: string, value = "…") {
+  return html`<div title=${meaning}>
+    <dt>${label}</dt>
+    <dd class="number" data-measure=${name}>${value}</dd>
+  </div>`;
+}
+
+function searchControls(session: SolveSession) {
+  const { solver, playback } = session;
+  const { round } = solver;
+  if (!round || solver.stale) return nothing;
+  const proved = session.standingOf(cheapest(resultsOf(round))).optimal;
+  const toggle = () => (round.searching ? solver.stop() : solver.searchLonger());
+  // One button for both, so that the keyboard's focus stays when the search ends.
+  const search = html`<button class="compact" @click=${toggle}>
+    ${round.searching ? html`<span class="spinner"></span> ${t("Stop")}` : t("Search longer")}
+  </button>`;
+  const better = html`<button class="compact primary" @click=${() => playback.showBetter()}>
+    ${t("Show better schedule")}
+  </button>`;
+  return html`${proved ? nothing : search} ${playback.betterWaiting ? better : nothing}`;
+}
+
+function badge(session: SolveSession, optimal: boolean) {
+  const { solver, workspace } = session;
+  if (solver.round && (workspace.work.problems.length > 0 || (solver.stale && solver.failure))) {
+    return html`<span class="badge warn">${t("last good schedule")}</span>`;
+  }
+  if (solver.stale || !optimal) return nothing;
+  return html`<span class="badge good">${icon("check")} ${t("proved optimal")}</span>`;
+}
+
+function comparison({ workspace }: SolveSession) {
+  const { algorithm, compare } = workspace.options;
+  const others = methods.filter(
+    (name) => name !== algorithm && (name !== "manual" || workspace.plan),
+  );
+  const list = select<Method | "none">({
+    class: "compact",
+    options: [["none", t("nothing")], ...others.map((name) => [name, methodName(name)] as const)],
+    value: compare,
+    change: (chosen) => workspace.setOptions({ compare: chosen }),
+  });
+  return html`<label class="comparison">${t("Compare with")} ${list}</label>`;
+}
+
+/** Cost, lower bound and gap, which stay in view, with the controls of the search. */
+export function statusLine(session: SolveSession) {
+  const result = session.shown?.result;
+  const standing = result && session.standingOf(result);
+  return html`<div class="status-line">
+    <div class="status">
+      <dl>
+        ${measure("cost", t("Cost"), t("Each job’s weight times its completion time, summed, plus any batch costs"), result && formatNumber(result.exact.cost))}
+        ${measure("bound", t("Lower bound"), t("No schedule can cost less than this"), standing && formatNumber(standing.lowerBound))}
+        ${measure("gap", t("Gap"), t("The share of the cost that lies above the lower bound"), standing && formatPercent(standing.gap))}
+      </dl>
+      ${badge(session, standing?.optimal ?? false)} ${searchControls(session)}
+    </div>
+    ${session.workspace.options.panels.includes("scoreboard") ? comparison(session) : nothing}
+  </div>`;
+}
+
+export const statusStyles = css`
+  .status-line,
+  .status,
+  .status dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--by-space-1) var(--by-space-3);
+    align-items: center;
+  }
+  .status-line {
+    justify-content: space-between;
+  }
+  .status {
+    min-height: calc(var(--by-control) * 0.875);
+  }
+  .status-line,
+  .status {
+    top: 0;
+    z-index: 2;
+    background: var(--by-page);
+  }
+  .status-line {
+    position: sticky;
+    margin-block: calc(-1 * var(--by-space-1));
+    padding: var(--by-space-1);
+  }
+  .status dl {
+    margin: 0;
+  }
+  .status :is(dt, dd) {
+    display: inline;
+    margin: 0;
+  }
+  .status dt,
+  .comparison {
+    color: var(--by-muted);
+  }
+  .status dd {
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .comparison select {
+    margin-inline-start: var(--by-space-1);
+    color: var(--by-ink);
+  }
+  .spinner {
+    width: 0.9em;
+    height: 0.9em;
+    border: 2px solid var(--by-line);
+    border-top-color: var(--by-accent);
+    border-radius: 50%;
+    animation: spin 1s steps(8) infinite;
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  @container yard (width < 50em) {
+    .status-line {
+      display: contents;
+    }
+    .status {
+      position: sticky;
+      column-gap: var(--by-space-2);
+      padding: var(--by-space-1);
+    }
+    .status dt {
+      font-size: var(--by-text-small);
+    }
+    .comparison {
+      order: 1;
+      padding-inline: var(--by-space-1);
+    }
+  }
+`;
