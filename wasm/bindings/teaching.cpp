@@ -8,7 +8,7 @@
 #include "batchyard/teaching/reduction.hpp"
 #include "convert.hpp"
 
-// wasm/src/worker/teaching.ts has the shapes, and the names of the enumerations in order.
+// wasm/src/protocol/teaching.ts has the shapes, and the names of the enumerations in order.
 namespace batchyard::bindings {
 namespace {
 

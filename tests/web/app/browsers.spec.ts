@@ -8,11 +8,11 @@ import { offlineUrl } from "../support/page.ts";
 /** What the page's first element shows. */
 function look() {
   const inside = (node, selector) => node?.shadowRoot?.querySelector(selector);
-  const yard = document.querySelector("batch-yard");
-  const stage = inside(yard, "batchyard-stage");
+  const view = inside(document.querySelector("batch-yard"), "batchyard-solve");
+  const stage = inside(view, "batchyard-stage");
   const bar = inside(inside(stage, "batchyard-gantt"), "[data-job]");
   return {
-    cost: inside(yard, "[data-measure=cost]")?.textContent,
+    cost: inside(view, "[data-measure=cost]")?.textContent,
     drawn: bar?.getBoundingClientRect().width > 0,
     moved: stage?.clock.time > 0,
   };
@@ -25,7 +25,10 @@ async function savePage() {
     HTMLAnchorElement.prototype.click = () => {};
   });
   const menu = document.querySelector("batch-yard").shadowRoot.querySelector("batchyard-menu");
-  menu.items.find(({ label }) => label === "Offline page").run();
+  menu
+    .items()
+    .find(({ label }) => label === "Offline page")
+    .run();
   return (await file).text();
 }
 

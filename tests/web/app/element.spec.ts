@@ -169,7 +169,8 @@ test("a removed element is freed, even in the middle of a search", async ({ page
     const element = document.createElement("batch-yard");
     element.setAttribute("example", "thousand-jobs");
     document.body.prepend(element);
-    while (!element.shadowRoot?.querySelector("batchyard-stage"))
+    const view = () => element.shadowRoot?.querySelector("batchyard-solve");
+    while (!view()?.shadowRoot?.querySelector("batchyard-stage"))
       await new Promise(requestAnimationFrame);
     element.play();
     element.remove();

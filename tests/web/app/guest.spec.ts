@@ -74,9 +74,9 @@ test("it leaves the host's styles, names, focus and scroll alone, and fits its c
   const yard = page.locator("#column batch-yard");
   const layout = () =>
     yard.evaluate(({ shadowRoot }) => {
-      const [frame, editor, stage] = [".frame", ".editor", ".stage"].map((part) =>
-        shadowRoot.querySelector(part),
-      );
+      const frame = shadowRoot.querySelector(".frame");
+      const view = shadowRoot.querySelector("batchyard-solve").shadowRoot;
+      const [editor, stage] = [".editor", ".stage"].map((part) => view.querySelector(part));
       const beside = editor.getBoundingClientRect().right <= stage.getBoundingClientRect().left;
       const { fontSize, textAlign } = getComputedStyle(stage);
       return {

@@ -1,5 +1,5 @@
 import { call } from "../call.ts";
-import type { Bindings } from "../../worker/teaching.ts";
+import type { Bindings } from "../../protocol/teaching.ts";
 
 /** Calls one of the teaching bindings, in a worker. */
 export const ask = <Name extends keyof Bindings>(name: Name, ...args: Parameters<Bindings[Name]>) =>

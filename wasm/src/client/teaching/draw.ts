@@ -1,7 +1,7 @@
 import { unpackInstance } from "../../protocol/instance.ts";
 import type { CompleteInstance } from "../../model/types.ts";
 import { ask } from "./ask.ts";
-import { PRACTICES } from "../../worker/teaching.ts";
+import { PRACTICES } from "../../protocol/teaching.ts";
 
 /** What an exercise asks of its instance. */
 export type Practice = (typeof PRACTICES)[number];

@@ -3,7 +3,7 @@ import { checkPlan } from "../../protocol/plan.ts";
 import { solve } from "../solve.ts";
 import type { Plan, Result, SolveOptions } from "../../model/types.ts";
 import { ask } from "./ask.ts";
-import { ANSWERS, CONDITIONS } from "../../worker/teaching.ts";
+import { ANSWERS, CONDITIONS } from "../../protocol/teaching.ts";
 import { brokenCondition, checkQuestion, tooLarge } from "./three-partition.ts";
 import type { Reduction, ThreePartition, Verdict } from "../../model/teaching-types.ts";
 

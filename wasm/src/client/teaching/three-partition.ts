@@ -1,6 +1,6 @@
 import { counted, isRecord, limits, quote, refusal, show } from "../../model/index.ts";
 import type { InputError } from "../../model/errors.ts";
-import type { CONDITIONS } from "../../worker/teaching.ts";
+import type { CONDITIONS } from "../../protocol/teaching.ts";
 import type { ThreePartition } from "../../model/teaching-types.ts";
 
 const field = "numbers";
