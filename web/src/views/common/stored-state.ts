@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import { isRecord } from "#internal";
+import { t } from "../../text/index.ts";
 
 // What Hardness and Experiment keep in links and in the autosave.
 
@@ -16,5 +17,5 @@ export const foreignState = (state: unknown): unknown =>
   state === undefined || readState(state)
     ? nothing
     : html`<p class="aside note warn">
-        This link is damaged or comes from a newer Batchyard, so the usual settings are shown.
+        ${t("This link is damaged or comes from a newer Batchyard, so the usual settings are shown.")}
       </p>`;

@@ -117,7 +117,8 @@ class HardnessView extends LitElement {
           }
         </batchyard-puzzle-form>
       </figure>
-      ${built ? [this.plant(built), this.byHand(built), this.bySolver(built)] : nothing} ${citation}
+      ${built ? [this.plant(built), this.byHand(built), this.bySolver(built)] : nothing}
+      ${citation()}
     </article>`;
   }
 

@@ -129,7 +129,7 @@ class LearnView extends LitElement implements ViewElement {
           ${previous ? this.turn("prev", previous, html`${icon("previous")} ${previous.short}`) : nothing}
           ${next ? this.turn("next", next, html`Next: ${next.title} ${icon("next")}`) : nothing}
         </div>
-        ${citation}
+        ${citation()}
       </article>`;
   }
 
