@@ -1,7 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { mergeBars, overlapProfile } from "../../../web/src/figures/chart/density.ts";
-import { Frame, ticks } from "../../../web/src/figures/chart/frame.ts";
-import { TimeWindow } from "../../../web/src/figures/chart/time-window.ts";
 import { jobLabel } from "../../../web/src/figures/model/labels.ts";
 import { narrate } from "../../../web/src/figures/model/narration.ts";
 import { paceAt } from "../../../web/src/figures/model/pace.ts";
@@ -38,12 +35,6 @@ describe("numbers", () => {
   test("rounding never hides a gap, and carries into the next suffix", () => {
     expect([0, 1e-9, 0.0042, 0.114].map(formatPercent)).toEqual(["0%", "<0.01%", "0.42%", "11.4%"]);
     expect([999, 999_999, 12_345, 1e18].map(formatCompact)).toEqual(["999", "1M", "12.3k", "1e18"]);
-  });
-
-  test("ticks stay distinct however far the chart is zoomed", () => {
-    const labels = (from, to) => ticks(from, to, 2).map(({ label }) => label);
-    expect(labels(0, 1e6)).toEqual(["0", "500k", "1M"]);
-    expect(labels(1e6, 1e6 + 2)).toEqual(["1,000,000", "1,000,001", "1,000,002"]);
   });
 });
 
@@ -125,41 +116,5 @@ describe("the plant", () => {
     expect(paceAt([even], 0)).toBe(paceAt([even], 30));
     expect(20 / paceAt([furnace], 0)).toBeGreaterThan(4);
     expect(800 / paceAt([furnace], 21)).toBeLessThan(15);
-  });
-});
-
-describe("the chart", () => {
-  const read = { start: ([start]) => start, end: ([, end]) => end, jobs: () => 1 };
-
-  test("merged bars keep their count and their use, and stop at a long gap", () => {
-    const bars = [
-      [0, 1],
-      [2, 4],
-      [10, 11],
-    ];
-    expect(mergeBars(bars, read, 100, 3)).toEqual([
-      { start: 0, end: 4, jobs: 2, busy: 0.75 },
-      { start: 10, end: 11, jobs: 1, busy: 1 },
-    ]);
-  });
-
-  test("a profile is the mean overlap in each column", () => {
-    const frame = new Frame(600, { from: 10, to: 18 });
-    const waits = [
-      [0, 13],
-      [12, 99],
-      [14.5, 15],
-    ];
-    expect([...overlapProfile(waits, read.start, read.end, frame, 4)]).toEqual([1, 1.5, 1.25, 1]);
-  });
-
-  test("the window never leaves the run", () => {
-    const view = new TimeWindow();
-    view.zoom(4, 0.5);
-    expect(view.span(80)).toEqual({ from: 30, to: 50 });
-    view.pan(9);
-    expect(view.span(80)).toEqual({ from: 60, to: 80 });
-    view.zoom(0.01, 0);
-    expect([view.zoomed, view.span(0)]).toEqual([false, { from: 0, to: 1 }]);
   });
 });

@@ -3,7 +3,7 @@ import { difference } from "#internal";
 import { formatNumber, formatTime } from "../text/index.ts";
 import { base, buttons, chips, define, iconButton, jobChip, keepNativeKey } from "../ui/index.ts";
 import { costSum } from "./chart/curve-drawing.ts";
-import { Figure } from "./figure.ts";
+import { Figure } from "./common/figure.ts";
 import type { TimedJob, Timeline } from "./model/timeline.ts";
 
 /** The selected job's trip, wait, batch and share of the cost, in each run. */

@@ -1,6 +1,6 @@
 export { Curve } from "./chart/curve.ts";
 export { Gantt } from "./chart/gantt.ts";
-export { JobPointer } from "./controllers.ts";
+export { JobPointer } from "./common/job-pointer.ts";
 export { JobDetails } from "./details.ts";
 export { Board } from "./board/board.ts";
 export type { PlanChange } from "./board/editor.ts";

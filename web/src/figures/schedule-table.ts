@@ -3,8 +3,8 @@ import { repeat } from "lit/directives/repeat.js";
 import { difference } from "#internal";
 import { formatNumber } from "../text/index.ts";
 import { base, chips, claim, clamp, define, jobChip, keepNativeKey, tables } from "../ui/index.ts";
-import { jobOf } from "./controllers.ts";
-import { Figure } from "./figure.ts";
+import { jobOf } from "./common/job-pointer.ts";
+import { Figure } from "./common/figure.ts";
 import { rankOf, type TimedJob, type Timeline } from "./model/timeline.ts";
 
 const ROW_EMS = 2;

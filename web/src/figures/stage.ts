@@ -8,7 +8,7 @@ import "./chart/gantt.ts";
 import type { Gantt } from "./chart/gantt.ts";
 import { TimeWindow } from "./chart/time-window.ts";
 import "./details.ts";
-import { Figure } from "./figure.ts";
+import { Figure } from "./common/figure.ts";
 import { Clock } from "./model/clock.ts";
 import { Highlight } from "./model/highlight.ts";
 import type { Timeline } from "./model/timeline.ts";

@@ -1,4 +1,4 @@
-import type { Drop } from "./drag.ts";
+import type { Drop } from "../common/drop.ts";
 
 /** How far outside the trays a drop still counts, in pixels. */
 const REACH = 14;

@@ -9,19 +9,21 @@ import {
   colourIndex,
   define,
   fields,
+  followDrag,
   icon,
   keepNativeKey,
   px,
   Subscription,
 } from "../../ui/index.ts";
-import { jobOf } from "../controllers.ts";
-import { Figure } from "../figure.ts";
+import type { Drop, DropZone } from "../common/drop.ts";
+import { Figure } from "../common/figure.ts";
+import { jobOf } from "../common/job-pointer.ts";
 import { Highlight } from "../model/highlight.ts";
 import { jobLabel } from "../model/labels.ts";
+import type { Point } from "../model/sizes.ts";
 import { boardDrop } from "./board-drop.ts";
 import { boardStyles } from "./board-styles.ts";
 import type { Outcome } from "./draft.ts";
-import { type Drag, type Drop, type DropZone, followDrag } from "./drag.ts";
 import { type PlanChange, PlanEditor } from "./editor.ts";
 import { RovingFocus } from "./roving-focus.ts";
 import { renderActions, renderStatus } from "./toolbar.ts";
@@ -29,6 +31,13 @@ import { renderTrays } from "./trays.ts";
 
 /** A longer plan is shown this many jobs at a time. */
 const PAGE = 24;
+
+/** A job in the air: where it is, where it would land, and what would come of that. */
+interface Drag extends Point {
+  job: string;
+  drop: Drop | undefined;
+  outcome: Outcome | undefined;
+}
 
 /** The plan, to edit by mouse, touch or keys. It fires `plan-change` with each new plan. */
 export class Board extends Figure implements DropZone {
@@ -41,7 +50,7 @@ export class Board extends Figure implements DropZone {
     this.dispatchEvent(new CustomEvent<PlanChange>("plan-change", { detail, bubbles: true })),
   );
   readonly #focus = new RovingFocus(this);
-  #drag: (Drag & { outcome: Outcome | undefined }) | undefined;
+  #drag: Drag | undefined;
   #cancelDrag: (() => void) | undefined;
   #first = 0;
   #followed = -1;
@@ -57,20 +66,20 @@ export class Board extends Figure implements DropZone {
     const job = jobOf(press);
     if (job === null || press.button !== 0 || !press.isPrimary) return;
     this.#cancelDrag?.();
-    this.#cancelDrag = followDrag(press, job, this, {
-      zones: [this, this.chart()].filter((zone) => zone !== null),
-      moved: (drag) => {
-        const same = JSON.stringify(drag.drop?.move) === JSON.stringify(this.#drag?.drop?.move);
-        const outcome = same
-          ? this.#drag?.outcome
-          : drag.drop && this.#editor.preview(drag.drop.move);
-        this.#drag = { ...drag, outcome };
+    const zones = [this, this.chart()];
+    this.#cancelDrag = followDrag(press, this, {
+      moved: ({ x, y }) => {
+        const drop = zones.map((zone) => zone?.dropAt(job, x, y)).find(Boolean);
+        const same = JSON.stringify(drop?.move) === JSON.stringify(this.#drag?.drop?.move);
+        const outcome = same ? this.#drag?.outcome : drop && this.#editor.preview(drop.move);
+        this.#drag = { job, x, y, drop, outcome };
         this.requestUpdate();
       },
-      ended: (drop) => {
+      ended: (release) => {
+        const move = release && this.#drag?.drop?.move;
         this.#drag = undefined;
         this.highlight?.point(null);
-        this.#editor.attempt(drop?.move);
+        this.#editor.attempt(move);
       },
     });
   }
@@ -139,7 +148,7 @@ export class Board extends Figure implements DropZone {
         Press Space to pick the job up or put it down. While it is up, the left and right arrows
         move it${editor.vehicles > 1 ? ", and the up and down arrows change its vehicle" : ""}.
       </span>
-      ${this.#drag ? this.#ghost(this.#drag, this.#drag.outcome) : nothing}`;
+      ${this.#drag ? this.#ghost(this.#drag) : nothing}`;
   }
 
   #pages(total: number): unknown {
@@ -174,7 +183,7 @@ export class Board extends Figure implements DropZone {
   }
 
   /** The job under the pointer, and a mark where it would land. */
-  #ghost({ job, x, y, drop }: Drag, outcome: Outcome | undefined): TemplateResult {
+  #ghost({ job, x, y, drop, outcome }: Drag): TemplateResult {
     const box = this.getBoundingClientRect();
     // A slide deck may have scaled the page.
     const length = (pixels: number) => `${px((pixels * this.offsetWidth) / box.width)}px`;

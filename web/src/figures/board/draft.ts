@@ -1,6 +1,7 @@
 import type { Plan } from "#package";
 import { formatCount, formatNumber } from "../../text/index.ts";
 import { cached } from "../model/cached.ts";
+import type { Move } from "../model/move.ts";
 import { jobName } from "../model/narration.ts";
 import type { Timeline } from "../model/timeline.ts";
 
@@ -9,20 +10,6 @@ export interface Draft {
   readonly batches: readonly (readonly string[])[];
   readonly vehicleOf: ReadonlyMap<string, number>;
 }
-
-/** Batches, gaps and positions count from 0, in the draft as it stands before the move. */
-export type Move =
-  /** Into `batch`, before the job now at `slot`. */
-  | { kind: "join"; job: string; batch: number; slot: number }
-  /** Into a new batch, before the batch now at `gap`. */
-  | { kind: "alone"; job: string; gap: number }
-  /** Onto `vehicle` and, if given, to `position` among all jobs; the batches keep their sizes. */
-  | { kind: "carry"; job: string; vehicle: number; position?: number }
-  | { kind: "swap"; job: string; other: string }
-  /** Cuts `batch` before `slot`. */
-  | { kind: "split"; batch: number; slot: number }
-  /** Joins `batch` with the next. */
-  | { kind: "merge"; batch: number };
 
 export type Outcome =
   | { status: "changed"; draft: Draft; description: string }

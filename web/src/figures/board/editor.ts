@@ -1,17 +1,9 @@
 import type { Plan } from "#package";
 import { clamp, Observable } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
+import type { Move } from "../model/move.ts";
 import type { Timeline } from "../model/timeline.ts";
-import {
-  applyMove,
-  type Draft,
-  draftOf,
-  type Move,
-  nudge,
-  type Outcome,
-  planOf,
-  sameDraft,
-} from "./draft.ts";
+import { applyMove, type Draft, draftOf, nudge, type Outcome, planOf, sameDraft } from "./draft.ts";
 
 /** The detail of the `plan-change` event. */
 export interface PlanChange {

@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { base, buttons, clamp, px, Subscription } from "../../ui/index.ts";
-import { Drawing } from "../drawing.ts";
+import { Drawing } from "../common/drawing.ts";
 import { Frame } from "./frame.ts";
 import { ChartGestures, type GestureTarget } from "./gestures.ts";
 import { TimeWindow } from "./time-window.ts";

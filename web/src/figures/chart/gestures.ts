@@ -1,5 +1,5 @@
 import { claim } from "../../ui/index.ts";
-import { jobOf } from "../controllers.ts";
+import { jobOf } from "../common/job-pointer.ts";
 import type { TimeWindow } from "./time-window.ts";
 
 /** A press that travels less than this many pixels is a click. */

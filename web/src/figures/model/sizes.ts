@@ -7,3 +7,8 @@ export interface Heights {
   natural: number;
   most: number;
 }
+
+export interface Point {
+  x: number;
+  y: number;
+}

@@ -1,5 +1,5 @@
 import { clamp } from "../../ui/index.ts";
-import { type Heights, NARROW } from "../model/sizes.ts";
+import { type Heights, NARROW, type Point } from "../model/sizes.ts";
 
 export const CRATE_HEIGHT = 36;
 /** From one shelf to the next. */
@@ -16,11 +16,6 @@ const ROOF = 12;
 const GAP = 22;
 /** The share of the width that racks leave to the road, if they can. */
 const ROAD = 0.31;
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** Shelves of crates. `y` is the level on which the lowest row stands. */
 export interface Rack extends Point {

@@ -3,8 +3,9 @@ import { formatNumber } from "../../text/index.ts";
 import { clamp, colour, JOB_INK, jobColour, px, SERIF } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
 import { boldWidth, briefNumber, jobLabel, textWidth, typeSize } from "../model/labels.ts";
+import type { Point } from "../model/sizes.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
-import { CRATE_HEIGHT, type Point, vehicleLength } from "./layout.ts";
+import { CRATE_HEIGHT, vehicleLength } from "./layout.ts";
 import { BED, type Crate, MINIATURE, type Pile, type Truck } from "./scene.ts";
 
 const moveTo = ({ x, y }: Point, scale = 1) => `translate(${px(x)} ${px(y)}) scale(${px(scale)})`;

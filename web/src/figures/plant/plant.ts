@@ -4,7 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { formatCount, formatNumber } from "../../text/index.ts";
 import { base, type Colour, define, progress } from "../../ui/index.ts";
 import { waitingRows } from "../chart/waits.ts";
-import { Drawing } from "../drawing.ts";
+import { Drawing } from "../common/drawing.ts";
 import { prefersReducedMotion } from "../model/clock.ts";
 import { firstFitting } from "../model/labels.ts";
 import type { Heights } from "../model/sizes.ts";

@@ -1,5 +1,6 @@
 import { countWhile, mix, progress } from "../../ui/index.ts";
 import { paceAt } from "../model/pace.ts";
+import type { Point } from "../model/sizes.ts";
 import {
   type JobPlace,
   placeAt,
@@ -8,7 +9,7 @@ import {
   type Timeline,
   type Vehicle,
 } from "../model/timeline.ts";
-import { type PlantLayout, type Point, slotPoint, slotsOf, vehicleLength } from "./layout.ts";
+import { type PlantLayout, slotPoint, slotsOf, vehicleLength } from "./layout.ts";
 
 /** The height of a vehicle's load bed. */
 export const BED = 18;

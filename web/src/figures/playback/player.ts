@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { formatNumber, formatTime } from "../../text/index.ts";
 import { base, buttons, define, fields, iconButton, type IconName } from "../../ui/index.ts";
-import { MovingFigure } from "../figure.ts";
+import { MovingFigure } from "../common/figure.ts";
 import type { Clock } from "../model/clock.ts";
 import { briefNumber } from "../model/labels.ts";
 import { exactTime, narrate } from "../model/narration.ts";

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from "lit";
-import { Subscription } from "../ui/index.ts";
-import type { Highlight } from "./model/highlight.ts";
+import { Subscription } from "../../ui/index.ts";
+import type { Highlight } from "../model/highlight.ts";
 
 /** The id of the job that an event is about: the nearest `data-job` on its path. */
 export function jobOf(event: Event): string | null {

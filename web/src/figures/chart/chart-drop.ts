@@ -1,10 +1,10 @@
 import { clamp, countWhile } from "../../ui/index.ts";
-import { type Box, boxOf } from "../chart/boxes.ts";
-import type { Frame } from "../chart/frame.ts";
-import type { Lane } from "../chart/lanes.ts";
+import type { Move } from "../model/move.ts";
+import type { Point } from "../model/sizes.ts";
 import { rankOf, type TimedJob, type Vehicle } from "../model/timeline.ts";
-import type { Point } from "../plant/layout.ts";
-import type { Move } from "./draft.ts";
+import { type Box, boxOf } from "./boxes.ts";
+import type { Frame } from "./frame.ts";
+import type { Lane } from "./lanes.ts";
 
 /** How far into a batch, from either end, a drop still makes a new batch. */
 const EDGE = 7;

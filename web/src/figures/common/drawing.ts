@@ -1,8 +1,8 @@
 import { css, html, type PropertyValues, type TemplateResult } from "lit";
-import { BASE_TEXT, px } from "../ui/index.ts";
-import { jobOf } from "./controllers.ts";
+import { BASE_TEXT, px } from "../../ui/index.ts";
+import { jobOf } from "./job-pointer.ts";
 import { MovingFigure } from "./figure.ts";
-import type { Heights } from "./model/sizes.ts";
+import type { Heights } from "../model/sizes.ts";
 
 /**
  * A figure drawn in SVG to fit its box. Lengths are in units of 1/14 of the text size, which are

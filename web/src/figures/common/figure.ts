@@ -1,9 +1,9 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit";
-import { Subscription, Visibility } from "../ui/index.ts";
-import { JobPointer } from "./controllers.ts";
-import type { Clock } from "./model/clock.ts";
-import type { Highlight } from "./model/highlight.ts";
-import type { Timeline } from "./model/timeline.ts";
+import { Subscription, Visibility } from "../../ui/index.ts";
+import { JobPointer } from "./job-pointer.ts";
+import type { Clock } from "../model/clock.ts";
+import type { Highlight } from "../model/highlight.ts";
+import type { Timeline } from "../model/timeline.ts";
 
 /** From this many jobs, a figure draws a new schedule in a task of its own. */
 const MANY_JOBS = 2000;
