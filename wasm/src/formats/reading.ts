@@ -1,6 +1,8 @@
 import { InputError, type Problem } from "../model/errors.ts";
 import { checkJobCount } from "../model/check-jobs.ts";
-import { type Findings, refusal } from "../model/findings.ts";
+import { asPhrase, finding, type Findings, refusal } from "../model/findings.ts";
+import { inEnglish } from "../model/language.ts";
+import { type Phrase, withPhrase } from "../model/phrase.ts";
 import { limits } from "../model/limits.ts";
 import { counted, placed } from "../model/wording.ts";
 import type { Place, Plan } from "../model/types.ts";
@@ -25,12 +27,17 @@ export interface Draft {
 /** The error for a file that can be read several ways. `choices` maps values to their meaning. */
 export function question(
   option: keyof ReadOptions,
-  sentence: string,
+  sentence: Phrase | string,
   place: Place = {},
-  choices: [value: string, label: string][] = [],
+  choices: [value: string, label: Phrase | string][] = [],
 ): InputError {
-  const problem: Problem = { code: "unclear", ...place, message: placed(place, sentence), option };
-  if (choices.length > 0) problem.choices = choices.map(([value, label]) => ({ value, label }));
+  const problem: Problem = finding("unclear", place, placed(place, asPhrase(sentence)));
+  problem.option = option;
+  if (choices.length > 0) {
+    problem.choices = choices.map(([value, label]) =>
+      withPhrase({ value, label: inEnglish(asPhrase(label)) }, asPhrase(label)),
+    );
+  }
   return new InputError(problem);
 }
 

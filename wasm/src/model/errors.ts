@@ -1,3 +1,4 @@
+import { phraseOf, withPhrase } from "./phrase.ts";
 import type { Place } from "./types.ts";
 
 /** One fault in the input. The message names the place and the mend. */
@@ -30,7 +31,7 @@ export class InputError extends Error implements Place {
 
   constructor(first: Problem, ...others: Problem[]) {
     super(first.message);
-    Object.assign(this, first);
+    withPhrase(Object.assign(this, first), phraseOf(first));
     this.problems = [first, ...others];
   }
 

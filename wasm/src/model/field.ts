@@ -2,6 +2,8 @@ import { InputError } from "./errors.ts";
 import type { Notice, Numeric, Place } from "./types.ts";
 import { Findings, refusal } from "./findings.ts";
 import { labels, type PlantKey } from "./keys.ts";
+import { inEnglish } from "./language.ts";
+import type { Phrase } from "./phrase.ts";
 import { readNumberText } from "./number-text.ts";
 import { checkAmount, checkBatchCost, checkCount } from "./values.ts";
 import { capitalised, quote } from "./wording.ts";
@@ -19,7 +21,7 @@ export type FieldResult<Field extends NumberField> =
 
 export interface FieldContext extends Pick<Place, "job" | "position"> {
   /** What messages call the field. Defaults to its name in plain words. */
-  label?: string;
+  label?: string | Phrase;
 }
 
 /** A point is always the decimal mark, as Batchyard writes it. A comma is one unless in doubt. */
@@ -54,7 +56,9 @@ export function parseField<Field extends NumberField>(
   const { label: given, ...job } = context;
   const place = { ...job, field };
   const startsSentence = job.job === undefined && job.position === undefined;
-  const label = given ?? (startsSentence ? capitalised(labels[field]) : labels[field]);
+  const label =
+    (typeof given === "object" ? inEnglish(given) : given) ??
+    (startsSentence ? capitalised(labels[field]) : labels[field]);
   const findings = new Findings();
   const subject = { place, label, findings };
   const read = (part: string) => typedNumber(part, place, label);

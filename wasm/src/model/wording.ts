@@ -1,3 +1,4 @@
+import { type Phrase, phrase } from "./phrase.ts";
 import type { Place } from "./types.ts";
 
 const LONGEST_QUOTE = 60;
@@ -30,13 +31,35 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Puts the place before a sentence: `Row 3, column 2, job "B": …`. */
-export function placed({ row, column, job, position }: Place, sentence: string): string {
-  const parts = [];
-  if (row !== undefined) parts.push(`row ${row}`);
-  if (column !== undefined) parts.push(`column ${column}`);
-  if (job !== undefined) parts.push(`job ${quote(job)}`);
-  else if (position !== undefined) parts.push(`job ${position}`);
-  if (parts.length === 0) return sentence;
-  return `${capitalised(parts.join(", "))}: ${sentence.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`;
+/**
+ * Puts the place before a sentence: `Row 3, column 2, job "B": …`. A sentence that always has a
+ * place is therefore written with a small first letter.
+ */
+export function placed({ row, column, job: id, position }: Place, sentence: Phrase): Phrase {
+  if (sentence.text === "{text}" && (row ?? column ?? id ?? position) !== undefined)
+    sentence = {
+      text: "{text}",
+      values: {
+        text: String(sentence.values?.text).replace(/^[A-Z](?=[a-z ])/, (first) =>
+          first.toLowerCase(),
+        ),
+      },
+    };
+  const job = id === undefined ? position : quote(id);
+  if (row !== undefined && column !== undefined) {
+    return job === undefined
+      ? phrase("Row {row}, column {column}: {sentence}", { row, column, sentence })
+      : phrase("Row {row}, column {column}, job {job}: {sentence}", { row, column, job, sentence });
+  }
+  if (row !== undefined) {
+    return job === undefined
+      ? phrase("Row {row}: {sentence}", { row, sentence })
+      : phrase("Row {row}, job {job}: {sentence}", { row, job, sentence });
+  }
+  if (column !== undefined) {
+    return job === undefined
+      ? phrase("Column {column}: {sentence}", { column, sentence })
+      : phrase("Column {column}, job {job}: {sentence}", { column, job, sentence });
+  }
+  return job === undefined ? sentence : phrase("Job {job}: {sentence}", { job, sentence });
 }

@@ -1,11 +1,9 @@
-import type { InputErrorData } from "../model/errors.ts";
+import type { ErrorData } from "./errors.ts";
 
 export type Request =
   | { type: "call"; id: number; name: string; args: unknown[] }
   /** Asks a search to end, with its best schedule, after the slice that it is in. */
   | { type: "stop"; id: number };
-
-export type ErrorData = InputErrorData | { name: "Error"; message: string; code?: string };
 
 export type Reply =
   /** Sent on starting, then regularly while there is work. */

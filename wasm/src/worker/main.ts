@@ -1,7 +1,7 @@
-import { InputError } from "../model/errors.ts";
+import { packAnswer, packError } from "../protocol/errors.ts";
 import { heapBytes, isCoreFailure } from "./core.ts";
 import { operations } from "./operations.ts";
-import type { ErrorData, Port } from "../protocol/messages.ts";
+import type { Port } from "../protocol/messages.ts";
 import { nextTurn } from "./next-turn.ts";
 
 /** An operation that runs in slices. It yields progress or nothing, and is told whether to stop. */
@@ -10,12 +10,6 @@ type Slices = AsyncGenerator<unknown, unknown, boolean>;
 const HEARTBEAT = 1000;
 
 const isSlices = (value: unknown): value is Slices => Symbol.asyncIterator in Object(value);
-
-function describe(error: unknown): ErrorData {
-  if (error instanceof InputError) return error.toJSON();
-  const { message = String(error), code } = Object(error) as { message?: string; code?: string };
-  return { name: "Error", message, code };
-}
 
 /** Answers the requests that come through a port. Searches take turns, a slice each. */
 export function serve(port: Port): void {
@@ -39,10 +33,10 @@ export function serve(port: Port): void {
       const table: Record<string, (...args: never[]) => unknown> = operations;
       const outcome = await table[name](...(args as never[]));
       const value = isSlices(outcome) ? await drive(id, outcome) : outcome;
-      port.postMessage({ type: "answer", id, value, heapBytes: heapBytes() });
+      port.postMessage({ type: "answer", id, value: packAnswer(value), heapBytes: heapBytes() });
     } catch (error) {
       if (isCoreFailure(error)) port.postMessage({ type: "broken", reason: error.message });
-      else port.postMessage({ type: "error", id, error: describe(error) });
+      else port.postMessage({ type: "error", id, error: packError(error) });
     }
     stopping.delete(id);
     if (stopping.size > 0) return;

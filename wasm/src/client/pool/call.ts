@@ -1,6 +1,3 @@
-import { InputError } from "../../model/errors.ts";
-import type { ErrorData } from "../../protocol/messages.ts";
-
 export interface CallOptions {
   name: string;
   args: unknown[];
@@ -52,9 +49,4 @@ export class Call {
     this.mayRetry = false;
     this.#listener?.(value);
   }
-}
-
-export function reviveError(data: ErrorData): Error {
-  if (data.name === "InputError") return InputError.fromJSON(data);
-  return Object.assign(new Error(data.message), data.code && { code: data.code });
 }

@@ -1,5 +1,6 @@
+import { unpackAnswer, unpackError } from "../../protocol/errors.ts";
 import type { Reply, StartThread, Thread } from "../../protocol/messages.ts";
-import { type Call, reviveError } from "./call.ts";
+import type { Call } from "./call.ts";
 
 /** An idle worker is offered for retirement after this many milliseconds. */
 const IDLE_TIME = 5000;
@@ -69,9 +70,9 @@ export class Member {
     if (reply.type === "progress") return call?.onProgress(reply.value);
     this.calls.delete(reply.id);
     this.#setTimers();
-    if (reply.type === "error") return call?.reject(reviveError(reply.error));
+    if (reply.type === "error") return call?.reject(unpackError(reply.error));
     this.heapBytes = reply.heapBytes;
-    call?.resolve(reply.value);
+    call?.resolve(unpackAnswer(reply.value));
   }
 
   #die(reason: string): void {
