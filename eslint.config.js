@@ -2,20 +2,36 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-/** @param {string[]} folders */
-const mayNotImport = (folders) => ({
+/** What has one home in web/src/ui/, and may not be written again anywhere else. */
+const oneOfEach = [
+  {
+    selector:
+      "MemberExpression[object.name=/^(event|press)$/][property.name=/^(key|code|isComposing)$/]",
+    message: "Read keys through ui/keys.ts.",
+  },
+  {
+    selector: "TemplateElement[value.raw=/<(select|dialog)\\b/]",
+    message: "Use select or Dialog from ui/.",
+  },
+  {
+    selector: "PropertyDefinition[static=true][key.name='properties']",
+    message: "Declare each property with @property or @state.",
+  },
+];
+
+const state = {
+  "no-restricted-globals": ["error", "document", "window", "location", "history"],
   "no-restricted-imports": [
     "error",
     {
+      paths: [{ name: "#internal", importNames: ["phrase"], message: "State holds no wording." }],
       patterns: [
-        {
-          group: folders.map((folder) => `**/${folder}/**`),
-          message: "Imports point one way: web → wasm → core.",
-        },
+        { group: ["lit", "lit/*"], message: "State knows nothing of the DOM." },
+        { group: ["**/text/**"], allowTypeImports: true, message: "State holds no wording." },
       ],
     },
   ],
-});
+};
 
 export default defineConfig(
   globalIgnores(["build", "dist", "wasm/generated", "test-results", "tests/samples"]),
@@ -35,5 +51,11 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["wasm/src/**"], rules: mayNotImport(["web"]) },
+  // scripts/lint/layers.mjs checks the order of the layers.
+  {
+    files: ["web/src/**"],
+    ignores: ["web/src/ui/**"],
+    rules: { "no-restricted-syntax": ["error", ...oneOfEach] },
+  },
+  { files: ["web/src/state/**"], rules: state },
 );

@@ -10,7 +10,6 @@ const rows = {
   manual: { label: phrase("Yours"), summary: phrase("The plan that you made by hand.") },
 };
 
-export const methods = Object.keys(rows) as Method[];
 export const methodName = (method: Method): string => say(rows[method].label);
 export const methodSummary = (method: Method): string => say(rows[method].summary);
 

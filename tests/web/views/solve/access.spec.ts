@@ -7,7 +7,7 @@ test.use({ reducedMotion: "reduce" });
 
 async function expectNoViolation(page, ...include) {
   const axe = include.reduce(
-    (axe, part) => axe.include({ fromShadowDom: ["batch-yard", part] }),
+    (axe, part) => axe.include({ fromShadowDom: ["batch-yard", ...part] }),
     new AxeBuilder({ page }).setLegacyMode(),
   );
   const { violations } = await axe.analyze();
@@ -28,7 +28,8 @@ test("axe finds nothing in the opening view, its menu or its dialogs", async ({ 
   for (const name of ["Generate", "Paste", "Help"]) {
     await button(page, name).press("Enter");
     await expect(page.getByRole("dialog")).toBeVisible();
-    await expectNoViolation(page, `batchyard-${name.toLowerCase()}`);
+    const owner = name === "Help" ? [] : ["batchyard-solve"];
+    await expectNoViolation(page, [...owner, `batchyard-${name.toLowerCase()}`]);
     await page.keyboard.press("Escape");
     await expect(button(page, name)).toBeFocused();
   }

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
-import { type Options, type Panel, panels } from "../../state/options.ts";
-import { methodName, methods, type Phrase, phrase, say, t } from "../../text/index.ts";
+import { methods, type Options, type Panel, panels } from "../../state/options.ts";
+import { methodName, type Phrase, phrase, say, t } from "../../text/index.ts";
 import { checkbox, type Choice, optionsOf, segmented, select } from "../../ui/index.ts";
 import type { Snapshot } from "../export/markup.ts";
 

@@ -1,12 +1,12 @@
 import { html, nothing } from "lit";
 import type { Result } from "#package";
+import { methods } from "../../state/options.ts";
 import {
   formatNumber,
   formatPercent,
   formatRounded,
   type Method,
   methodName,
-  methods,
   methodSummary,
   t,
 } from "../../text/index.ts";

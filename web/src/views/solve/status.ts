@@ -1,14 +1,8 @@
 import { css, html, nothing } from "lit";
 import { cheapest } from "#internal";
 import type { Result } from "#package";
-import {
-  formatNumber,
-  formatPercent,
-  type Method,
-  methodName,
-  methods,
-  t,
-} from "../../text/index.ts";
+import { methods } from "../../state/options.ts";
+import { formatNumber, formatPercent, type Method, methodName, t } from "../../text/index.ts";
 import { icon, select } from "../../ui/index.ts";
 import type { SolveSession } from "./session.ts";
 import { resultsOf } from "./solver.ts";

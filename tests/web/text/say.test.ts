@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { jobCount, listOf, phrase, say, t, useLanguage } from "../../../web/src/text/index.ts";
+
+const JOBS = "{count, plural, one {# job} other {# jobs}}";
+
+test("English has its plurals, lists and exact numbers", () => {
+  useLanguage("en-GB", {});
+  expect([0, 1, 1200].map(jobCount)).toEqual(["0 jobs", "1 job", "1,200 jobs"]);
+  expect([[], ["A"], ["A", "B"], [..."ABCDE"]].map((ids) => say(listOf(ids)))).toEqual([
+    "",
+    "A",
+    "A and B",
+    "A, B, C, D and E",
+  ]);
+  expect(t("{cost, number}", { cost: "16881964707943921260.5" })).toBe(
+    "16,881,964,707,943,921,260.5",
+  );
+});
+
+test("a user's text is never read as a message", () => {
+  const id = "<b>{count}'s</b> #";
+  expect(t("Job {id}, of {ids}.", { id, ids: listOf([id, "B"]) })).toBe(
+    `Job ${id}, of ${id} and B.`,
+  );
+});
+
+test("another language has its own plural forms and its own order of parts", () => {
+  const made = phrase("Opened {jobs} from {file}.", {
+    jobs: phrase(JOBS, { count: 5 }),
+    file: "f",
+  });
+  useLanguage("pl", {
+    [JOBS]: "{count, plural, one {# a} few {# b} many {# c} other {# d}}",
+    "Opened {jobs} from {file}.": "{file}: {jobs}",
+  });
+  expect([1, 2, 5, 22].map(jobCount)).toEqual(["1 a", "2 b", "5 c", "22 b"]);
+  expect([say(made), t("Not translated")]).toEqual(["f: 5 c", "Not translated"]);
+});
