@@ -1,5 +1,5 @@
 import { algorithmNames } from "#internal";
-import { type Method, methods } from "../text/index.ts";
+import type { Method } from "../text/index.ts";
 import { StateError, type Subject } from "./fault.ts";
 
 export const methods: readonly Method[] = [...algorithmNames, "manual"];
