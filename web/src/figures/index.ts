@@ -1,13 +1,8 @@
-export { Curve } from "./chart/curve.ts";
-export { Gantt } from "./chart/gantt.ts";
+import "./stage.ts";
+
+export type { PlanChange } from "./board/board.ts";
 export { JobPointer } from "./common/job-pointer.ts";
-export { JobDetails } from "./details.ts";
-export { Board } from "./board/board.ts";
-export type { PlanChange } from "./board/editor.ts";
 export { Clock, prefersReducedMotion } from "./model/clock.ts";
 export { Highlight } from "./model/highlight.ts";
 export { Timeline } from "./model/timeline.ts";
-export { Plant } from "./plant/plant.ts";
-export { Player } from "./playback/player.ts";
-export { ScheduleTable } from "./schedule-table.ts";
-export { PANELS, Stage, type Panel } from "./stage.ts";
+export type { StagePart } from "./stage.ts";

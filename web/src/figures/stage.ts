@@ -1,14 +1,14 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { base, claim, define } from "../ui/index.ts";
+import { property, query } from "lit/decorators.js";
+import { base, claim, define, emit } from "../ui/index.ts";
 import "./board/board.ts";
-import type { Board } from "./board/board.ts";
-import type { PlanChange } from "./board/editor.ts";
+import type { Board, PlanChange } from "./board/board.ts";
 import "./chart/curve.ts";
 import "./chart/gantt.ts";
 import type { Gantt } from "./chart/gantt.ts";
 import { TimeWindow } from "./chart/time-window.ts";
-import "./details.ts";
 import { Figure } from "./common/figure.ts";
+import "./details.ts";
 import { Clock } from "./model/clock.ts";
 import { Highlight } from "./model/highlight.ts";
 import type { Timeline } from "./model/timeline.ts";
@@ -17,19 +17,13 @@ import { playbackKey } from "./playback/keys.ts";
 import "./playback/player.ts";
 import "./schedule-table.ts";
 
-export const PANELS = ["plant", "player", "chart", "curve", "table"] as const;
-export type Panel = (typeof PANELS)[number];
+/** A figure that a stage can show. */
+export type StagePart = "plant" | "player" | "chart" | "curve" | "table";
 
-const DEFAULT_PANELS: readonly Panel[] = ["plant", "player", "chart", "curve"];
+const DEFAULT_PANELS: readonly StagePart[] = ["plant", "player", "chart", "curve"];
 
 /** The figures of one run, or of two one above the other, on one clock. */
 export class Stage extends Figure {
-  static override properties = {
-    panels: { attribute: false },
-    editable: { type: Boolean },
-    fitHeight: { attribute: false },
-  };
-
   static override styles = [
     base,
     css`
@@ -57,20 +51,22 @@ export class Stage extends Figure {
     `,
   ];
 
-  declare panels?: readonly Panel[] | undefined;
+  @property({ attribute: false }) panels?: readonly StagePart[] | undefined;
   /** Lets the user edit the plan of `timeline`. Each edit fires `plan-change`. */
-  declare editable?: boolean;
+  @property({ type: Boolean }) editable?: boolean;
   /** A height in pixels for the drawings to stretch or shrink towards. The table comes below it. */
-  declare fitHeight?: number | undefined;
+  @property({ attribute: false }) fitHeight?: number | undefined;
 
+  @query("batchyard-board") private board!: Board | null;
+  @query("batchyard-gantt") private gantt!: Gantt | null;
   readonly #view = new TimeWindow();
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override willUpdate(changed: PropertyValues<this>): void {
     this.clock ??= new Clock();
     this.highlight ??= new Highlight();
     this.leadClock(changed);
     // The zoom survives an edit, but not a change to another problem.
-    const before = (changed.get("timeline") as Timeline | undefined)?.instance;
+    const before = changed.get("timeline")?.instance;
     const now = this.timeline?.instance;
     if (before && (before.name !== now?.name || before.jobs.length !== now?.jobs.length))
       this.#view.reset();
@@ -80,7 +76,7 @@ export class Stage extends Figure {
     const { timeline, rival, clock, highlight, fitHeight } = this;
     if (!timeline) return nothing;
     const panels = this.panels ?? DEFAULT_PANELS;
-    const show = (panel: Panel, figure: () => unknown) =>
+    const show = (panel: StagePart, figure: () => unknown) =>
       panels.includes(panel) ? figure() : nothing;
     // A chart with no player and no plant beside it is a still picture.
     const moving = panels.includes("plant") || panels.includes("player") ? clock : undefined;
@@ -88,7 +84,7 @@ export class Stage extends Figure {
       html`<batchyard-board
         .timeline=${timeline}
         .highlight=${highlight}
-        .chart=${this.#gantt}
+        .chart=${this.#findGantt}
         @plan-change=${this.#relay}
       ></batchyard-board>`;
     const player = () =>
@@ -151,18 +147,18 @@ export class Stage extends Figure {
     ></batchyard-plant>`;
   }
 
-  readonly #gantt = (): Gantt | null => this.renderRoot.querySelector<Gantt>("batchyard-gantt");
+  readonly #findGantt = (): Gantt | null => this.gantt;
 
   #grab(press: PointerEvent): void {
     const onRival = press
       .composedPath()
       .some((target) => target instanceof SVGElement && target.dataset.run === "1");
-    if (!onRival) this.renderRoot.querySelector<Board>("batchyard-board")?.grab(press);
+    if (!onRival) this.board?.grab(press);
   }
 
   /** The board's event stops at this shadow root, so that it never reaches a host page. */
-  #relay({ type, detail }: CustomEvent<PlanChange>): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
+  #relay({ detail }: CustomEvent<PlanChange>): void {
+    emit(this, "plan-change", detail);
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -22,7 +22,7 @@ class Host extends LitElement {
 
   clock = new Clock();
   highlight = new Highlight();
-  /** The description of each edit made by hand. */
+  /** Each plan made by hand. */
   edits = [];
 
   async show(given, { algorithm = "paper", rival, plan, ...options } = {}) {
@@ -38,7 +38,7 @@ class Host extends LitElement {
 
   async retime({ detail }) {
     const { instance } = this.timeline;
-    this.edits.push(detail.description);
+    this.edits.push(detail.plan);
     this.timeline = Timeline.of(instance, await evaluate(instance, detail.plan));
     this.requestUpdate();
   }

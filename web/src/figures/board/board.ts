@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Plan } from "#package";
 import { formatNumber } from "../../text/index.ts";
 import {
   base,
@@ -8,6 +9,7 @@ import {
   clamp,
   colourIndex,
   define,
+  emit,
   fields,
   followDrag,
   icon,
@@ -21,10 +23,10 @@ import { jobOf } from "../common/job-pointer.ts";
 import { Highlight } from "../model/highlight.ts";
 import { jobLabel } from "../model/labels.ts";
 import type { Point } from "../model/sizes.ts";
+import type { MoveOutcome } from "./arrangement.ts";
 import { boardDrop } from "./board-drop.ts";
 import { boardStyles } from "./board-styles.ts";
-import type { Outcome } from "./draft.ts";
-import { type PlanChange, PlanEditor } from "./editor.ts";
+import { PlanEditor } from "./editor.ts";
 import { RovingFocus } from "./roving-focus.ts";
 import { renderActions, renderStatus } from "./toolbar.ts";
 import { renderTrays } from "./trays.ts";
@@ -32,11 +34,15 @@ import { renderTrays } from "./trays.ts";
 /** A longer plan is shown this many jobs at a time. */
 const PAGE = 24;
 
+export interface PlanChange {
+  plan: Plan;
+}
+
 /** A job in the air: where it is, where it would land, and what would come of that. */
 interface Drag extends Point {
   job: string;
   drop: Drop | undefined;
-  outcome: Outcome | undefined;
+  outcome: MoveOutcome | undefined;
 }
 
 /** The plan, to edit by mouse, touch or keys. It fires `plan-change` with each new plan. */
@@ -46,9 +52,7 @@ export class Board extends Figure implements DropZone {
   /** Finds a chart of the same plan, on which jobs can be dropped too. */
   chart: () => DropZone | null = () => null;
 
-  readonly #editor = new PlanEditor((detail) =>
-    this.dispatchEvent(new CustomEvent<PlanChange>("plan-change", { detail, bubbles: true })),
-  );
+  readonly #editor = new PlanEditor((plan) => emit(this, "plan-change", { plan }));
   readonly #focus = new RovingFocus(this);
   #drag: Drag | undefined;
   #cancelDrag: (() => void) | undefined;
@@ -227,5 +231,8 @@ define("batchyard-board", Board);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-board": Board;
+  }
+  interface HTMLElementEventMap {
+    "plan-change": CustomEvent<PlanChange>;
   }
 }

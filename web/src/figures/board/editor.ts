@@ -3,16 +3,17 @@ import { clamp, Observable } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
 import type { Move } from "../model/move.ts";
 import type { Timeline } from "../model/timeline.ts";
-import { applyMove, type Draft, draftOf, nudge, type Outcome, planOf, sameDraft } from "./draft.ts";
+import {
+  applyMove,
+  type Arrangement,
+  arrangementOf,
+  type MoveOutcome,
+  nudge,
+  planOf,
+  sameArrangement,
+} from "./arrangement.ts";
 
-/** The detail of the `plan-change` event. */
-export interface PlanChange {
-  plan: Plan;
-  /** What was done, such as "Moved C to place 1 of batch 2". */
-  description: string;
-}
-
-const orderOf = cached((draft: Draft) => draft.batches.flat());
+const orderOf = cached((arrangement: Arrangement) => arrangement.batches.flat());
 
 /**
  * The plan under the user's hands. The core re-times each move in a worker, so quick moves can
@@ -20,16 +21,18 @@ const orderOf = cached((draft: Draft) => draft.batches.flat());
  */
 export class PlanEditor extends Observable {
   /** How the last move went. */
-  outcome: Outcome | undefined;
+  outcome: MoveOutcome | undefined;
   #timeline: Timeline | undefined;
-  #unanswered: Draft[] = [];
+  #unanswered: Arrangement[] = [];
 
-  constructor(private readonly emit: (change: PlanChange) => void) {
+  constructor(private readonly changed: (plan: Plan) => void) {
     super();
   }
 
-  get draft(): Draft {
-    const shown = this.#timeline ? draftOf(this.#timeline) : { batches: [], vehicleOf: new Map() };
+  get arrangement(): Arrangement {
+    const shown = this.#timeline
+      ? arrangementOf(this.#timeline)
+      : { batches: [], vehicleOf: new Map() };
     return this.#unanswered.at(-1) ?? shown;
   }
 
@@ -43,7 +46,7 @@ export class PlanEditor extends Observable {
 
   /** Every job, batch by batch. */
   get order(): string[] {
-    return orderOf(this.draft);
+    return orderOf(this.arrangement);
   }
 
   /** A schedule that answers no move, as after an undo, replaces whatever was under way. */
@@ -51,20 +54,24 @@ export class PlanEditor extends Observable {
     if (timeline === this.#timeline) return;
     const before = this.#timeline;
     this.#timeline = timeline;
-    const shown = timeline && draftOf(timeline);
-    const answered = this.#unanswered.findIndex((draft) => shown && sameDraft(draft, shown));
+    const shown = timeline && arrangementOf(timeline);
+    const answered = this.#unanswered.findIndex(
+      (arrangement) => shown && sameArrangement(arrangement, shown),
+    );
     const samePlan =
-      shown && before?.instance === timeline.instance && sameDraft(draftOf(before), shown);
+      shown &&
+      before?.instance === timeline.instance &&
+      sameArrangement(arrangementOf(before), shown);
     if (answered >= 0) this.#unanswered.splice(0, answered + 1);
     else if (!samePlan) [this.#unanswered, this.outcome] = [[], undefined];
   }
 
-  preview(move: Move): Outcome {
-    return applyMove(this.draft, move, this.capacity);
+  preview(move: Move): MoveOutcome {
+    return applyMove(this.arrangement, move, this.capacity);
   }
 
   nudge(job: string, by: -1 | 1): void {
-    this.attempt(nudge(this.draft, job, by, this.capacity));
+    this.attempt(nudge(this.arrangement, job, by, this.capacity));
   }
 
   setVehicle(job: string, vehicle: number): void {
@@ -73,15 +80,15 @@ export class PlanEditor extends Observable {
   }
 
   shiftVehicle(job: string, by: -1 | 1): void {
-    this.setVehicle(job, (this.draft.vehicleOf.get(job) ?? 1) + by);
+    this.setVehicle(job, (this.arrangement.vehicleOf.get(job) ?? 1) + by);
   }
 
   attempt(move: Move | undefined): void {
     const outcome = move && this.preview(move);
     this.outcome = outcome;
     if (outcome?.status === "changed") {
-      this.#unanswered.push(outcome.draft);
-      this.emit({ plan: planOf(outcome.draft), description: outcome.description });
+      this.#unanswered.push(outcome.arrangement);
+      this.changed(planOf(outcome.arrangement));
     }
     this.notify();
   }

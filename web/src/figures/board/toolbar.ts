@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { icon } from "../../ui/index.ts";
 import { jobName } from "../model/narration.ts";
-import type { Outcome } from "./draft.ts";
+import type { MoveOutcome } from "./arrangement.ts";
 import type { PlanEditor } from "./editor.ts";
 
 /** A larger fleet gets a number field instead of a button for each vehicle. */
@@ -23,7 +23,7 @@ function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: 
 export function renderStatus(
   editor: PlanEditor,
   selected: string | undefined,
-  drag: { outcome: Outcome | undefined } | undefined,
+  drag: { outcome: MoveOutcome | undefined } | undefined,
 ): TemplateResult {
   const outcome = (drag ?? editor).outcome;
   const declined = outcome?.status === "declined" ? outcome : undefined;
@@ -44,7 +44,7 @@ export function renderStatus(
 
 function renderVehicles(editor: PlanEditor, job: string | undefined): unknown {
   if (editor.vehicles === 1) return nothing;
-  const current = job === undefined ? undefined : editor.draft.vehicleOf.get(job);
+  const current = job === undefined ? undefined : editor.arrangement.vehicleOf.get(job);
   const choose = (vehicle: number) => {
     if (job !== undefined) editor.setVehicle(job, vehicle);
   };

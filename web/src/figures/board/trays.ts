@@ -24,7 +24,7 @@ function crate(view: TraysView, id: string, batch: number, slot: number): Templa
   const { instance } = view.timeline;
   const index = view.timeline.job(id)?.index ?? 0;
   const { weight, transportTime } = instance.jobs[index];
-  const vehicle = instance.vehicles > 1 ? view.editor.draft.vehicleOf.get(id) : undefined;
+  const vehicle = instance.vehicles > 1 ? view.editor.arrangement.vehicleOf.get(id) : undefined;
   const facts = `weight ${formatNumber(weight)}, trip ${formatNumber(transportTime)}`;
   const label = `${id}: ${facts}, batch ${batch + 1}${vehicle ? `, vehicle ${vehicle}` : ""}`;
   return html`<button
@@ -51,7 +51,7 @@ function crate(view: TraysView, id: string, batch: number, slot: number): Templa
 /** The button after a job: it splits the batch there or, at the end of one, merges it with the next. */
 function seam(view: TraysView, id: string, batch: number, slot: number): TemplateResult {
   const { editor } = view;
-  const splits = slot + 1 < editor.draft.batches[batch].length;
+  const splits = slot + 1 < editor.arrangement.batches[batch].length;
   const label = splits
     ? `Split batch ${batch + 1} after ${jobName(id)}`
     : `Merge batches ${batch + 1} and ${batch + 2}`;
@@ -70,10 +70,10 @@ function seam(view: TraysView, id: string, batch: number, slot: number): Templat
 
 /** The plan as a row of trays, one for each batch, holding its jobs in the order they are carried. */
 export function renderTrays(view: TraysView): TemplateResult[] {
-  const { draft, capacity } = view.editor;
+  const { arrangement, capacity } = view.editor;
   const trays: TemplateResult[] = [];
   let before = 0;
-  draft.batches.forEach((jobs, batch) => {
+  arrangement.batches.forEach((jobs, batch) => {
     const from = Math.max(0, view.first - before);
     const to = Math.min(jobs.length, view.first + view.count - before);
     before += jobs.length;
@@ -86,7 +86,7 @@ export function renderTrays(view: TraysView): TemplateResult[] {
       { length: Math.min(capacity - jobs.length, MOST_SPARE) },
       () => html`<i class="spare"></i>`,
     );
-    const merges = to === jobs.length && batch + 1 < draft.batches.length;
+    const merges = to === jobs.length && batch + 1 < arrangement.batches.length;
     const load = `${formatNumber(jobs.length)} of ${formatNumber(capacity)}`;
     trays.push(
       html`<div class="batch">

@@ -1,27 +1,21 @@
-import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit";
+import { LitElement, type PropertyValues } from "lit";
+import { property } from "lit/decorators.js";
 import { Subscription, Visibility } from "../../ui/index.ts";
-import { JobPointer } from "./job-pointer.ts";
 import type { Clock } from "../model/clock.ts";
 import type { Highlight } from "../model/highlight.ts";
 import type { Timeline } from "../model/timeline.ts";
+import { JobPointer } from "./job-pointer.ts";
 
 /** From this many jobs, a figure draws a new schedule in a task of its own. */
 const MANY_JOBS = 2000;
 
 /** A view of one run, or of two, that shares a highlight with the other views. */
 export class Figure extends LitElement {
-  static override properties: PropertyDeclarations = {
-    timeline: { attribute: false },
-    rival: { attribute: false },
-    clock: { attribute: false },
-    highlight: { attribute: false },
-  };
-
-  declare timeline?: Timeline | undefined;
+  @property({ attribute: false }) timeline?: Timeline | undefined;
   /** A second run of the same instance, to compare with. */
-  declare rival?: Timeline | undefined;
-  declare clock?: Clock | undefined;
-  declare highlight?: Highlight | undefined;
+  @property({ attribute: false }) rival?: Timeline | undefined;
+  @property({ attribute: false }) clock?: Clock | undefined;
+  @property({ attribute: false }) highlight?: Highlight | undefined;
 
   #drawn: Timeline | undefined;
 

@@ -1,4 +1,5 @@
 import { css, nothing, svg, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { formatCount, formatNumber } from "../../text/index.ts";
@@ -34,8 +35,6 @@ function describe({ instance, label }: Timeline): string {
 
 /** The plant at work: holding area, road, waiting jobs, machine and finished jobs. */
 export class Plant extends Drawing {
-  static override properties = { tint: { attribute: false } };
-
   static override styles = [
     base,
     Drawing.boxStyles,
@@ -52,7 +51,7 @@ export class Plant extends Drawing {
   ];
 
   /** Set when it is one of two plants: it then takes less height, and is named in this colour. */
-  declare tint?: Colour | undefined;
+  @property({ attribute: false }) tint?: Colour | undefined;
 
   protected override heights(): Heights {
     return plantHeights(this.width, this.timeline?.vehicles.length ?? 1, !!this.tint);

@@ -1,6 +1,6 @@
 import { html, LitElement } from "lit";
 import { type CompleteInstance, evaluate, type Plan } from "#package";
-import { type Panel, type PlanChange, Timeline } from "../../../figures/index.ts";
+import { type PlanChange, type StagePart, Timeline } from "../../../figures/index.ts";
 import { formatNumber } from "../../../text/index.ts";
 import { define, Derived } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
@@ -18,7 +18,7 @@ class ByHand extends LitElement {
 
   declare instance: CompleteInstance;
   declare plan: Plan;
-  declare panels: Panel[];
+  declare panels: StagePart[];
   declare fitHeight?: number;
   private readonly timed = new Derived(
     this,

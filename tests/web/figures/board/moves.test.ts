@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { applyMove, nudge, planOf } from "../../../web/src/figures/board/draft.ts";
-import { PlanEditor } from "../../../web/src/figures/board/editor.ts";
-import { Timeline } from "../../../web/src/figures/model/timeline.ts";
-import { line, pairs } from "./support/instances.ts";
-import { evaluate } from "../../../wasm/src/index.ts";
+import { applyMove, nudge, planOf } from "../../../../web/src/figures/board/arrangement.ts";
+import { PlanEditor } from "../../../../web/src/figures/board/editor.ts";
+import { Timeline } from "../../../../web/src/figures/model/timeline.ts";
+import { line, pairs } from "../support/instances.ts";
+import { evaluate } from "../../../../wasm/src/index.ts";
 
 /** "AB C" is a batch of A and B, then a batch of C. */
-const draft = (text) => ({
+const arrangement = (text) => ({
   batches: text.split(" ").map((batch) => [...batch]),
   vehicleOf: new Map([...text.replaceAll(" ", "")].map((job) => [job, 1])),
 });
@@ -25,8 +25,8 @@ test.each([
   [{ kind: "merge", batch: 0 }, "ABC DEF"],
   [{ kind: "merge", batch: 1 }, "declined"],
 ])("%o on AB C DEF, with capacity 3, gives %s", (move, expected) => {
-  const outcome = applyMove(draft("AB C DEF"), move, 3);
-  expect(outcome.draft ? written(outcome.draft) : outcome.status).toBe(expected);
+  const outcome = applyMove(arrangement("AB C DEF"), move, 3);
+  expect(outcome.arrangement ? written(outcome.arrangement) : outcome.status).toBe(expected);
 });
 
 test("the arrow keys alone reach every plan, and none that is over-full", () => {
@@ -34,8 +34,8 @@ test("the arrow keys alone reach every plan, and none that is over-full", () => 
   for (const text of reached) {
     for (const job of "ABCD") {
       for (const by of [-1, 1]) {
-        const move = nudge(draft(text), job, by, 2);
-        if (move) reached.add(written(applyMove(draft(text), move, 2).draft));
+        const move = nudge(arrangement(text), job, by, 2);
+        if (move) reached.add(written(applyMove(arrangement(text), move, 2).arrangement));
       }
     }
   }
@@ -45,14 +45,14 @@ test("the arrow keys alone reach every plan, and none that is over-full", () => 
 
 test("quick moves build on each other, and an undo drops those still unanswered", async () => {
   const plans = [];
-  const editor = new PlanEditor(({ plan }) => plans.push(plan));
+  const editor = new PlanEditor((plan) => plans.push(plan));
   const answer = async (plan) => editor.show(Timeline.of(line, await evaluate(line, plan)));
   await answer(pairs);
   editor.nudge("A", 1);
   editor.nudge("A", 1);
   await answer(plans[0]);
-  expect(written(editor.draft)).toBe("B A CD");
-  expect(planOf(editor.draft)).toEqual(plans[1]);
+  expect(written(editor.arrangement)).toBe("B A CD");
+  expect(planOf(editor.arrangement)).toEqual(plans[1]);
   await answer(pairs);
-  expect(written(editor.draft)).toBe("AB CD");
+  expect(written(editor.arrangement)).toBe("AB CD");
 });

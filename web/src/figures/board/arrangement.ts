@@ -6,27 +6,27 @@ import { jobName } from "../model/narration.ts";
 import type { Timeline } from "../model/timeline.ts";
 
 /** A plan being edited. It holds decisions only; the core works out its times and its cost. */
-export interface Draft {
+export interface Arrangement {
   readonly batches: readonly (readonly string[])[];
   readonly vehicleOf: ReadonlyMap<string, number>;
 }
 
-export type Outcome =
-  | { status: "changed"; draft: Draft; description: string }
+export type MoveOutcome =
+  | { status: "changed"; arrangement: Arrangement; description: string }
   | { status: "declined"; reason: string; instead?: Move & { kind: "swap" } }
   | { status: "unchanged" };
 
-export const draftOf = cached(({ result }: Timeline): Draft => ({
+export const arrangementOf = cached(({ result }: Timeline): Arrangement => ({
   batches: result.batches.map((batch) => batch.jobs),
   vehicleOf: new Map(result.trips.map((trip) => [trip.job, trip.vehicle])),
 }));
 
-export const planOf = ({ batches, vehicleOf }: Draft): Plan => ({
+export const planOf = ({ batches, vehicleOf }: Arrangement): Plan => ({
   batches: batches.map((jobs) => ({ jobs: [...jobs] })),
   trips: batches.flat().map((job) => ({ job, vehicle: vehicleOf.get(job) ?? 1 })),
 });
 
-export function sameDraft(a: Draft, b: Draft): boolean {
+export function sameArrangement(a: Arrangement, b: Arrangement): boolean {
   const sameBatch = (jobs: readonly string[], batch: number) =>
     jobs.length === b.batches[batch].length &&
     jobs.every(
@@ -36,7 +36,7 @@ export function sameDraft(a: Draft, b: Draft): boolean {
   return a.batches.length === b.batches.length && a.batches.every(sameBatch);
 }
 
-export function locate({ batches }: Draft, job: string): { batch: number; slot: number } {
+export function locate({ batches }: Arrangement, job: string): { batch: number; slot: number } {
   const batch = batches.findIndex((jobs) => jobs.includes(job));
   return { batch, slot: batches[batch]?.indexOf(job) ?? -1 };
 }
@@ -49,14 +49,14 @@ const insert = (jobs: readonly string[], at: number, job: string) => [
   ...without(jobs.slice(at), job),
 ];
 
-/** Cuts an order of all jobs into batches of the draft's sizes. */
-function recut(draft: Draft, order: string[]): string[][] {
+/** Cuts an order of all jobs into batches of the arrangement's sizes. */
+function recut(arrangement: Arrangement, order: string[]): string[][] {
   let taken = 0;
-  return draft.batches.map((jobs) => order.slice(taken, (taken += jobs.length)));
+  return arrangement.batches.map((jobs) => order.slice(taken, (taken += jobs.length)));
 }
 
-function batchesAfter(draft: Draft, move: Move): Draft["batches"] {
-  const { batches } = draft;
+function batchesAfter(arrangement: Arrangement, move: Move): Arrangement["batches"] {
+  const { batches } = arrangement;
   switch (move.kind) {
     case "join":
       return batches.map((jobs, batch) =>
@@ -69,7 +69,7 @@ function batchesAfter(draft: Draft, move: Move): Draft["batches"] {
     case "carry":
       return move.position === undefined
         ? batches
-        : recut(draft, insert(batches.flat(), move.position, move.job));
+        : recut(arrangement, insert(batches.flat(), move.position, move.job));
     case "swap":
       return batches.map((jobs) =>
         jobs.map((job) => (job === move.job ? move.other : job === move.other ? move.job : job)),
@@ -89,7 +89,7 @@ function batchesAfter(draft: Draft, move: Move): Draft["batches"] {
 
 const batchName = (index: number) => `batch ${formatNumber(index + 1)}`;
 
-function describe(before: Draft, after: Draft, move: Move): string {
+function describe(before: Arrangement, after: Arrangement, move: Move): string {
   if (move.kind === "split") return `Split ${batchName(move.batch)} in two`;
   if (move.kind === "merge") return `Merged ${batchName(move.batch)} with the next`;
   const name = jobName(move.job);
@@ -102,7 +102,12 @@ function describe(before: Draft, after: Draft, move: Move): string {
   return `Put ${name} on vehicle ${move.vehicle}${move.position === undefined ? "" : `, in ${place}`}`;
 }
 
-function decline(draft: Draft, move: Move, size: number, capacity: number): Outcome {
+function decline(
+  arrangement: Arrangement,
+  move: Move,
+  size: number,
+  capacity: number,
+): MoveOutcome {
   const limit = `the machine takes at most ${formatCount(capacity, "job")} at a time`;
   if (move.kind !== "join") {
     return {
@@ -110,7 +115,7 @@ function decline(draft: Draft, move: Move, size: number, capacity: number): Outc
       reason: `Together these batches have ${formatNumber(size)} jobs, and ${limit}.`,
     };
   }
-  const jobs = draft.batches[move.batch];
+  const jobs = arrangement.batches[move.batch];
   return {
     status: "declined",
     reason: `Batch ${formatNumber(move.batch + 1)} is full: ${limit}.`,
@@ -118,32 +123,39 @@ function decline(draft: Draft, move: Move, size: number, capacity: number): Outc
   };
 }
 
-/** The draft after a move, or the reason why the move cannot be made. */
-export function applyMove(draft: Draft, move: Move, capacity: number): Outcome {
-  const batches = batchesAfter(draft, move).filter((jobs) => jobs.length > 0);
+/** The arrangement after a move, or the reason why the move cannot be made. */
+export function applyMove(arrangement: Arrangement, move: Move, capacity: number): MoveOutcome {
+  const batches = batchesAfter(arrangement, move).filter((jobs) => jobs.length > 0);
   const overFull = batches.find((jobs) => jobs.length > capacity);
-  if (overFull) return decline(draft, move, overFull.length, capacity);
+  if (overFull) return decline(arrangement, move, overFull.length, capacity);
   const vehicleOf =
-    move.kind === "carry" ? new Map(draft.vehicleOf).set(move.job, move.vehicle) : draft.vehicleOf;
+    move.kind === "carry"
+      ? new Map(arrangement.vehicleOf).set(move.job, move.vehicle)
+      : arrangement.vehicleOf;
   const after = { batches, vehicleOf };
-  if (sameDraft(draft, after)) return { status: "unchanged" };
-  return { status: "changed", draft: after, description: describe(draft, after, move) };
+  if (sameArrangement(arrangement, after)) return { status: "unchanged" };
+  return { status: "changed", arrangement: after, description: describe(arrangement, after, move) };
 }
 
 /**
  * The move that takes a job one step earlier (−1) or later (1): past its neighbour, out of its
  * batch, then into the next. It hops over a full batch, so that every place can be reached.
  */
-export function nudge(draft: Draft, job: string, by: -1 | 1, capacity: number): Move | undefined {
-  const { batch, slot } = locate(draft, job);
-  const size = draft.batches[batch].length;
+export function nudge(
+  arrangement: Arrangement,
+  job: string,
+  by: -1 | 1,
+  capacity: number,
+): Move | undefined {
+  const { batch, slot } = locate(arrangement, job);
+  const size = arrangement.batches[batch].length;
   const later = by > 0 ? 1 : 0;
   if (slot + by >= 0 && slot + by < size)
     return { kind: "join", job, batch, slot: slot + by + later };
   if (size > 1) return { kind: "alone", job, gap: batch + later };
   const next = batch + by;
-  if (next < 0 || next >= draft.batches.length) return undefined;
-  const taken = draft.batches[next].length;
+  if (next < 0 || next >= arrangement.batches.length) return undefined;
+  const taken = arrangement.batches[next].length;
   if (taken >= capacity) return { kind: "alone", job, gap: next + later };
   return { kind: "join", job, batch: next, slot: by > 0 ? 0 : taken };
 }
