@@ -3,8 +3,8 @@ import { math } from "../../../text/index.ts";
 import type { ViewContext } from "../../common/view.ts";
 import "../figures/cost-area.ts";
 import "../figures/first-run.ts";
-import { EXAMPLE } from "../instances.ts";
-import { jobTable, plantLine } from "../parts/words.ts";
+import { EXAMPLE } from "../parts/instances.ts";
+import { jobTable, plantLine } from "../parts/jobs.ts";
 
 export const plant = (context: ViewContext) => html`
   <p class="aside">

@@ -8,11 +8,11 @@ import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import "../figures/by-hand.ts";
 import "../figures/order-row.ts";
-import { jobTable, plantLine } from "../parts/words.ts";
+import { jobTable, plantLine } from "../parts/jobs.ts";
 import type { ExerciseId } from "./list.ts";
-import { algorithmOrder, smith } from "./orders.ts";
-import { beat, optimum } from "./plans.ts";
-import { algorithmCost, cost, guarantee } from "./sums.ts";
+import { algorithmOrder, smith } from "./order-tasks.ts";
+import { beat, optimum } from "./plan-tasks.ts";
+import { algorithmCost, cost, guarantee } from "./number-tasks.ts";
 import { type Marking, pose, type Posed, type Task } from "./task.ts";
 
 const TASKS: Record<ExerciseId, Task> = {

@@ -2,7 +2,7 @@ import { html } from "lit";
 import { drawPractice, type Practice } from "#internal";
 import { type Plan, type Result, solve } from "#package";
 import { Timeline } from "../../../figures/index.ts";
-import { analyse } from "../instances.ts";
+import { analyse } from "../parts/analysis.ts";
 
 /** An exercise's instance, and all that the core says about it. */
 export async function pose(practice: Practice, seed: number, signal: AbortSignal) {

@@ -6,8 +6,9 @@ import { formatCompact, formatNumber, math } from "../../../text/index.ts";
 import { define, Derived, icon, optionsOf, segmented, slider, span } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
-import { analyse, type Analysis, bestName, EXAMPLE, SOURCES } from "../instances.ts";
-import { rounded } from "../parts/words.ts";
+import { analyse, type Analysis, bestName } from "../parts/analysis.ts";
+import { EXAMPLE, SOURCES } from "../parts/instances.ts";
+import { rounded } from "../parts/jobs.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 import { type Mark, numberLine, numberLineStyles } from "./number-line.ts";
 

@@ -3,7 +3,8 @@ import { type Plan, solve } from "#package";
 import { formatNumber } from "../../../text/index.ts";
 import { define, Derived } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
-import { analyse, bestName, EXAMPLE } from "../instances.ts";
+import { analyse, bestName } from "../parts/analysis.ts";
+import { EXAMPLE } from "../parts/instances.ts";
 import "./by-hand.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 

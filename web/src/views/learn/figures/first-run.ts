@@ -3,7 +3,7 @@ import { solve } from "#package";
 import { Timeline } from "../../../figures/index.ts";
 import { define, Derived } from "../../../ui/index.ts";
 import { fault } from "../../common/parts.ts";
-import { EXAMPLE } from "../instances.ts";
+import { EXAMPLE } from "../parts/instances.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 
 const PANELS = ["plant", "player", "chart"];

@@ -3,7 +3,8 @@ import { Timeline } from "../../../figures/index.ts";
 import { formatCount, formatNumber, formatPercent, math } from "../../../text/index.ts";
 import { define, Derived, slider, span } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
-import { analyse, bestName, lettered } from "../instances.ts";
+import { analyse, bestName } from "../parts/analysis.ts";
+import { lettered } from "../parts/instances.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 
 const JOBS = [

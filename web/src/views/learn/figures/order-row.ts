@@ -4,7 +4,7 @@ import type { CompleteInstance } from "#package";
 import { define } from "../../../ui/index.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
-import { chip } from "../parts/words.ts";
+import { chip } from "../parts/jobs.ts";
 
 /** Jobs in a row, with a button between each two that swaps them. Fires `answer` with the order. */
 class OrderRow extends LitElement {

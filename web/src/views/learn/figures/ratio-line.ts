@@ -1,6 +1,6 @@
 import type { TemplateResult } from "lit";
 import { math } from "../../../text/index.ts";
-import type { Analysis } from "../instances.ts";
+import type { Analysis } from "../parts/analysis.ts";
 import { numberLine } from "./number-line.ts";
 
 /** What Algorithm 1's ratio tends to on the family of chapter 5. Nothing worse is known. */

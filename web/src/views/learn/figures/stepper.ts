@@ -7,9 +7,9 @@ import { formatNumber, math } from "../../../text/index.ts";
 import { claim, define, Derived, icon, optionsOf, segmented, valueOf } from "../../../ui/index.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
-import { EXAMPLE, SOURCES } from "../instances.ts";
+import { EXAMPLE, SOURCES } from "../parts/instances.ts";
 import { Glide } from "../parts/glide.ts";
-import { chip, jobOf, plantLine, rounded } from "../parts/words.ts";
+import { chip, jobOf, plantLine, rounded } from "../parts/jobs.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 import { PSEUDOCODE, type Step, stepsOf } from "./steps.ts";
 

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import type { CompleteInstance, Dispatch, Explanation, Numeric } from "#package";
 import { formatCount, formatNumber, math } from "../../../text/index.ts";
-import { chip, chips, jobOf, rounded } from "../parts/words.ts";
+import { chip, chips, jobOf, rounded } from "../parts/jobs.ts";
 
 export const PSEUDOCODE = {
   rate: html`give each job the ratio ${math("(τ_j + τ + p/c)/w_j")}`,

@@ -2,7 +2,7 @@ import { html } from "lit";
 import type { Result, Theorem } from "#package";
 import { Timeline } from "../../../figures/index.ts";
 import { formatNumber, math } from "../../../text/index.ts";
-import { chips, jobTable, rounded } from "../parts/words.ts";
+import { chips, jobTable, rounded } from "../parts/jobs.ts";
 import { chartOf, type Marking, type Posed, type Task } from "./task.ts";
 
 // The exercises whose answer is a number.

@@ -1,8 +1,8 @@
 import { html } from "lit";
 import { evaluate } from "#package";
 import { formatNumber } from "../../../text/index.ts";
-import { chips } from "../parts/words.ts";
-import { costWorking } from "./sums.ts";
+import { chips } from "../parts/jobs.ts";
+import { costWorking } from "./number-tasks.ts";
 import type { Posed, Task } from "./task.ts";
 
 // The exercises whose answer is a plan. Each starts from Algorithm 1's.

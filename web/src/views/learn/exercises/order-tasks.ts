@@ -1,8 +1,8 @@
 import { html } from "lit";
 import { evaluate } from "#package";
 import { math } from "../../../text/index.ts";
-import { singly } from "../instances.ts";
-import { chips, jobTable, rounded } from "../parts/words.ts";
+import { singly } from "../parts/instances.ts";
+import { chips, jobTable, rounded } from "../parts/jobs.ts";
 import type { Posed, Task } from "./task.ts";
 
 // The exercises whose answer is an order. Their ratios all differ, so only one order is right.
