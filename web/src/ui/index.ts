@@ -1,4 +1,5 @@
 export * from "./arithmetic.ts";
+export * from "./axes.ts";
 export * from "./chip.ts";
 export * from "./define.ts";
 export * from "./derived.ts";

@@ -42,6 +42,10 @@ function paintShape(context: CanvasRenderingContext2D, element: SVGElement, look
     );
     path.roundRect(x, y, width, height, radius);
   }
+  if (element instanceof SVGLineElement) {
+    path.moveTo(numberOf(element, "x1"), numberOf(element, "y1"));
+    path.lineTo(numberOf(element, "x2"), numberOf(element, "y2"));
+  }
   if (look.fill !== "none") {
     context.fillStyle = fillOf(context, element, look.fill);
     context.fill(path);
@@ -63,8 +67,9 @@ function paintText(context: CanvasRenderingContext2D, element: SVGElement, look:
 }
 
 /**
- * Paints the children of an SVG element: groups, rectangles, paths and text, which is all that the
- * charts use. Loading the SVG as an image would be shorter, but a strict content policy forbids it.
+ * Paints the children of an SVG element: groups, rectangles, lines, paths and text, which is all
+ * that the charts use. Loading the SVG as an image would be shorter, but a strict content policy
+ * forbids it.
  */
 export function paintSvg(
   parent: Element,

@@ -1,4 +1,3 @@
-import { nice, ticks as evenTicks } from "d3-array";
 import { html, nothing } from "lit";
 import { listed } from "#internal";
 import { type CompleteInstance, type Explanation, generate } from "#package";
@@ -42,8 +41,11 @@ function costLine(analysis: Analysis) {
     marks.push(mark("Bound (21)", theorem.upperBound, "below left", "paper"));
   }
   const most = Math.max(theorem?.upperBound ?? 0, 1.45 * paper.cost) || 1;
-  const ticks = evenTicks(...nice(0, most, 5), 5);
-  return numberLine(ticks, marks, theorem ? [theorem.lowerBound, theorem.upperBound] : undefined);
+  return numberLine(
+    [0, most],
+    marks,
+    theorem ? [theorem.lowerBound, theorem.upperBound] : undefined,
+  );
 }
 
 function ratios(analysis: Analysis) {

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { formatCompact } from "../../../text/index.ts";
+import { drawAxis, type Interval, linearScale, roundTicks } from "../../../ui/index.ts";
 
 export interface Mark {
   name: unknown;
@@ -11,6 +11,8 @@ export interface Mark {
   /** Whose result it is. A measured value has none. */
   source?: "paper" | "own";
 }
+
+const TICK_COUNT = 5;
 
 export const numberLineStyles = css`
   .number-line {
@@ -25,25 +27,17 @@ export const numberLineStyles = css`
       left 0.3s,
       width 0.3s;
   }
-  .axis {
+  .number-line > .axis {
     width: 100%;
-    border-top: 1px solid var(--by-line-strong);
+    height: 2em;
+    overflow: visible;
+    fill: var(--by-muted);
+    shape-rendering: crispEdges;
   }
   .number-line > .range {
     top: 3.7em;
     height: 1em;
     background: color-mix(in srgb, var(--source) 22%, transparent);
-  }
-  .tick {
-    height: 0.5em;
-    border-left: 1px solid var(--by-line-strong);
-  }
-  .tick span {
-    position: absolute;
-    top: 0.7em;
-    color: var(--by-muted);
-    font-size: var(--by-text-small);
-    translate: -50%;
   }
   .mark {
     display: grid;
@@ -92,21 +86,20 @@ export const numberLineStyles = css`
   }
 `;
 
-/** A line from the first tick to the last, with labelled marks and a shaded range. */
-export function numberLine(
-  ticks: number[],
-  marks: Mark[],
-  range?: [number, number],
-): TemplateResult {
-  const [least, most] = [ticks[0], ticks[ticks.length - 1]];
-  const percent = (value: number) => (100 * (value - least)) / (most - least);
+/** A line that covers these values and ends on round ones, with labelled marks and a shaded range. */
+export function numberLine(values: Interval, marks: Mark[], range?: Interval): TemplateResult {
+  const percent = linearScale(values, [0, 100]).nice(TICK_COUNT);
   const at = (value: number) => `left: ${percent(value)}%;`;
   // A tick's figure gives way to a mark that would run through it.
-  const clear = (tick: number) =>
-    marks.every(
-      ({ value, corner }) =>
-        corner.startsWith("above") || Math.abs(percent(value) - percent(tick)) > 5,
+  const crossed = (place: number) =>
+    marks.some(
+      ({ value, corner }) => corner.startsWith("below") && Math.abs(percent(value) - place) <= 5,
     );
+  const ticks = roundTicks(percent, TICK_COUNT, 1000).map(({ place, label }) => ({
+    place,
+    label: crossed(place) ? "" : label,
+  }));
+  const line = { ends: [0, 100], marks: 0.58 } as const;
   return html`<div class="number-line number">
     ${
       range
@@ -117,17 +110,13 @@ export function numberLine(
           ></div>`
         : nothing
     }
-    <div class="axis"></div>
+    <svg class="axis" aria-hidden="true">
+      ${drawAxis({ side: "bottom", edge: 0.04, ticks, size: 0.86, offset: 1.7, line, fluid: true })}
+    </svg>
     ${marks.map(
       ({ name, value, text, corner, source }) =>
         html`<div class="mark ${corner}" data-source=${source ?? nothing} .style=${at(value)}>
           <span class="small">${name}</span> <b>${text}</b>
-        </div>`,
-    )}
-    ${ticks.map(
-      (tick) =>
-        html`<div class="tick" aria-hidden="true" .style=${at(tick)}>
-          <span>${clear(tick) ? formatCompact(tick) : ""}</span>
         </div>`,
     )}
   </div>`;

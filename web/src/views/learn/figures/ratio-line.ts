@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import { math } from "../../../text/index.ts";
+import { math, t } from "../../../text/index.ts";
 import type { Analysis } from "../parts/analysis.ts";
 import { numberLine } from "./number-line.ts";
 
@@ -11,9 +11,9 @@ export function ratioLine({ instance, explanation, ratio, best }: Analysis): Tem
   const [known, possible] = [worstKnown(instance.capacity), explanation.ownRatio ?? 3];
   const text = `${best.status === "optimal" ? "" : "≥ "}${ratio.toFixed(3)}`;
   return numberLine(
-    [1, 1.5, 2, 2.5, 3],
+    [1, 3],
     [
-      { name: "Algorithm 1 ÷ optimum", value: ratio, text, corner: "above right" },
+      { name: t("Algorithm 1 ÷ optimum"), value: ratio, text, corner: "above right" },
       {
         name: math("2 − 1/c"),
         value: known,
