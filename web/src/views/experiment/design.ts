@@ -1,12 +1,14 @@
+import { plantFields } from "#internal";
 import type { Family, GenerateOptions } from "#package";
+import { type Phrase, phrase, t } from "../../text/index.ts";
 import { MOST_SEED } from "../../ui/index.ts";
 import { readState, writeState } from "../common/stored-state.ts";
 
-export const FAMILIES: Record<Family, string> = {
-  uniform: "Uniform: independent weights",
-  correlated: "Correlated: long trips are heavy",
-  costed: "Costed: every batch has a price",
-  fleet: "Fleet: three vehicles",
+export const FAMILIES: Record<Family, Phrase> = {
+  uniform: phrase("Uniform: independent weights"),
+  correlated: phrase("Correlated: long trips are heavy"),
+  costed: phrase("Costed: every batch has a price"),
+  fleet: phrase("Fleet: three vehicles"),
 };
 
 /** The values on offer for each factor of the study. */
@@ -18,7 +20,11 @@ export const LEVELS = {
 
 export type Factor = keyof typeof LEVELS;
 
-export const FACTORS: Record<Factor, string> = { jobs: "Jobs", capacity: "Capacity", load: "Load" };
+export const FACTORS: Record<Factor, Phrase> = {
+  jobs: phrase("Jobs"),
+  capacity: plantFields.capacity.label,
+  load: phrase("Load"),
+};
 
 export const REPEATS = [1, 2, 3, 5, 10, 20];
 
@@ -97,3 +103,12 @@ export function trialsOf({ family, repeats, seed, ...levels }: Design): Trial[] 
   }
   return trials;
 }
+
+/** What a trial's instance is called in Solve. */
+export const trialName = ({ family, jobs, capacity, load, seed }: Trial): string =>
+  t(
+    `Experiment: {family, select, uniform {uniform} correlated {correlated} costed {costed}
+    fleet {fleet} other {{family}}}, n = {jobs, number}, c = {capacity, number},
+    load {load, number}, seed {seed}`,
+    { family, jobs, capacity, load, seed },
+  );

@@ -1,231 +1,221 @@
-import { html, LitElement, nothing, render } from "lit";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { type Rule, ruleNames } from "#internal";
 import { generate } from "#package";
-import { standaloneSvg } from "../../features/export/standalone.ts";
-import { formatCount, formatNumber, messageOf, methodName } from "../../text/index.ts";
-import { type Choice, define, icon, segmented } from "../../ui/index.ts";
+import { messageOf, methodName, methodSummary, rich, t } from "../../text/index.ts";
+import { define, icon, Latest, optionsOf, segmented, Subscription } from "../../ui/index.ts";
 import { citation } from "../common/credit.ts";
 import { fault, mayOpen } from "../common/parts.ts";
 import { foreignState } from "../common/stored-state.ts";
 import { articleStyles } from "../common/styles.ts";
-import type { ViewContext } from "../common/view.ts";
-import { toCsv } from "./csv.ts";
+import type { ViewContext, ViewElement } from "../common/view.ts";
 import {
   type Design,
   type Factor,
   FACTORS,
   MOST_INSTANCES,
   readDesign,
+  trialName,
   writeDesign,
 } from "./design.ts";
+import { toCsv, toSvg } from "./files.ts";
 import { designForm } from "./form.ts";
-import { Plot, type Point } from "./plot.ts";
+import type { PlotData } from "./plot.ts";
 import "./scatter.ts";
-import type { PlotData } from "./scatter.ts";
 import { Study } from "./study.ts";
-import { benchStyles } from "./styles.ts";
+import { experimentStyles } from "./styles.ts";
 import { summary } from "./summary.ts";
 
 /** How many studies are remembered, so that a slip of the finger does not throw one away. */
 const MOST_STUDIES = 8;
 
-const REDRAW_MS = 100;
+const describeRule = (rule: Rule) =>
+  rich("<b>{rule}:</b> {summary}", { rule: methodName(rule), summary: methodSummary(rule) });
 
-interface Notebook {
+class ExperimentView extends LitElement implements ViewElement {
+  static override styles = [articleStyles, experimentStyles];
+
+  @property({ attribute: false }) context!: ViewContext;
+  @state() private factor: Factor = "capacity";
+  @state() private zoomed = false;
+  /** Why the last point that was chosen did not open. */
+  @state() private failure: unknown;
   /** The one on show comes first. */
-  studies: Study[];
-  factor: Factor;
-  zoomed: boolean;
-  /** Whether the study should run by itself as soon as it is on screen. */
-  eager: boolean;
-}
+  #studies: Study[] = [];
+  /** Whether the view has just been opened. Only then may a new design run unasked. */
+  #arriving = false;
+  #runsWhenSeen = false;
+  readonly #opening = new Latest();
 
-/** What outlives the view, by the element that holds it: opening a point must not lose the plot. */
-const kept = new WeakMap<Node, Notebook>();
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.#study,
+      () => {
+        this.requestUpdate();
+        if (this.#study.finished) this.context.announce(t("The study has finished."));
+      },
+    );
+  }
 
-class ExperimentView extends LitElement {
-  static override properties = { context: { attribute: false } };
-  static override styles = [articleStyles, benchStyles];
+  get #study(): Study {
+    return this.#studies[0];
+  }
 
-  declare context: ViewContext;
-  private notebook: Notebook = { studies: [], factor: "capacity", zoomed: false, eager: false };
+  get #tooLarge(): boolean {
+    return this.#study.trials.length > MOST_INSTANCES;
+  }
 
-  private get study(): Study {
-    return this.notebook.studies[0];
+  get #plotData(): PlotData {
+    const { factor, zoomed } = this;
+    const { outcomes, design } = this.#study;
+    return { outcomes, levels: design[factor], factor, zoomed };
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.notebook = kept.get(this.getRootNode()) ?? this.notebook;
-    kept.set(this.getRootNode(), this.notebook);
-    this.requestUpdate();
+    this.#arriving = true;
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.notebook.eager ||= this.notebook.studies.some((study) => study.running);
-    for (const study of this.notebook.studies) study.stop();
+    this.#opening.cancel();
+    this.#runsWhenSeen ||= this.#studies.some((study) => study.running);
+    this.#studies.at(0)?.stop();
   }
 
-  override willUpdate(): void {
+  protected override willUpdate(): void {
     const { place, autoplay, visible } = this.context;
     const design = readDesign(place.state, place.seed);
-    const { studies } = this.notebook;
+    const studies = this.#studies;
     const known = studies.find((study) => JSON.stringify(study.design) === JSON.stringify(design));
     if (!known || known !== studies[0]) {
+      studies.at(0)?.stop();
       const others = studies.filter((study) => study !== known && study.outcomes.length > 0);
-      for (const study of studies) study.stop();
-      this.notebook.studies = [known ?? new Study(design), ...others].slice(0, MOST_STUDIES);
-      this.notebook.eager = autoplay && !this.hasUpdated;
+      this.#studies = [known ?? new Study(design), ...others].slice(0, MOST_STUDIES);
+      this.#runsWhenSeen = autoplay && this.#arriving;
+      this.failure = undefined;
     }
-    if (this.notebook.eager && visible && this.isConnected) this.run();
+    this.#arriving = false;
+    if (this.#runsWhenSeen && visible && this.isConnected) this.#run();
   }
 
-  private get tooLarge(): boolean {
-    return this.study.trials.length > MOST_INSTANCES;
-  }
-
-  private get data(): PlotData {
-    const { factor, zoomed } = this.notebook;
-    const { study } = this;
-    return { outcomes: study.outcomes, levels: study.design[factor], factor, zoomed };
-  }
-
-  override render() {
+  protected override render(): TemplateResult {
+    const { design } = this.#study;
     const change = (edit: Partial<Design>) =>
-      this.context.setPlace(writeDesign({ ...this.study.design, ...edit }));
-    return html`<div class="bench">
+      this.context.setPlace(writeDesign({ ...design, ...edit }));
+    return html`<div class="experiment">
       <div class="lead">
-        <h2>How good are the rules in practice?</h2>
+        <h2>${t("How good are the rules in practice?")}</h2>
         <p>
-          The paper proves how badly Algorithm 1 could do, but runs no experiment. This one is
-          Batchyard’s own: it draws instances at random, solves each, and divides the cost of four
-          quick rules by the optimum.
+          ${t(`The paper proves how badly Algorithm 1 could do, but runs no experiment. This one is
+            Batchyard’s own: it draws instances at random, solves each, and divides the cost of each
+            quick rule by the optimum.`)}
         </p>
         ${foreignState(this.context.place.state)}
       </div>
-      <section class="card stack design" aria-label="Design of the study">
-        ${designForm(this.study.design, change)} ${this.progress()}
+      <section class="card stack design" aria-label=${t("Design of the study")}>
+        ${designForm(design, change)} ${this.#progress()}
       </section>
-      <section class="card stack results" aria-label="Results">${this.results()}</section>
+      <section class="card stack results" aria-label=${t("Results")}>${this.#results()}</section>
       <div class="notes">
+        <p>${ruleNames.map((rule) => html`${describeRule(rule)} `)}</p>
         <p>
-          <b>${methodName("rebatched")}</b> keeps Algorithm 1’s trips, and lets the machine wait
-          where that pays. <b>${methodName("wspt")}</b> sorts the trips without regard to the
-          machine, and <b>${methodName("fifo")}</b> does not sort at all. Trip times are drawn from
-          1 to 100. The blue band is the range of Theorem 2’s ratio over the instances. The search
-          for each optimum is limited by work done, not by time, so the same design and seed give
-          the same points on any computer.
+          ${t(`Transport times are drawn from 1 to 100. The blue band is the range of Theorem 2’s
+            ratio over the instances. The search for each optimum is limited by work done, not by
+            time, so the same design and seed give the same points on any computer.`)}
         </p>
-        ${citation()}
+        ${citation}
       </div>
     </div>`;
   }
 
-  private progress() {
-    const { trials, outcomes, running, finished, error } = this.study;
+  #progress(): TemplateResult {
+    const { trials, outcomes, running, finished } = this.#study;
+    const [count, done] = [trials.length, outcomes.length];
     const proved = outcomes.filter((outcome) => outcome.proved).length;
-    const count = formatCount(trials.length, "instance");
-    const idle = outcomes.length === 0 ? `Run ${count}` : finished ? "Finished" : "Continue";
+    const start = t("Run {count, plural, one {# instance} other {# instances}}", { count });
+    const idle = done === 0 ? start : finished ? t("Finished") : t("Continue");
     return html`<button
         class=${running ? "" : "primary"}
-        aria-disabled=${finished || this.tooLarge}
-        @click=${running ? this.stop : this.run}
+        aria-disabled=${finished || this.#tooLarge}
+        @click=${() => (running ? this.#study.stop() : this.#run())}
       >
-        ${icon(running ? "stop" : finished ? "check" : "play")} ${running ? "Stop" : idle}
+        ${icon(running ? "stop" : finished ? "check" : "play")} ${running ? t("Stop") : idle}
       </button>
-      <progress
-        aria-label="Instances done"
-        max=${trials.length}
-        value=${outcomes.length}
-      ></progress>
+      <progress aria-label=${t("Instances done")} max=${count} value=${done}></progress>
       <p class="muted number" data-progress>
-        ${formatNumber(outcomes.length)} of ${count} done, ${formatNumber(proved)} with a proved
-        optimum.
+        ${t(
+          `{done, number} of {count, plural, one {# instance} other {# instances}} done,
+          {proved, number} with a proved optimum.`,
+          { done, count, proved },
+        )}
       </p>
-      ${fault(
-        this.tooLarge
-          ? `A study holds at most ${formatNumber(MOST_INSTANCES)} instances. Choose fewer levels or repeats.`
-          : error,
-      )}`;
+      ${fault(this.#faultText())}`;
   }
 
-  private results() {
-    const { outcomes } = this.study;
-    const { zoomed } = this.notebook;
-    const show = (edit: Partial<Notebook>) => {
-      Object.assign(this.notebook, edit);
-      this.requestUpdate();
-    };
+  #faultText(): string | undefined {
+    if (this.#tooLarge) {
+      return t(
+        `A study holds at most {most, plural, one {# instance} other {# instances}}. Choose fewer
+        levels or repeats.`,
+        { most: MOST_INSTANCES },
+      );
+    }
+    const failure = this.#study.failure ?? this.failure;
+    return failure === undefined ? undefined : messageOf(failure);
+  }
+
+  #results(): TemplateResult {
+    const { outcomes } = this.#study;
+    const grouping = segmented({
+      name: t("Group the points by"),
+      options: optionsOf(FACTORS),
+      value: this.factor,
+      change: (factor) => (this.factor = factor),
+    });
+    const saveButton = (label: string, name: string, save: () => void) =>
+      html`<button ?disabled=${outcomes.length === 0} aria-label=${name} @click=${save}>
+        ${icon("save")} ${label}
+      </button>`;
     return html`<div class="row spread">
+        <div class="row"><span class="muted" aria-hidden="true">${t("By")}</span>${grouping}</div>
         <div class="row">
-          <span class="muted" aria-hidden="true">By</span
-          >${segmented({ name: "Group the points by", options: Object.entries(FACTORS) as Choice<Factor>[], value: this.notebook.factor, change: (factor) => show({ factor }) })}
-        </div>
-        <div class="row">
-          <button aria-pressed=${zoomed} @click=${() => show({ zoomed: !zoomed })}>Zoom in</button>
-          <button ?disabled=${outcomes.length === 0} aria-label="Save CSV" @click=${this.saveCsv}>
-            ${icon("save")} CSV
+          <button aria-pressed=${this.zoomed} @click=${() => (this.zoomed = !this.zoomed)}>
+            ${t("Zoom in")}
           </button>
-          <button ?disabled=${outcomes.length === 0} aria-label="Save SVG" @click=${this.saveSvg}>
-            ${icon("save")} SVG
-          </button>
+          ${saveButton(t("CSV"), t("Save CSV"), () => this.#save("csv", "text/csv", toCsv(outcomes)))}
+          ${saveButton(t("SVG"), t("Save SVG"), () => this.#save("svg", "image/svg+xml", toSvg(this.#plotData)))}
         </div>
       </div>
       <batchyard-scatter
-        .data=${this.data}
+        .data=${this.#plotData}
         .opens=${mayOpen(this.context)}
-        @open-trial=${this.open}
+        @open-trial=${this.#open}
       ></batchyard-scatter>
       ${outcomes.length > 0 ? summary(outcomes) : nothing}`;
   }
 
-  private run(): void {
-    this.notebook.eager = false;
-    const { study } = this;
-    if (this.tooLarge || study.finished) return;
-    // Small instances finish faster than it is worth redrawing thousands of points.
-    let redraw: ReturnType<typeof setTimeout> | undefined;
-    this.requestUpdate();
-    void study.run(() => {
-      redraw ??= setTimeout(() => {
-        redraw = undefined;
-        this.requestUpdate();
-      }, REDRAW_MS);
-      if (study.finished) this.context.announce("The study has finished.");
+  #run(): void {
+    this.#runsWhenSeen = false;
+    if (!this.#tooLarge) this.#study.run();
+  }
+
+  #open({ detail: { outcome, rule } }: HTMLElementEventMap["open-trial"]): void {
+    this.failure = undefined;
+    void this.#opening.run(() => generate(outcome.trial), {
+      done: (instance) => {
+        const named = { ...instance, name: trialName(outcome.trial) };
+        this.context.openInSolve(named, undefined, { algorithm: rule, compare: "best" });
+      },
+      failed: (error) => (this.failure = error),
     });
   }
 
-  private stop(): void {
-    this.study.stop();
-    this.requestUpdate();
-  }
-
-  private async open({ detail: { outcome, rule } }: CustomEvent<Point>): Promise<void> {
-    const { family, jobs, capacity, load, seed } = outcome.trial;
-    const name = `Experiment: ${family}, n = ${jobs}, c = ${capacity}, load ${load}, seed ${seed}`;
-    try {
-      const instance = { ...(await generate(outcome.trial)), name };
-      this.context.openInSolve(instance, undefined, { algorithm: rule, compare: "best" });
-    } catch (error) {
-      this.study.error = messageOf(error);
-      this.requestUpdate();
-    }
-  }
-
-  private save(extension: string, type: string, content: string): void {
-    const { family, seed } = this.study.design;
+  #save(extension: string, type: string, content: string): void {
+    const { family, seed } = this.#study.design;
     this.context.save({ name: `experiment-${family}-seed-${seed}.${extension}`, type, content });
-  }
-
-  private saveCsv(): void {
-    this.save("csv", "text/csv", toCsv(this.study.outcomes));
-  }
-
-  private saveSvg(): void {
-    const plot = new Plot({ ...this.data, width: 960, em: 15 });
-    const holder = document.createElement("div");
-    render(plot.draw(), holder);
-    this.save("svg", "image/svg+xml", standaloneSvg(holder.children[0] as SVGSVGElement));
   }
 }
 

@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { formatNumber, math } from "../../text/index.ts";
-import { seedField, valueOf } from "../../ui/index.ts";
-import { type Design, type Factor, FAMILIES, LEVELS, REPEATS } from "./design.ts";
+import { plantFields } from "#internal";
+import { formatNumber, math, type Phrase, phrase, say, t } from "../../text/index.ts";
+import { type Choice, field, optionsOf, seedField, select } from "../../ui/index.ts";
+import { type Design, type Factor, FACTORS, FAMILIES, LEVELS, REPEATS } from "./design.ts";
 
-const EFFORT_NAMES: Record<Design["effort"], string> = {
-  quick: "Quick",
-  normal: "10 × longer",
-  thorough: "100 × longer",
+const EFFORT_NAMES: Record<Design["effort"], Phrase> = {
+  quick: phrase("Quick"),
+  normal: phrase("10 × longer"),
+  thorough: phrase("100 × longer"),
 };
 
 /** The controls that choose a study. */
@@ -15,28 +15,20 @@ export function designForm(
   design: Design,
   change: (edit: Partial<Design>) => void,
 ): TemplateResult {
-  const select = (label: string, key: keyof Design, options: [string | number, string][]) =>
-    html`<label class="field">
-      ${label}
-      <select
-        @change=${(event: Event) =>
-          change({ [key]: options.find(([value]) => String(value) === valueOf(event))?.[0] })}
-      >
-        ${options.map(
-          ([value, name]) =>
-            html`<option value=${value} .selected=${live(value === design[key])}>${name}</option>`,
-        )}
-      </select>
-    </label>`;
+  const choice = <Key extends "family" | "repeats" | "effort">(
+    label: string,
+    key: Key,
+    options: Choice<Design[Key]>[],
+  ) => field(label, select({ options, value: design[key], change: (to) => change({ [key]: to }) }));
 
-  const levels = (factor: Factor, label: TemplateResult) => {
+  const levels = (factor: Factor, note: TemplateResult) => {
     const chosen = design[factor];
     const toggle = (level: number) => {
       const next = LEVELS[factor].filter((other) => chosen.includes(other) !== (other === level));
       if (next.length > 0) change({ [factor]: next });
     };
     return html`<div class="field" role="group" aria-labelledby=${factor}>
-      <span id=${factor}>${label}</span>
+      <span id=${factor}>${say(FACTORS[factor])} ${note}</span>
       <div class="levels">
         ${LEVELS[factor].map(
           (level) =>
@@ -48,16 +40,14 @@ export function designForm(
     </div>`;
   };
 
-  return html`${select("Family", "family", Object.entries(FAMILIES))}
-    ${levels("jobs", html`Jobs ${math("n")}`)} ${levels("capacity", html`Capacity ${math("c")}`)}
-    ${levels("load", html`Load <span class="muted small">above 1, the machine is the bottleneck</span>`)}
-    <div class="columns trio">
-      ${select(
-        "Repeats",
-        "repeats",
-        REPEATS.map((count) => [count, String(count)]),
-      )}
-      ${select("Search", "effort", Object.entries(EFFORT_NAMES))}
+  const repeats = REPEATS.map((count): Choice<number> => [count, formatNumber(count)]);
+  const overload = t("above 1, the machine is the bottleneck");
+  return html`${choice(t("Family"), "family", optionsOf(FAMILIES))} ${levels("jobs", math("n"))}
+    ${levels("capacity", math(plantFields.capacity.symbol))}
+    ${levels("load", html`<span class="muted small">${overload}</span>`)}
+    <div class="columns short-fields">
+      ${choice(t("Repeats"), "repeats", repeats)}
+      ${choice(t("Search"), "effort", optionsOf(EFFORT_NAMES))}
       ${seedField(design.seed, (seed) => change({ seed }))}
     </div>`;
 }

@@ -1,30 +1,38 @@
-import { ticks as evenTicks } from "d3-array";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { formatNumber, methodName } from "../../text/index.ts";
-import { algorithmColour, colour, SANS } from "../../ui/index.ts";
+import { type Rule, ruleNames } from "#internal";
+import { formatNumber, methodName, say, t } from "../../text/index.ts";
+import {
+  clamp,
+  colour,
+  drawAxis,
+  drawGrid,
+  type Interval,
+  linearScale,
+  logScale,
+  roundTicks,
+  SANS,
+  type Scale,
+  ticksAt,
+} from "../../ui/index.ts";
 import { type Factor, FACTORS } from "./design.ts";
-import { type Outcome, ratioOf, type Rule, RULES } from "./study.ts";
+import { ownLine, ruleMark, theoremBand } from "./marks.ts";
+import { type Outcome, ratioOf } from "./study.ts";
 
-/** Each rule has a shape as well as a colour. The shapes are about one unit across. */
-const SHAPES: Record<Rule, string> = {
-  paper: "M-.5 0a.5.5 0 1 0 1 0a.5.5 0 1 0-1 0z",
-  rebatched: "M-.44-.44h.88v.88h-.88z",
-  wspt: "M0-.6L.56.42h-1.12z",
-  fifo: "M0-.62L.62 0 0 .62-.62 0z",
-};
+/** The rule that the guarantees are about. */
+const GUARANTEED: Rule = "paper";
+/** It does not sort at all, and its ratios would flatten those of the others. */
+const BASELINE: Rule = "fifo";
 
-const TICKS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7, 10];
+/** Ratios that are about evenly spaced on a logarithmic axis. */
+const WIDE_TICKS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7, 10];
 
-export interface PlotOptions {
+export interface PlotData {
   outcomes: readonly Outcome[];
   factor: Factor;
   levels: number[];
-  /** Leave out the input order, and fit the scale to the other rules instead of the guarantees. */
+  /** Leave out the baseline, and fit the scale to the other rules instead of the guarantees. */
   zoomed: boolean;
-  width: number;
-  /** The size of the type, in pixels. */
-  em: number;
 }
 
 export interface Point {
@@ -34,79 +42,94 @@ export interface Point {
   y: number;
 }
 
+interface LegendEntry {
+  label: string;
+  draw(x: number, y: number): TemplateResult;
+}
+
 /** The scatter plot, laid out once for the screen, for pointing and for saving. */
 export class Plot {
   /** Column by column, and from the lowest ratio up: the order in which keys walk through them. */
   readonly points: Point[];
-  readonly height: number;
-  private readonly left: number;
-  private readonly band: number;
-  private readonly top: number;
-  private readonly bottom: number;
-  /** The ratio at the top of the axis. */
-  private readonly most: number;
-  private readonly legend;
-  private readonly rules: readonly Rule[];
+  readonly #rules: readonly Rule[];
+  readonly #legend: (LegendEntry & { x: number; y: number })[];
+  readonly #height: number;
+  /** Level i has the stretch from i to i + 1. */
+  readonly #x: Scale;
+  readonly #y: Scale;
+  readonly #markSize: number;
 
-  constructor(private readonly options: PlotOptions) {
-    const { outcomes, factor, levels, zoomed, width, em } = options;
-    const rules = (this.rules = RULES.filter((rule) => !zoomed || rule !== "fifo"));
-    this.left = 4.2 * em;
-    this.band = (width - this.left - em / 2) / levels.length;
-    this.legend = this.layOutLegend();
-    this.top = (this.legend.at(-1)?.y ?? 0) + 2 * em;
-    this.height = this.top + 27 * em;
-    this.bottom = this.height - 4.2 * em;
-    const worst = Math.max(1.01, ...outcomes.flatMap((one) => rules.map((r) => ratioOf(one, r))));
+  constructor(
+    private readonly data: PlotData,
+    private readonly width: number,
+    /** The size of the type, in pixels. */
+    private readonly em: number,
+  ) {
+    const { outcomes, levels, zoomed } = data;
+    const rules = (this.#rules = ruleNames.filter((rule) => !zoomed || rule !== BASELINE));
+    this.#legend = this.#layOutLegend();
+    const top = (this.#legend.at(-1)?.y ?? 0) + 2 * em;
+    this.#height = top + 27 * em;
+    const ratios = outcomes.flatMap((outcome) => rules.map((rule) => ratioOf(outcome, rule)));
     const guaranteed = !zoomed && outcomes.every((outcome) => outcome.ownRatio !== null);
-    this.most = Math.max(worst ** 1.06, guaranteed ? 3.05 : 1);
+    const most = Math.max(Math.max(1.01, ...ratios) ** 1.06, guaranteed ? 3.05 : 1);
+    this.#x = linearScale([0, levels.length], [4.2 * em, width - em / 2]);
+    this.#y = logScale([1, most], [this.#height - 4.2 * em, top]);
+    this.#markSize = clamp((this.#x(1) - this.#x(0)) / 14, 0.4 * em, 0.62 * em);
 
-    this.points = levels.flatMap((level, index) =>
-      rules.flatMap((rule, column) =>
-        outcomes
-          .filter((outcome) => outcome.trial[factor] === level)
+    this.points = levels.flatMap((_, level) =>
+      rules.flatMap((rule) =>
+        this.#outcomesAt(level)
           .map((outcome, count) => {
             // Steps of the golden ratio spread points evenly, and never move the earlier ones.
-            const across =
-              (column + 0.6 + 0.8 * ((0.5 + count * 0.618034) % 1)) / (rules.length + 1);
-            const x = this.left + (index + across) * this.band;
-            return { outcome, rule, x, y: this.y(ratioOf(outcome, rule)) };
+            const x = this.#column(level, rule, 0.8 * ((0.5 + count * 0.618034) % 1) - 0.4);
+            return { outcome, rule, x, y: this.#y(ratioOf(outcome, rule)) };
           })
           .sort((low, high) => high.y - low.y),
       ),
     );
   }
 
-  /** The axis of ratios is logarithmic, from 1. */
-  private y(ratio: number): number {
-    return this.bottom + ((this.top - this.bottom) * Math.log(ratio)) / Math.log(this.most);
+  #outcomesAt(level: number): Outcome[] {
+    const { outcomes, factor, levels } = this.data;
+    return outcomes.filter(({ trial }) => trial[factor] === levels[level]);
+  }
+
+  /** The middle of a rule's column at a level, or `aside` columns to the right of it. */
+  #column(level: number, rule: Rule, aside: number): number {
+    return this.#x(level + (this.#rules.indexOf(rule) + 1 + aside) / (this.#rules.length + 1));
   }
 
   draw(active?: Point): TemplateResult {
-    const { width, em } = this.options;
+    const { width, em } = this;
+    const { factor, levels, zoomed } = this.data;
+    const name = t(
+      `{factor, select, jobs {Each rule’s cost divided by the optimum, by jobs}
+      capacity {Each rule’s cost divided by the optimum, by capacity}
+      other {Each rule’s cost divided by the optimum, by load}}`,
+      { factor },
+    );
     return html`<svg
       class="drawing"
-      viewBox="0 0 ${width} ${this.height}"
+      viewBox="0 0 ${width} ${this.#height}"
       width=${width}
-      height=${this.height}
+      height=${this.#height}
       font-family=${SANS}
       font-size=${em}
       fill=${colour("ink")}
       role="img"
-      aria-label="Each rule’s cost divided by the optimum, by ${this.options.factor}"
+      aria-label=${name}
     >
       ${guard([this], () => [
-        svg`<rect width=${width} height=${this.height} fill=${colour("surface")} />`,
-        this.axes(),
-        this.options.zoomed
-          ? nothing
-          : this.options.levels.map((level, index) => this.guarantees(level, index)),
-        this.legend.map(
-          ({ key, label, x, y }) => svg`${key(x + 0.7 * em, y)}
+        svg`<rect width=${width} height=${this.#height} fill=${colour("surface")} />`,
+        this.#drawAxes(),
+        zoomed ? nothing : levels.map((_, level) => this.#drawGuarantees(level)),
+        this.#legend.map(
+          ({ draw, label, x, y }) => svg`${draw(x + 0.7 * em, y)}
             <text x=${x + 1.8 * em} y=${y} dy="0.35em">${label}</text>`,
         ),
         svg`<g data-points>
-          ${this.points.map(({ rule, outcome, x, y }) => this.mark(rule, outcome.proved, x, y))}
+          ${this.points.map((point) => ruleMark(point.rule, point.outcome.proved, point, this.#markSize))}
         </g>`,
       ])}
       ${
@@ -118,104 +141,86 @@ export class Plot {
     </svg>`;
   }
 
-  private mark(rule: Rule, proved: boolean, x: number, y: number) {
-    const { em } = this.options;
-    const size = Math.min(0.62 * em, Math.max(0.4 * em, this.band / 14)).toFixed(1);
-    return svg`<path data-rule=${rule} d=${SHAPES[rule]} stroke=${algorithmColour(rule)} stroke-width="0.16"
-      fill=${proved ? algorithmColour(rule) : "none"} fill-opacity="0.6"
-      transform="translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${size})" />`;
-  }
-
-  private ownLine(from: number, to: number, y: number) {
-    return svg`<path d="M${from} ${y}H${to}" stroke=${colour("rival")}
-      stroke-width="2" stroke-dasharray="6 4" />`;
-  }
-
-  private theoremBand(from: number, to: number, top: number, bottom: number) {
-    return svg`<rect x=${from} y=${top - 1} width=${to - from} height=${bottom - top + 2}
-      fill=${colour("accent-soft")} stroke=${colour("accent")} />`;
-  }
-
-  /** Theorem 2's ratio differs from one instance to the next, so it is a band. */
-  private guarantees(level: number, index: number) {
-    const outcomes = this.options.outcomes.filter(
-      (one) => one.trial[this.options.factor] === level,
-    );
-    const heights = (key: "ownRatio" | "theoremRatio") =>
-      [...new Set(outcomes.map((outcome) => outcome[key]))]
-        .filter((ratio): ratio is number => ratio !== null)
-        .map((ratio) => this.y(ratio));
-    const from = this.left + (index + 0.06) * this.band;
-    // They stand over Algorithm 1's column alone, as they promise nothing for the other rules.
-    const to = from + 0.28 * this.band;
+  /** They stand over one column alone, as they promise nothing for the other rules. */
+  #drawGuarantees(level: number): unknown {
+    const heights = (guarantee: "ownRatio" | "theoremRatio") =>
+      [...new Set(this.#outcomesAt(level).map((outcome) => outcome[guarantee]))]
+        .filter((ratio) => ratio !== null)
+        .map((ratio) => this.#y(ratio));
+    const ends: Interval = [
+      this.#column(level, GUARANTEED, -0.7),
+      this.#column(level, GUARANTEED, 0.7),
+    ];
     const theorem = heights("theoremRatio");
     return [
       theorem.length > 0
-        ? this.theoremBand(from, to, Math.min(...theorem), Math.max(...theorem))
+        ? theoremBand(ends, [Math.min(...theorem), Math.max(...theorem)])
         : nothing,
-      heights("ownRatio").map((y) => this.ownLine(from, to, y)),
+      heights("ownRatio").map((y) => ownLine(ends, y)),
     ];
   }
 
-  private axes() {
-    const { width, em, levels, factor } = this.options;
-    const { bottom, top, most } = this;
-    const ticks = most < 2 ? evenTicks(1, most, 6) : TICKS.filter((tick) => tick <= most);
-    return svg`
-      ${ticks.map(
-        (tick) => svg`
-          <path d="M${this.left} ${this.y(tick)}H${width - em / 2}"
-            stroke=${colour(tick === 1 ? "line-strong" : "line")} />
-          <text x=${this.left - 0.4 * em} y=${this.y(tick)} dy="0.35em" text-anchor="end"
-            fill=${colour("muted")}>${Number(tick.toFixed(3))}</text>`,
-      )}
-      ${levels.map(
-        (level, index) => svg`
-          <path d="M${this.left + index * this.band} ${top}V${bottom}" stroke=${colour("line")} />
-          <text x=${this.left + (index + 0.5) * this.band} y=${bottom + 1.8 * em}
-            text-anchor="middle">${formatNumber(level)}</text>`,
-      )}
+  #drawAxes(): TemplateResult {
+    const { width, em } = this;
+    const { levels, factor } = this.data;
+    const [[left, right], [bottom, top]] = [this.#x.range(), this.#y.range()];
+    const [, most] = this.#y.domain();
+    const wide = WIDE_TICKS.filter((ratio) => ratio <= most);
+    const ratios = most < 2 ? roundTicks(this.#y, 6) : ticksAt(this.#y, wide);
+    const groups = levels.map((value, level) => ({
+      place: this.#x(level + 0.5),
+      label: formatNumber(value),
+    }));
+    const [rows, columns] = [ratios.map(({ place }) => place), levels.map((_, i) => this.#x(i))];
+    return svg`${drawGrid("left", rows, [left, right])}${drawGrid("bottom", columns, [top, bottom])}
+      ${drawAxis({ side: "bottom", edge: bottom, ticks: groups, size: em, offset: 1.8 * em, line: { ends: [left, right], marks: 0 } })}
       <g text-anchor="middle" fill=${colour("muted")}>
-        <text x=${(this.left + width) / 2} y=${bottom + 3.4 * em}>${FACTORS[factor]}</text>
+        ${drawAxis({ side: "left", edge: left, ticks: ratios, size: em, offset: 0.4 * em })}
+        <text x=${(left + width) / 2} y=${bottom + 3.4 * em}>${say(FACTORS[factor])}</text>
         <text transform="translate(${em} ${(top + bottom) / 2}) rotate(-90)">
-          Cost ÷ optimum (logarithmic scale)</text>
+          ${t("Cost ÷ optimum (logarithmic scale)")}</text>
       </g>`;
   }
 
-  private layOutLegend() {
-    const { outcomes, zoomed, width, em } = this.options;
-    type Key = (x: number, y: number) => TemplateResult;
-    const entries: [string, Key][] = this.rules.map((rule) => [
-      methodName(rule),
-      (x, y) => this.mark(rule, true, x, y),
-    ]);
-    const half = 0.7 * em;
+  #legendEntries(): LegendEntry[] {
+    const { outcomes, zoomed } = this.data;
+    const around = (x: number): Interval => [x - 0.7 * this.em, x + 0.7 * this.em];
+    const entries = this.#rules.map<LegendEntry>((rule) => ({
+      label: methodName(rule),
+      draw: (x, y) => ruleMark(rule, true, { x, y }, this.#markSize),
+    }));
     if (!zoomed && outcomes.some((outcome) => outcome.theoremRatio !== null)) {
-      entries.push([
-        "Algorithm 1’s limit by the paper’s Theorem 2",
-        (x, y) => this.theoremBand(x - half, x + half, y - 2, y + 2),
-      ]);
+      entries.push({
+        label: t("{rule}’s limit by the paper’s Theorem 2", { rule: methodName(GUARANTEED) }),
+        draw: (x, y) => theoremBand(around(x), [y - 2, y + 2]),
+      });
     }
     if (!zoomed && outcomes.some((outcome) => outcome.ownRatio !== null)) {
-      const single = outcomes.some((outcome) => outcome.trial.capacity === 1);
-      entries.push([
-        `… by Batchyard’s own 3 − 2/c${single ? " (2 if c = 1)" : ""}`,
-        (x, y) => this.ownLine(x - half, x + half, y),
-      ]);
+      entries.push({
+        label: outcomes.some((outcome) => outcome.trial.capacity === 1)
+          ? t("… by Batchyard’s own 3 − 2/c (2 if c = 1)")
+          : t("… by Batchyard’s own 3 − 2/c"),
+        draw: (x, y) => ownLine(around(x), y),
+      });
     }
     if (outcomes.some((outcome) => !outcome.proved)) {
-      entries.push([
-        "Hollow: ÷ a lower bound, so may be too high",
-        (x, y) => this.mark("paper", false, x, y),
-      ]);
+      entries.push({
+        label: t("Hollow: ÷ a lower bound, so may be too high"),
+        draw: (x, y) => ruleMark(this.#rules[0], false, { x, y }, this.#markSize),
+      });
     }
+    return entries;
+  }
 
+  /** The entries run on in rows, and those after the rules start a new one. */
+  #layOutLegend() {
+    const { width, em } = this;
     let [x, y] = [0, em];
-    return entries.map(([label, key], index) => {
-      const length = (3 + 0.55 * label.length) * em;
-      if (x > 0 && (x + length > width || index === this.rules.length)) [x, y] = [0, y + 1.6 * em];
+    return this.#legendEntries().map((entry, index) => {
+      const length = (3 + 0.55 * entry.label.length) * em;
+      if (x > 0 && (x + length > width || index === this.#rules.length)) [x, y] = [0, y + 1.6 * em];
       x += length;
-      return { label, key, x: x - length, y };
+      return { ...entry, x: x - length, y };
     });
   }
 }

@@ -1,33 +1,39 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import { formatNumber, methodName } from "../../text/index.ts";
-import { claim, define } from "../../ui/index.ts";
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { methodName, phrase, say, sentences, t } from "../../text/index.ts";
+import { BASE_TEXT, claim, define, emit } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
-import { Measure } from "./measure.ts";
-import { Plot, type PlotOptions, type Point } from "./plot.ts";
+import { Plot, type PlotData, type Point } from "./plot.ts";
+import { SizeObserver } from "./size-observer.ts";
 import { ratioOf } from "./study.ts";
-
-export type PlotData = Omit<PlotOptions, "width" | "em">;
 
 /** How far from a point, in pixels, a finger or a pointer still means it. */
 const REACH = 20;
 
 function describe({ outcome, rule }: Point): string {
   const { jobs, capacity, load, seed } = outcome.trial;
-  return (
-    `${methodName(rule)} costs ${formatNumber(outcome.costs[rule])}: ` +
-    `${ratioOf(outcome, rule).toFixed(3)} times ${outcome.proved ? "the optimum" : "the lower bound"}, ` +
-    `${formatNumber(outcome.reference)}. ` +
-    `${jobs} jobs, capacity ${capacity}, load ${load}, instance seed ${seed}.`
+  const cost = phrase(
+    `{proved, select,
+    true {{rule} costs {cost, number}: {ratio} times the optimum, {reference, number}.}
+    other {{rule} costs {cost, number}: {ratio} times the lower bound, {reference, number}.}}`,
+    {
+      proved: outcome.proved,
+      rule: methodName(rule),
+      cost: outcome.rules[rule].cost,
+      ratio: ratioOf(outcome, rule).toFixed(3),
+      reference: outcome.reference,
+    },
   );
+  const trial = phrase(
+    `{jobs, plural, one {# job} other {# jobs}}, capacity {capacity, number}, load {load, number},
+    instance seed {seed}.`,
+    { jobs, capacity, load, seed },
+  );
+  return say(sentences(cost, trial));
 }
 
-/** The plot, with points that can be reached by pointer and by keys. Fires `open-trial`. */
+/** The plot, with points that can be reached by pointer and by keys. */
 class Scatter extends LitElement {
-  static override properties = {
-    data: { attribute: false },
-    opens: { type: Boolean },
-    active: { state: true },
-  };
   static override styles = [
     figureStyles,
     css`
@@ -41,61 +47,72 @@ class Scatter extends LitElement {
     `,
   ];
 
-  declare data: PlotData;
+  @property({ attribute: false }) data!: PlotData;
   /** Whether a point can be opened, or only described. */
-  declare opens: boolean;
-  declare private active?: Point;
-  private readonly measure = new Measure(this);
-  private plot?: Plot;
+  @property({ type: Boolean }) opens = false;
+  /** It stays chosen during a visit to Solve, so that a reader can go on from there. */
+  @state() private active: Point | undefined;
+  @state() private width = 640;
+  @state() private em = BASE_TEXT;
+  #plot!: Plot;
 
-  override willUpdate(changed: PropertyValues): void {
+  constructor() {
+    super();
+    new SizeObserver(this, (width, em) => ([this.width, this.em] = [width, em]));
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
     if (changed.size === 1 && changed.has("active")) return;
-    const { width, em } = this.measure;
-    this.plot = new Plot({ ...this.data, width, em: 0.9 * em });
+    this.#plot = new Plot(this.data, this.width, 0.9 * this.em);
     const { outcome, rule } = this.active ?? {};
-    this.active = this.plot.points.find(
+    this.active = this.#plot.points.find(
       (point) => point.outcome === outcome && point.rule === rule,
     );
   }
 
-  override render() {
+  protected override render(): TemplateResult {
+    const { active, opens } = this;
+    const name = opens
+      ? t("Plot. The arrow keys move between points, and Enter opens one.")
+      : t("Plot. The arrow keys move between points.");
+    const hint = opens
+      ? t(`Each point is one rule on one instance. Click it, or use the arrow keys, to open that
+        instance.`)
+      : t(`Each point is one rule on one instance. Click it, or use the arrow keys, to read its
+        figures.`);
     return html`<div
-        class=${this.active && this.opens ? "pointing" : nothing}
+        class=${active && opens ? "pointing" : nothing}
         role="application"
         tabindex="0"
-        aria-label="Plot. The arrow keys move between points${this.opens ? ", and Enter opens one" : ""}."
-        @pointermove=${this.point}
+        aria-label=${name}
+        @pointermove=${this.#point}
         @click=${(event: MouseEvent) => {
-          this.point(event);
-          this.open();
+          this.#point(event);
+          this.#open();
         }}
-        @keydown=${this.press}
+        @keydown=${this.#press}
       >
-        ${this.plot?.draw(this.active)}
+        ${this.#plot.draw(active)}
       </div>
-      <p aria-live="polite" class=${this.active ? "number" : "muted"}>
-        ${
-          this.active
-            ? describe(this.active)
-            : `Each point is one rule on one instance. Click it, or use the arrow keys, to ${this.opens ? "open that instance" : "read its figures"}.`
-        }
+      <p aria-live="polite" class=${active ? "number" : "muted"}>
+        ${active ? describe(active) : hint}
       </p>`;
   }
 
-  private point(event: MouseEvent): void {
+  #point(event: MouseEvent): void {
     const box = (event.currentTarget as Element).getBoundingClientRect();
-    const scale = this.measure.width / box.width; // A slide may be scaled.
+    const scale = this.width / box.width; // A slide may be scaled.
     const [x, y] = [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
     let [nearest, least]: [Point | undefined, number] = [undefined, REACH];
-    for (const point of this.plot?.points ?? []) {
+    for (const point of this.#plot.points) {
       const distance = Math.hypot(point.x - x, point.y - y);
       if (distance < least) [nearest, least] = [point, distance];
     }
     this.active = nearest;
   }
 
-  private press(event: KeyboardEvent): void {
-    const points = this.plot?.points ?? [];
+  #press(event: KeyboardEvent): void {
+    const { points } = this.#plot;
     const from = this.active;
     const { factor } = this.data;
     const inColumn = (point?: Point) =>
@@ -107,13 +124,12 @@ class Scatter extends LitElement {
       ArrowDown: moveTo([points[index - 1]].find(inColumn)),
       ArrowRight: moveTo(points[points.findLastIndex(inColumn) + 1]),
       ArrowLeft: moveTo(points[points.findIndex(inColumn) - 1]),
-      Enter: () => this.open(),
+      Enter: () => this.#open(),
     });
   }
 
-  private open(): void {
-    if (this.active && this.opens)
-      this.dispatchEvent(new CustomEvent("open-trial", { detail: this.active }));
+  #open(): void {
+    if (this.active && this.opens) emit(this, "open-trial", this.active);
   }
 }
 
@@ -122,5 +138,8 @@ define("batchyard-scatter", Scatter);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-scatter": Scatter;
+  }
+  interface HTMLElementEventMap {
+    "open-trial": CustomEvent<Point>;
   }
 }

@@ -1,9 +1,10 @@
+import { type Rule, ruleNames, withBestBound } from "#internal";
 import { explain, generate, solve } from "#package";
-import { messageOf } from "../../text/index.ts";
+import { Latest, Observable } from "../../ui/index.ts";
 import { type Design, EFFORTS, type Trial, trialsOf } from "./design.ts";
 
-export const RULES = ["paper", "rebatched", "wspt", "fifo"] as const;
-export type Rule = (typeof RULES)[number];
+/** Small instances finish faster than it is worth redrawing thousands of points. */
+const REPORT_MS = 100;
 
 /** How the rules did on one instance. */
 export interface Outcome {
@@ -13,78 +14,91 @@ export interface Outcome {
   reference: string;
   /** The cost of the best schedule found. */
   best: string;
-  costs: Record<Rule, string>;
+  rules: Record<Rule, { cost: string; optimal: boolean }>;
   /** Algorithm 1's guarantees, where they apply. */
   theoremRatio: number | null;
   ownRatio: number | null;
 }
 
-export const ratioOf = ({ costs, reference }: Outcome, rule: Rule): number =>
-  Number(costs[rule]) / Number(reference);
+export const ratioOf = ({ rules, reference }: Outcome, rule: Rule): number =>
+  Number(rules[rule].cost) / Number(reference);
 
-async function measure(trial: Trial, workLimit: number, signal: AbortSignal): Promise<Outcome> {
+async function runTrial(trial: Trial, workLimit: number, signal: AbortSignal): Promise<Outcome> {
   const instance = await generate(trial);
-  const [best, { theorem, ownRatio }, costs] = await Promise.all([
+  const [best, { theorem, ownRatio }, results] = await Promise.all([
     solve(instance, { workLimit, signal }),
     explain(instance),
-    Promise.all(
-      RULES.map(async (algorithm) => [
-        algorithm,
-        (await solve(instance, { algorithm })).exact.cost,
-      ]),
-    ),
+    Promise.all(ruleNames.map((algorithm) => solve(instance, { algorithm }))),
+  ]);
+  const rules = results.map((result) => [
+    result.algorithm,
+    { cost: result.exact.cost, optimal: withBestBound(result, best).status === "optimal" },
   ]);
   return {
     trial,
     proved: best.status === "optimal",
     reference: best.exact.lowerBound,
     best: best.exact.cost,
-    costs: Object.fromEntries(costs) as Outcome["costs"],
+    rules: Object.fromEntries(rules) as Outcome["rules"],
     theoremRatio: theorem?.ratio ?? null,
     ownRatio,
   };
 }
 
 /** A study that can be stopped, and taken up again with the same results. */
-export class Study {
+export class Study extends Observable {
   readonly trials: Trial[];
   outcomes: readonly Outcome[] = [];
-  error?: string;
-  private controller?: AbortController;
+  failure: unknown;
+  readonly #trial = new Latest();
+  #dueReport: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly design: Design) {
+    super();
     this.trials = trialsOf(design);
   }
 
   get running(): boolean {
-    return this.controller?.signal.aborted === false;
+    return this.#trial.running;
   }
 
   get finished(): boolean {
     return this.outcomes.length === this.trials.length;
   }
 
-  async run(onChange: () => void): Promise<void> {
-    if (this.running) return;
-    const controller = (this.controller = new AbortController());
-    this.error = undefined;
-    try {
-      while (!this.finished) {
-        onChange();
-        const trial = this.trials[this.outcomes.length];
-        const outcome = await measure(trial, EFFORTS[this.design.effort], controller.signal);
-        // A search that was cut short would not give the same point again.
-        if (controller.signal.aborted) break;
-        this.outcomes = [...this.outcomes, outcome];
-      }
-    } catch (error) {
-      if (!controller.signal.aborted) this.error = messageOf(error);
-    }
-    controller.abort();
-    onChange();
+  run(): void {
+    if (this.running || this.finished) return;
+    this.failure = undefined;
+    this.#runNext();
+    this.#report();
   }
 
+  /** Drops the trial in hand: a search that was cut short would not give the same point again. */
   stop(): void {
-    this.controller?.abort();
+    if (!this.running) return;
+    this.#trial.cancel();
+    this.#report();
+  }
+
+  #runNext(): void {
+    const trial = this.trials[this.outcomes.length];
+    void this.#trial.run(({ signal }) => runTrial(trial, EFFORTS[this.design.effort], signal), {
+      done: (outcome) => {
+        this.outcomes = [...this.outcomes, outcome];
+        if (this.finished) return this.#report();
+        this.#dueReport ??= setTimeout(() => this.#report(), REPORT_MS);
+        this.#runNext();
+      },
+      failed: (error) => {
+        this.failure = error;
+        this.#report();
+      },
+    });
+  }
+
+  #report(): void {
+    clearTimeout(this.#dueReport);
+    this.#dueReport = undefined;
+    this.notify();
   }
 }

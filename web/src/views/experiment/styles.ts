@@ -1,7 +1,7 @@
 import { css } from "lit";
 
-export const benchStyles = css`
-  .bench {
+export const experimentStyles = css`
+  .experiment {
     display: flex;
     flex-wrap: wrap;
     gap: var(--by-space-4);
@@ -49,7 +49,7 @@ export const benchStyles = css`
     padding: 0 var(--by-space-1);
     min-width: 2.2em;
   }
-  .trio {
+  .short-fields {
     grid-template-columns: 4fr 6fr 5fr;
     gap: var(--by-space-2);
   }

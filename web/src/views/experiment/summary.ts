@@ -1,15 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { methodName } from "../../text/index.ts";
-import { type Outcome, ratioOf, type Rule, RULES } from "./study.ts";
+import { type Rule, ruleNames } from "#internal";
+import { formatNumber, methodName, t } from "../../text/index.ts";
+import { type Outcome, ratioOf } from "./study.ts";
 
-/** The median and the worst of a rule's ratios, and how often it met the reference. */
+/** The median and the worst of a rule's ratios, and how often it was proved optimal. */
 function summarise(outcomes: readonly Outcome[], rule: Rule) {
   const ratios = outcomes.map((outcome) => ratioOf(outcome, rule)).sort((a, b) => a - b);
   const middle = (ratios.length - 1) / 2;
   return {
     median: (ratios[Math.floor(middle)] + ratios[Math.ceil(middle)]) / 2,
     worst: ratios[ratios.length - 1],
-    optimal: outcomes.filter(({ costs, reference }) => costs[rule] === reference).length,
+    optimal: outcomes.filter(({ rules }) => rules[rule].optimal).length,
   };
 }
 
@@ -17,23 +18,23 @@ function summarise(outcomes: readonly Outcome[], rule: Rule) {
 export function summary(outcomes: readonly Outcome[]): TemplateResult {
   const exact = outcomes.every((outcome) => outcome.proved);
   const ratio = (value: number) => `${exact ? "" : "≤ "}${value.toFixed(3)}`;
-  return html`<table aria-label="Summary">
+  return html`<table aria-label=${t("Summary")}>
       <thead>
         <tr>
-          <th>Rule</th>
-          <th class="number">Median ratio</th>
-          <th class="number">Worst ratio</th>
-          <th class="number">Times optimal</th>
+          <th>${t("Rule")}</th>
+          <th class="number">${t("Median ratio")}</th>
+          <th class="number">${t("Worst ratio")}</th>
+          <th class="number">${t("Times optimal")}</th>
         </tr>
       </thead>
       <tbody>
-        ${RULES.map((rule) => {
+        ${ruleNames.map((rule) => {
           const { median, worst, optimal } = summarise(outcomes, rule);
           return html`<tr>
             <th scope="row">${methodName(rule)}</th>
             <td class="number">${ratio(median)}</td>
             <td class="number">${ratio(worst)}</td>
-            <td class="number">${exact ? "" : "≥ "}${optimal}</td>
+            <td class="number">${exact ? "" : "≥ "}${formatNumber(optimal)}</td>
           </tr>`;
         })}
       </tbody>
@@ -41,7 +42,7 @@ export function summary(outcomes: readonly Outcome[]): TemplateResult {
     ${
       outcomes[0].ownRatio === null
         ? html`<p class="note warn">
-            No guarantee is drawn. They are proved only for one vehicle and no batch cost.
+            ${t("No guarantee is drawn. They are proved only for one vehicle and no batch cost.")}
           </p>`
         : nothing
     }`;
