@@ -180,3 +180,36 @@ test("the chart saves as SVG that stands alone, and as a PNG of the same picture
   }, bar);
   expect(png).toEqual({ size: [1920, 1080], bar: [119, 170, 221, 255] });
 });
+
+test("a saved chart's heading gives every setting of the plant", async ({ page, stage }) => {
+  const heading = async (instance) => {
+    await stage.show(instance);
+    const text = await page.evaluate(() => figures.chartSvg(host.timeline));
+    return /<text y="55"[^>]*>([^<]*)/.exec(text)[1];
+  };
+  const plant = { vehicles: 2, returnTime: 3, capacity: 4, batchTime: 1500, timeUnit: "min" };
+  const usual = "4 jobs · 2 vehicles · return time 3 min · capacity 4 · batch time 1,500 min";
+  expect(await heading({ jobs: line.jobs, ...plant })).toBe(usual);
+  expect(await heading({ jobs: line.jobs, ...plant, name: "Oven", batchCost: [5, 8, 9, 10] })).toBe(
+    `Oven · ${usual} · batch cost 5; 8; 9; 10`,
+  );
+});
+
+test("a drag across the chart moves the clock, and one down it does not", async ({
+  page,
+  stage,
+}) => {
+  await stage.show(line);
+  await stage.slider.fill("3");
+  const { y } = await centre(stage.gantt.locator("[data-axis]"));
+  const drag = async (time, down) => {
+    await page.mouse.move(await stage.xOf(10, 32), y);
+    await page.mouse.down();
+    await page.mouse.move(await stage.xOf(time, 32), y + down, { steps: 3 });
+    await page.mouse.up();
+  };
+  await drag(10, 40);
+  expect(await stage.time()).toBe(3);
+  await drag(20, 40);
+  expect(await stage.time()).toBeCloseTo(20, 1);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { mergeBars, overlapProfile } from "../../../../web/src/figures/chart/density.ts";
-import { Frame, ticks } from "../../../../web/src/figures/chart/frame.ts";
+import { Frame } from "../../../../web/src/figures/chart/frame.ts";
 import { TimeWindow } from "../../../../web/src/figures/chart/time-window.ts";
 
 describe("the chart", () => {
@@ -36,11 +36,5 @@ describe("the chart", () => {
     expect(view.span(80)).toEqual({ from: 60, to: 80 });
     view.zoom(0.01, 0);
     expect([view.zoomed, view.span(0)]).toEqual([false, { from: 0, to: 1 }]);
-  });
-
-  test("ticks stay distinct however far the chart is zoomed", () => {
-    const labels = (from, to) => ticks(from, to, 2).map(({ label }) => label);
-    expect(labels(0, 1e6)).toEqual(["0", "500k", "1M"]);
-    expect(labels(1e6, 1e6 + 2)).toEqual(["1,000,000", "1,000,001", "1,000,002"]);
   });
 });

@@ -1,13 +1,15 @@
 import { render, svg } from "lit";
+import { type PlantField, plantFieldNames, plantFields, wordedError } from "#internal";
+import type { CompleteInstance } from "#package";
 import { drawCurve } from "../../figures/chart/curve-drawing.ts";
 import { CurvePlot } from "../../figures/chart/curve-plot.ts";
 import { Frame } from "../../figures/chart/frame.ts";
 import { drawGantt } from "../../figures/chart/gantt-drawing.ts";
 import { ganttHeights, layoutLanes } from "../../figures/chart/lanes.ts";
 import { TimeWindow } from "../../figures/chart/time-window.ts";
-import { shorten } from "../../figures/model/labels.ts";
+import { shorten, textWidth } from "../../figures/model/labels.ts";
 import type { Timeline } from "../../figures/model/timeline.ts";
-import { formatCount, formatNumber, formatTime } from "../../text/index.ts";
+import { formatTime, jobCount, phrase, t } from "../../text/index.ts";
 import { clamp, colour, SANS, SERIF, type ThemeName } from "../../ui/index.ts";
 import { paintSvg } from "./paint.ts";
 import { selfContained, standaloneSvg } from "./standalone.ts";
@@ -23,20 +25,32 @@ export interface ChartOptions {
   theme?: ThemeName | undefined;
 }
 
-function describePlant({ instance }: Timeline): string {
-  const time = (value: number | string) => formatTime(value, instance.timeUnit);
-  return [
-    formatCount(instance.jobs.length, "job"),
-    formatCount(instance.vehicles, "vehicle"),
-    `capacity ${formatNumber(instance.capacity)}`,
-    `batch time ${time(instance.batchTime)}`,
-    `return time ${time(instance.returnTime)}`,
-  ].join(" · ");
+/** One setting of the plant, unless it is absent or is a cost of nothing. */
+function describeSetting(instance: CompleteInstance, field: PlantField): string | undefined {
+  const { kind, noun } = plantFields[field];
+  const given = instance[field];
+  // The unit is shown beside each time.
+  if (field === "timeUnit" || given === undefined) return undefined;
+  if (kind === "cost" && Number(given) === 0) return undefined;
+  if (field === "vehicles") {
+    return t("{count, plural, one {# vehicle} other {# vehicles}}", { count: given });
+  }
+  const unit = kind === "time" ? instance.timeUnit : undefined;
+  const value = [given].flat().map((step) => formatTime(step, unit));
+  return t("{setting} {value}", { setting: noun, value: shorten(value.join("; "), 18) });
 }
 
-function describeCost({ label, result }: Timeline): string {
-  const proved = result.status === "optimal" ? " (proved optimal)" : "";
-  return `${label}: cost ${formatNumber(result.exact.cost)}${proved}`;
+function describePlant(instance: CompleteInstance): string {
+  const name = instance.name && shorten(instance.name, 18);
+  const settings = plantFieldNames.map((field) => describeSetting(instance, field));
+  return [name, jobCount(instance.jobs.length), ...settings].filter(Boolean).join(" · ");
+}
+
+function describeCost({ label: run, result }: Timeline): string {
+  const { cost } = result.exact;
+  return result.status === "optimal"
+    ? t("{run}: cost {cost, number} (proved optimal)", { run, cost })
+    : t("{run}: cost {cost, number}", { run, cost });
 }
 
 function drawSlide(timeline: Timeline, { rival }: ChartOptions): SVGSVGElement {
@@ -53,15 +67,15 @@ function drawSlide(timeline: Timeline, { rival }: ChartOptions): SVGSVGElement {
   const curve = Math.max(SLIDE.curve, room - gantt);
   const height = heading + gantt + curve + margin / 2;
   const title = runs.map(describeCost).join("  ·  ");
-  const name = timeline.instance.name ? `${shorten(timeline.instance.name, 18)} · ` : "";
+  const plant = describePlant(timeline.instance);
   const content = svg`<title>${title}</title>
     <rect width=${width} height=${height} fill=${colour("surface")} />
     <g font-family=${SANS} transform="translate(${margin} 0)">
       <text y="36" font-family=${SERIF}
         font-size=${Math.min(19, (1.5 * inner) / title.length).toFixed(1)}
         font-weight="600" fill=${colour("ink")}>${title}</text>
-      <text y="55" font-size="11"
-        fill=${colour("muted")}>${shorten(name + describePlant(timeline), inner / 10.5)}</text>
+      <text y="55" font-size=${Math.min(11, (1.05 * inner) / textWidth(plant, 1)).toFixed(1)}
+        fill=${colour("muted")}>${plant}</text>
       <g transform="translate(0 ${heading})">${drawGantt(frame, runs, layoutLanes(runs, gantt))}</g>
       <g transform="translate(0 ${heading + gantt})">${drawCurve(new CurvePlot(frame, runs, curve, true))}</g>
     </g>`;
@@ -88,6 +102,9 @@ export async function chartPng(timeline: Timeline, options: ChartOptions = {}): 
   context?.scale(SLIDE_PIXELS / SLIDE.width, SLIDE_PIXELS / SLIDE.width);
   if (context) paintSvg(slide, context);
   const png = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
-  if (!png) throw new Error("This browser could not make the PNG. Save the chart as SVG instead.");
+  if (!png)
+    throw wordedError(
+      phrase("This browser could not make the PNG. Save the chart as SVG instead."),
+    );
   return png;
 }

@@ -1,10 +1,19 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import { difference } from "#internal";
-import { formatCount, formatNumber, formatPercent } from "../../text/index.ts";
+import { formatNumber, formatPercent, t } from "../../text/index.ts";
 import { colour, jobColour, px } from "../../ui/index.ts";
 import { firstFitting, jobLabel, typeSize } from "../model/labels.ts";
 import type { TimedJob, Vehicle } from "../model/timeline.ts";
-import { type Box, boxOf, centredText, drawJobBox, rectangle, waitBox } from "./boxes.ts";
+import {
+  type Box,
+  boxOf,
+  captioned,
+  centredText,
+  drawJobBox,
+  drawJobCount,
+  rectangle,
+  waitBox,
+} from "./boxes.ts";
 import { inSight, mergeBars, overlapProfile, type Reader } from "./density.ts";
 import { type Frame, SMALL_TEXT } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
@@ -23,13 +32,15 @@ export function drawBlocks<T>(frame: Frame, lane: Lane, items: T[], read: Reader
       y: box.y + box.height * (1 - block.busy),
       height: box.height * block.busy,
     };
-    const jobs = formatCount(block.jobs, "job");
-    const label = firstFitting([jobs, formatNumber(block.jobs)], SMALL_TEXT, box.width - 4);
+    const title = t("{count, plural, one {# job} other {# jobs}}; in use {share} of the time", {
+      count: block.jobs,
+      share: formatPercent(block.busy),
+    });
     return svg`<g data-kind="merged" data-count=${block.jobs}>
-      <title>${jobs}; in use ${formatPercent(block.busy)} of the time</title>
+      <title>${title}</title>
       <g fill=${colour("steel-soft")}>${rectangle(filled, 1)}</g>
       <g fill="none" stroke=${colour("steel")} stroke-opacity="0.7">${rectangle(box, 2)}</g>
-      ${centredText(box, label, SMALL_TEXT, colour("ink"))}
+      ${drawJobCount(box, block.jobs)}
     </g>`;
   });
 }
@@ -37,6 +48,13 @@ export function drawBlocks<T>(frame: Frame, lane: Lane, items: T[], read: Reader
 export const drawEmptyLeg = (x: number, y: number, width: number): TemplateResult =>
   svg`<path d="M${px(x)} ${px(y)}h${px(width)}" stroke=${colour("steel")} stroke-width="1.5"
     stroke-dasharray="1.5 2.5" />`;
+
+const describeTrip = ({ id, trip }: TimedJob) =>
+  t("{job}: carried from {from, number} to {to, number}", {
+    job: id,
+    from: trip.depart,
+    to: trip.arrive,
+  });
 
 export function drawTrips(frame: Frame, lane: Lane, vehicle: Vehicle): unknown {
   const { instance, duration } = lane.timeline;
@@ -58,7 +76,7 @@ export function drawTrips(frame: Frame, lane: Lane, vehicle: Vehicle): unknown {
     .filter((job) => frame.shows(job.depart, job.arrive))
     .map(
       (job) => svg`<g data-job=${job.id} data-kind="trip" data-vehicle=${vehicle.number}>
-        <title>${job.id}: carried from ${formatNumber(job.trip.depart)} to ${formatNumber(job.trip.arrive)}</title>
+        <title>${describeTrip(job)}</title>
         ${drawJobBox(job, boxOf(frame, lane, job.depart, job.arrive))}</g>`,
     );
   return [legs, trips];
@@ -70,7 +88,7 @@ function drawProfile(
   lane: Lane,
   jobs: TimedJob[],
   read: Omit<Reader<TimedJob>, "jobs">,
-  noun: string,
+  caption: (peak: number) => string,
 ) {
   const columns = Math.ceil(frame.plotWidth / 2);
   const profile = overlapProfile(jobs, read.start, read.end, frame, columns);
@@ -81,13 +99,13 @@ function drawProfile(
     const x = frame.left + ((column + 1) * frame.plotWidth) / columns;
     return `V${px(floor - ((lane.height - 6) * count) / Math.max(1, peak))}H${px(x)}`;
   });
-  const about = peak < 10 ? peak.toPrecision(2) : Math.round(peak);
+  const about = peak < 10 ? Number(peak.toPrecision(2)) : Math.round(peak);
   return svg`<g data-kind="profile">
     <path d="M${frame.left} ${px(floor)}${steps.join("")}V${px(floor)}z" fill=${colour("steel")}
       opacity="0.3" />
     <text x=${px(frame.left + 5)} y=${px(lane.top + 14)} font-size=${SMALL_TEXT}
       fill=${colour("ink")} stroke=${colour("surface")} stroke-width="3" stroke-linejoin="round"
-      paint-order="stroke">up to about ${formatNumber(about)} ${noun}</text>
+      paint-order="stroke">${caption(about)}</text>
   </g>`;
 }
 
@@ -98,7 +116,7 @@ export function drawFleet(frame: Frame, lane: Lane, vehicles: Vehicle[]): unknow
     lane,
     jobs,
     { start: (job) => job.depart, end: (job) => job.arrive },
-    "loaded",
+    (count) => t("up to about {count, number} loaded", { count }),
   );
 }
 
@@ -116,13 +134,16 @@ export function drawWaits(frame: Frame, lane: Lane): unknown {
   const { jobs, rows } = waitsInSight(lane.timeline, frame);
   if (!rows || jobs.length * NARROWEST_BAR > frame.plotWidth) {
     const read = { start: (job: TimedJob) => job.arrive, end: (job: TimedJob) => job.batch.start };
-    return drawProfile(frame, lane, jobs, read, "waiting");
+    return drawProfile(frame, lane, jobs, read, (count) =>
+      t("up to about {count, number} waiting", { count }),
+    );
   }
   return jobs.map((job) => {
     const wait = formatNumber(difference(job.batch.exact.start, job.trip.arrive));
     const label = jobLabel(job.id);
-    const texts = [`${label} waits ${wait}`, `${label}: ${wait}`, label];
-    return svg`<g data-job=${job.id} data-kind="wait"><title>${job.id} waits ${wait}</title>
+    const waits = (name: string) => t("{job} waits {wait}", { job: name, wait });
+    const texts = [waits(label), captioned(label, wait), label];
+    return svg`<g data-job=${job.id} data-kind="wait"><title>${waits(job.id)}</title>
       ${drawWait(waitBox(frame, lane, job, rows), jobColour(job.index), texts)}</g>`;
   });
 }

@@ -1,12 +1,12 @@
 import { svg } from "lit";
-import { formatCount, formatNumber } from "../../text/index.ts";
+import { t } from "../../text/index.ts";
 import { colour, sum } from "../../ui/index.ts";
-import { boldWidth, firstFitting, jobLabel } from "../model/labels.ts";
+import { boldWidth, jobLabel } from "../model/labels.ts";
 import type { TimedBatch } from "../model/timeline.ts";
 import { drawBlocks, NARROWEST_BAR } from "./bars.ts";
-import { type Box, boxOf, centredText, drawJobBox, rectangle } from "./boxes.ts";
+import { type Box, boxOf, drawJobBox, drawJobCount, rectangle } from "./boxes.ts";
 import { inSight, type Reader } from "./density.ts";
-import { type Frame, SMALL_TEXT } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
 
 /** A row of boxes, one for each of these label widths, if the labels can be read in it. */
@@ -51,6 +51,12 @@ export function batchBoxes(batch: TimedBatch, box: Box, capacity: number): Box[]
   }));
 }
 
+const describeBatch = ({ number, jobs, exact }: TimedBatch) =>
+  t(
+    "Batch {number}: {count, plural, one {# job} other {# jobs}}, from {from, number} to {to, number}",
+    { number, count: jobs.length, from: exact.start, to: exact.end },
+  );
+
 export function drawBatches(frame: Frame, lane: Lane): unknown {
   const read: Reader<TimedBatch> = {
     start: (batch) => batch.start,
@@ -65,7 +71,6 @@ export function drawBatches(frame: Frame, lane: Lane): unknown {
     .map((batch) => {
       const box = boxOf(frame, lane, batch.start, batch.end);
       const boxes = batchBoxes(batch, box, lane.timeline.instance.capacity);
-      const count = formatCount(batch.jobs.length, "job");
       const jobs = boxes.map((inner, slot) => {
         const job = batch.jobs.at(slot);
         return job
@@ -73,16 +78,10 @@ export function drawBatches(frame: Frame, lane: Lane): unknown {
           : svg`<g fill="none" stroke=${colour("steel")} stroke-dasharray="2 2"
             opacity="0.6">${rectangle(inner)}</g>`;
       });
-      const crowd = firstFitting(
-        [count, formatNumber(batch.jobs.length)],
-        SMALL_TEXT,
-        box.width - 4,
-      );
-      const [from, to] = [batch.exact.start, batch.exact.end].map(formatNumber);
       return svg`<g data-batch=${batch.number}>
-        <title>Batch ${batch.number}: ${count}, from ${from} to ${to}</title>
+        <title>${describeBatch(batch)}</title>
         <g fill=${colour("steel-soft")} stroke=${colour("steel")}>${rectangle(box, 4)}</g>
-        ${boxes.length > 0 ? jobs : centredText(box, crowd, SMALL_TEXT, colour("ink"))}
+        ${boxes.length > 0 ? jobs : drawJobCount(box, batch.jobs.length)}
       </g>`;
     });
 }

@@ -1,8 +1,9 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { JOB_INK, jobColour, px } from "../../ui/index.ts";
-import { boldWidth, jobLabel, typeSize } from "../model/labels.ts";
+import { formatNumber, jobCount, t } from "../../text/index.ts";
+import { colour, JOB_INK, jobColour, px } from "../../ui/index.ts";
+import { boldWidth, firstFitting, jobLabel, typeSize } from "../model/labels.ts";
 import type { TimedJob } from "../model/timeline.ts";
-import type { Frame } from "./frame.ts";
+import { type Frame, SMALL_TEXT } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
 import type { WaitRows } from "./waits.ts";
 
@@ -50,4 +51,14 @@ export function drawJobBox(job: TimedJob, box: Box): TemplateResult {
   return svg`<g fill=${jobColour(job.index)} stroke=${JOB_INK} stroke-opacity="0.3"
     stroke-width=${box.height < 8 ? 0 : 1}>${rectangle(box)}</g>
     ${size >= 9 ? centredText(box, label, size, JOB_INK, 600) : nothing}`;
+}
+
+/** A figure after the name of the job or the run that it is about. */
+export const captioned = (name: string, value: string): string =>
+  t("{name}: {value}", { name, value });
+
+/** How many jobs a box stands for, in as many words as fit. */
+export function drawJobCount(box: Box, count: number): TemplateResult {
+  const text = firstFitting([jobCount(count), formatNumber(count)], SMALL_TEXT, box.width - 4);
+  return centredText(box, text, SMALL_TEXT, colour("ink"));
 }

@@ -41,7 +41,11 @@ function dropOnMachine(frame: Frame, lane: Lane, job: TimedJob, x: number): Char
   const gap = countWhile(batches, (batch) => frame.x(batch.end) - edge < x);
   const batch = batches.at(gap);
   if (!batch || x < frame.x(batch.start) + edge) {
-    const at = clamp(frame.time(x), gap > 0 ? batches[gap - 1].end : 0, batch?.start ?? frame.to);
+    const at = clamp(
+      frame.x.invert(x),
+      gap > 0 ? batches[gap - 1].end : 0,
+      batch?.start ?? frame.to,
+    );
     return { move: { kind: "alone", job: job.id, gap }, box: boxOf(frame, lane, at, at, 0) };
   }
   const slot = clamp(rankOf(job) - batch.jobsBefore, 0, batch.jobs.length);
@@ -61,6 +65,7 @@ export function chartDrop(
   const lane = lanes.find(({ top, height }) => y >= top && y < top + height);
   const job = lane?.timeline.job(id);
   if (!lane || !job || x < 0 || x > frame.width) return undefined;
-  if (lane.kind === "vehicle") return dropOnVehicle(frame, lane, lane.vehicle, job, frame.time(x));
+  if (lane.kind === "vehicle")
+    return dropOnVehicle(frame, lane, lane.vehicle, job, frame.x.invert(x));
   return lane.kind === "machine" ? dropOnMachine(frame, lane, job, x) : undefined;
 }

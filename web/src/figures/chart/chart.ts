@@ -1,4 +1,6 @@
 import { css, html, nothing, type PropertyValues } from "lit";
+import { property } from "lit/decorators.js";
+import { language } from "../../text/index.ts";
 import { base, buttons, clamp, px, Subscription } from "../../ui/index.ts";
 import { Drawing } from "../common/drawing.ts";
 import { Frame } from "./frame.ts";
@@ -7,11 +9,6 @@ import { TimeWindow } from "./time-window.ts";
 
 /** A drawing with time across it. The clock moves only its cursor; the SVG under that stays put. */
 export abstract class Chart extends Drawing implements GestureTarget {
-  static override properties = {
-    view: { attribute: false },
-    editable: { type: Boolean, reflect: true },
-  };
-
   static override styles = [
     base,
     buttons,
@@ -38,15 +35,14 @@ export abstract class Chart extends Drawing implements GestureTarget {
   ];
 
   /** The zoom, which charts one above the other share. */
-  declare view: TimeWindow;
-  declare editable: boolean;
+  @property({ attribute: false }) view = new TimeWindow();
+  @property({ type: Boolean, reflect: true }) editable = false;
+  #frame: Frame | undefined;
   #cursor: HTMLElement | null = null;
   #shownTime = 0;
 
   constructor() {
     super();
-    this.view = new TimeWindow();
-    this.editable = false;
     new Subscription(this, () => this.view);
     new ChartGestures(this);
   }
@@ -55,14 +51,17 @@ export abstract class Chart extends Drawing implements GestureTarget {
     return Math.max(0, ...this.runs.map((run) => run.duration));
   }
 
+  /** It is kept while it holds, since every tick of the clock asks for it. */
   protected get frame(): Frame {
-    return new Frame(this.width, this.view.span(this.duration));
+    const span = this.view.span(this.duration);
+    const last = this.#frame;
+    if (last?.width === this.width && last.from === span.from && last.to === span.to) return last;
+    return (this.#frame = new Frame(this.width, span));
   }
 
   /** Everything that the picture at rest depends on. */
   protected get inputs(): unknown[] {
-    const { from, to } = this.frame;
-    return [this.timeline, this.rival, this.width, this.height, from, to];
+    return [this.timeline, this.rival, this.frame, this.height, language()];
   }
 
   shareAt(clientX: number): number {

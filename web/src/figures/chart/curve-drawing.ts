@@ -1,12 +1,12 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { formatNumber } from "../../text/index.ts";
-import { colour, JOB_INK, jobColour, px } from "../../ui/index.ts";
+import { formatNumber, say } from "../../text/index.ts";
+import { colour, drawAxis, JOB_INK, jobColour, px, roundTicks } from "../../ui/index.ts";
 import { briefNumber, firstFitting, jobLabel, typeSize } from "../model/labels.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
-import { rectangle } from "./boxes.ts";
-import { drawLine, drawNotes, lostMark, ranked, savedMark, TITLE } from "./curve-notes.ts";
+import { captioned, rectangle } from "./boxes.ts";
+import { CURVE_TITLE, drawLine, drawNotes, lostMark, ranked, savedMark } from "./curve-notes.ts";
 import { type CurvePlot, stepTimes, unfinishedWeight } from "./curve-plot.ts";
-import { drawGrid, drawTimeAxis, SMALL_TEXT, TEXT, ticks } from "./frame.ts";
+import { drawTimeAxis, drawTimeGrid, SMALL_TEXT, TEXT, timeTicks } from "./frame.ts";
 
 /** With more jobs than this, the area is one colour instead of a stripe for each. */
 const MOST_STRIPES = 60;
@@ -22,13 +22,10 @@ function drawStripes(plot: CurvePlot, timeline: Timeline) {
     const box = plot.stripe(job);
     if (box.height <= 0 || box.width <= 0) return nothing;
     const size = typeSize(SMALL_TEXT, box.height - 0.5);
-    const label = jobLabel(job.id);
-    const text =
-      size < 9
-        ? ""
-        : firstFitting([`${label}: ${costSum(timeline, job)}`, label], size, box.width - 8);
+    const [label, sum] = [jobLabel(job.id), costSum(timeline, job)];
+    const text = size < 9 ? "" : firstFitting([captioned(label, sum), label], size, box.width - 8);
     return svg`<g data-job=${job.id}
-      data-kind="area"><title>${job.id}: ${costSum(timeline, job)}</title>
+      data-kind="area"><title>${captioned(job.id, sum)}</title>
       <g fill=${jobColour(job.index)} stroke=${colour("surface")}
         stroke-width=${box.height > 3 ? 0.6 : 0}>${rectangle(box, 0)}</g>
       <text x=${px(box.x + box.width - 5)} y=${px(box.y + box.height / 2 + 0.36 * size)}
@@ -60,32 +57,25 @@ function drawAreas(plot: CurvePlot) {
     ${drawLine(line(runs[0]), "accent", false)}${drawLine(line(runs[1]), "rival", true)}`;
 }
 
-function drawWeightAxis(plot: CurvePlot) {
-  const { left } = plot.frame;
-  const round = ticks(0, plot.weight, Math.max(1, Math.floor((plot.bottom - plot.top) / 30)));
-  const total = { value: plot.weight, label: briefNumber(Number(plot.weight.toPrecision(12)), 7) };
-  const marks = [
-    ...round.filter(({ value }) => value < plot.weight && plot.y(value) - plot.top > 14),
-    total,
-  ].map(
-    ({
-      value,
-      label,
-    }) => svg`<path d="M${left} ${px(plot.y(value))}h-4" stroke=${colour("line-strong")} />
-      <text x=${left - 7} y=${px(plot.y(value) + 4)}>${label}</text>`,
-  );
-  return svg`<g font-size=${SMALL_TEXT} fill=${colour("muted")} text-anchor="end">${marks}
-    <path d="M${left} ${px(plot.top)}V${px(plot.bottom)}H${px(plot.frame.right)}" fill="none"
-      stroke=${colour("line-strong")} /></g>`;
+/** Its top is the total weight, which a round tick near it gives way to. */
+function drawWeightAxis({ frame, y, weight, top, bottom }: CurvePlot) {
+  const round = weight > 0 ? roundTicks(y, Math.floor((bottom - top) / 30)) : [];
+  const total = { place: y(weight), label: briefNumber(Number(weight.toPrecision(12)), 7) };
+  const ticks = [...round.filter(({ place }) => place - top > 14), total];
+  const line = { ends: [top, bottom], marks: 4 } as const;
+  return svg`<g fill=${colour("muted")}>
+    ${drawAxis({ side: "left", edge: frame.left, ticks, size: SMALL_TEXT, offset: 7, line })}
+    <path d="M${frame.left} ${px(bottom)}H${px(frame.right)}" stroke=${colour("line-strong")} /></g>`;
 }
 
 /** The weight that is still unfinished, over time. The area under it is Σ wⱼCⱼ. */
 export function drawCurve(plot: CurvePlot): TemplateResult {
   const { frame, runs, top, bottom } = plot;
+  const ticks = timeTicks(frame);
   return svg`<text x="0" y="15" font-size=${TEXT} font-weight="600"
-    fill=${colour("ink")}>${TITLE}</text>
-    ${drawNotes(plot)}${drawGrid(frame, top, bottom)}${drawAreas(plot)}${drawWeightAxis(plot)}
-    ${plot.axis ? drawTimeAxis(frame, bottom, runs[0].instance.timeUnit) : nothing}`;
+    fill=${colour("ink")}>${say(CURVE_TITLE)}</text>
+    ${drawNotes(plot)}${drawTimeGrid(ticks, [top, bottom])}${drawAreas(plot)}${drawWeightAxis(plot)}
+    ${plot.axis ? drawTimeAxis(frame, ticks, bottom, runs[0].instance.timeUnit) : nothing}`;
 }
 
 /** Outlines a job's share of the first run's area, and fills it where it has no stripe. */

@@ -1,14 +1,15 @@
 import { nothing, svg } from "lit";
 import { compareExact, difference } from "#internal";
-import { formatNumber } from "../../text/index.ts";
+import { formatNumber, phrase, say, t } from "../../text/index.ts";
 import { colour, type Colour, px } from "../../ui/index.ts";
 import { boldWidth, firstFitting, shorten } from "../model/labels.ts";
 import type { Timeline } from "../model/timeline.ts";
+import { captioned } from "./boxes.ts";
 import { type CurvePlot, NOTE_LINE, stepTimes, unfinishedWeight } from "./curve-plot.ts";
-import { drawLegend, type LegendEntry, legendWidth, TEXT } from "./frame.ts";
+import { TEXT } from "./frame.ts";
+import { drawLegend, type LegendEntry, legendWidth } from "./legend.ts";
 
-const TOTAL_COST = "Σ wⱼCⱼ";
-export const TITLE = "Unfinished weight";
+export const CURVE_TITLE = phrase("Unfinished weight");
 
 export function drawLine(path: string, name: Colour, dashed: boolean) {
   return svg`<path d=${path} fill="none" stroke=${colour(name)} stroke-width="1.8"
@@ -23,23 +24,26 @@ export function ranked([first, second]: Timeline[]): [Timeline, Timeline] {
     : [second, first];
 }
 
-const area = (timeline: Timeline) => timeline.result.summary.weightedCompletion;
-
 export const savedMark = (path: string) =>
   svg`<path d=${path} fill=${colour("good")} opacity="0.45" />`;
 export const lostMark = (path: string) => svg`<path d=${path} fill="url(#lost)" />`;
 
 /** What the area comes to, and what the batches add to it, longest wording first. */
 function areaNotes({ result }: Timeline): string[] {
-  const { weightedCompletion, batchingCost } = result.summary;
-  const total = formatNumber(weightedCompletion);
-  const short = [`area = ${TOTAL_COST} = ${total}`, `area = ${total}`];
-  if (Number(batchingCost) === 0)
-    return [`the area under it is the cost: ${TOTAL_COST} = ${total}`, ...short];
-  const [batches, cost] = [batchingCost, result.exact.cost].map(formatNumber);
+  const { weightedCompletion: area, batchingCost: batches } = result.summary;
+  const short = [
+    t("area = Σ wⱼCⱼ = {area, number}", { area }),
+    t("area = {area, number}", { area }),
+  ];
+  if (Number(batches) === 0)
+    return [t("the area under it is the cost: Σ wⱼCⱼ = {area, number}", { area }), ...short];
   return [
-    `the area is ${TOTAL_COST} = ${total}; the batches add ${batches}, for a cost of ${cost}`,
-    `area = ${total}; the batches add ${batches}`,
+    t(
+      `the area is Σ wⱼCⱼ = {area, number}; the batches add {batches, number}, for a cost of
+      {cost, number}`,
+      { area, batches, cost: result.exact.cost },
+    ),
+    t("area = {area, number}; the batches add {batches, number}", { area, batches }),
     ...short,
   ];
 }
@@ -48,32 +52,34 @@ function areaNotes({ result }: Timeline): string[] {
 function verdict(runs: Timeline[]): string {
   const [better, worse] = ranked(runs);
   const saving = difference(worse.result.exact.cost, better.result.exact.cost);
-  if (saving === "0") return "the same cost";
+  if (saving === "0") return t("the same cost");
   const batches = difference(worse.result.summary.batchingCost, better.result.summary.batchingCost);
-  const counted = batches === "0" ? "" : ", batch costs included";
-  return `${shorten(better.label, 9)} saves ${formatNumber(saving)}${counted}`;
+  const run = shorten(better.label, 9);
+  return batches === "0"
+    ? t("{run} saves {saving, number}", { run, saving })
+    : t("{run} saves {saving, number}, batch costs included", { run, saving });
 }
 
 function comparisonKeys({ runs, frame }: CurvePlot): LegendEntry[][] {
   const [better, worse] = ranked(runs);
   const lines = runs.map((run, index) => ({
     mark: drawLine("M0 0h18", index ? "rival" : "accent", index > 0),
-    text: `${shorten(run.label, 9)}: ${formatNumber(area(run))}`,
+    text: captioned(shorten(run.label, 9), formatNumber(run.result.summary.weightedCompletion)),
   }));
   const times = stepTimes(runs, frame);
   const ahead = (a: Timeline, b: Timeline) =>
     times.some((time) => unfinishedWeight(a, time) < unfinishedWeight(b, time) * (1 - 1e-9));
   const swatch = "M0-5h18v10H0z";
   const areas = [
-    ahead(better, worse) && { mark: savedMark(swatch), text: "gain" },
-    ahead(worse, better) && { mark: lostMark(swatch), text: "loss" },
+    ahead(better, worse) && { mark: savedMark(swatch), text: t("gain") },
+    ahead(worse, better) && { mark: lostMark(swatch), text: t("loss") },
   ].filter((key) => key !== false);
   return [lines, [...areas, { text: verdict(runs) }]];
 }
 
 export function drawNotes(plot: CurvePlot) {
   const { frame, runs } = plot;
-  const x = frame.narrow ? 0 : boldWidth(TITLE, TEXT) + 8;
+  const x = frame.narrow ? 0 : boldWidth(say(CURVE_TITLE), TEXT) + 8;
   const y = frame.narrow ? 11 + NOTE_LINE : 11;
   if (runs.length === 1) {
     return svg`<text data-note x=${px(x)} y=${y + 4} font-size=${TEXT}

@@ -1,4 +1,4 @@
-import { countWhile, px } from "../../ui/index.ts";
+import { countWhile, linearScale, px, type Scale } from "../../ui/index.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import type { Box } from "./boxes.ts";
 import { AXIS_HEIGHT, type Frame } from "./frame.ts";
@@ -32,6 +32,7 @@ export class CurvePlot {
   readonly top: number;
   readonly bottom: number;
   readonly weight: number;
+  readonly y: Scale;
 
   constructor(
     readonly frame: Frame,
@@ -44,10 +45,7 @@ export class CurvePlot {
     this.top = 24 + NOTE_LINE * notes;
     this.bottom = height - (axis ? AXIS_HEIGHT : 5);
     this.weight = totalWeight(runs[0]);
-  }
-
-  y(weight: number): number {
-    return this.bottom - (this.bottom - this.top) * (weight / (this.weight || 1));
+    this.y = linearScale([0, this.weight || 1], [this.bottom, this.top]);
   }
 
   /** A job's share of the area: as high as its weight, and as long as its completion time. */

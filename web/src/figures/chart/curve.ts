@@ -1,19 +1,19 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { formatNumber } from "../../text/index.ts";
+import { listOf, phrase, say, t } from "../../text/index.ts";
 import { define } from "../../ui/index.ts";
 import { type Heights, NARROW } from "../model/sizes.ts";
 import { Chart } from "./chart.ts";
 import { drawCurve, drawLitStripe } from "./curve-drawing.ts";
+import { CURVE_TITLE } from "./curve-notes.ts";
 import { CurvePlot, NOTE_LINE } from "./curve-plot.ts";
 import { AXIS_HEIGHT } from "./frame.ts";
 
 /** The curve of unfinished weight, whose area is Σ wⱼCⱼ; with a rival, the saving between two. */
 export class Curve extends Chart {
-  static override properties = { ...Chart.properties, sharedAxis: { type: Boolean } };
-
   /** Leaves out the time axis, for when a Gantt chart stands directly above. */
-  declare sharedAxis?: boolean;
+  @property({ type: Boolean }) sharedAxis = false;
 
   protected override heights(): Heights {
     const notes = this.width < NARROW ? NOTE_LINE * this.runs.length : 0;
@@ -23,15 +23,17 @@ export class Curve extends Chart {
 
   protected override render(): TemplateResult {
     const { runs } = this;
-    if (runs.length === 0) return this.canvas("Unfinished weight", () => nothing);
+    if (runs.length === 0) return this.canvas(say(CURVE_TITLE), () => nothing);
     const plot = new CurvePlot(this.frame, runs, this.height, !this.sharedAxis);
     const lit = this.highlight?.lit;
     const draw = () => svg`${guard([...this.inputs, this.sharedAxis], () => drawCurve(plot))}
       ${lit == null ? nothing : drawLitStripe(plot, lit)}`;
-    const areas = runs.map(
-      ({ label, result }) => `${formatNumber(result.summary.weightedCompletion)} for ${label}`,
+    const areas = runs.map(({ label, result }) =>
+      phrase("{area, number} for {run}", { area: result.summary.weightedCompletion, run: label }),
     );
-    const label = `Unfinished weight over time. The area under the curve is ${areas.join(" and ")}.`;
+    const label = t("Unfinished weight over time. The area under the curve is {areas}.", {
+      areas: listOf(areas),
+    });
     return html`${this.canvas(label, draw)}${this.cursor(plot.top - 2, plot.bottom)}`;
   }
 }

@@ -1,9 +1,17 @@
-import { ticks as evenTicks } from "d3-array";
-import { nothing, svg, type TemplateResult } from "lit";
-import { formatCompact, formatNumber } from "../../text/index.ts";
-import { clamp, colour, px } from "../../ui/index.ts";
-import { cached } from "../model/cached.ts";
-import { boldWidth, firstFitting, textWidth } from "../model/labels.ts";
+import { svg, type TemplateResult } from "lit";
+import { t } from "../../text/index.ts";
+import {
+  colour,
+  drawAxis,
+  drawGrid,
+  type Interval,
+  linearScale,
+  px,
+  roundTicks,
+  type Scale,
+  type Tick,
+} from "../../ui/index.ts";
+import { firstFitting, textWidth } from "../model/labels.ts";
 import { NARROW } from "../model/sizes.ts";
 import type { TimeSpan } from "./time-window.ts";
 
@@ -18,6 +26,8 @@ export class Frame {
   readonly right: number;
   readonly from: number;
   readonly to: number;
+  /** Where a time is drawn. Times out of sight fall on the edge, which crops every bar. */
+  readonly x: Scale;
 
   constructor(
     readonly width: number,
@@ -28,19 +38,11 @@ export class Frame {
     this.right = Math.max(this.left + 1, width - 14);
     this.from = span.from;
     this.to = span.to;
+    this.x = linearScale([this.from, this.to], [this.left, this.right]).clamp(true);
   }
 
   get plotWidth(): number {
     return this.right - this.left;
-  }
-
-  /** Where `time` is drawn. Times out of sight fall on the edge, which crops every bar. */
-  x(time: number): number {
-    return this.left + this.plotWidth * clamp((time - this.from) / (this.to - this.from), 0, 1);
-  }
-
-  time(x: number): number {
-    return this.from + ((x - this.left) / this.plotWidth) * (this.to - this.from);
   }
 
   shows(start: number, end = start): boolean {
@@ -50,70 +52,38 @@ export class Frame {
   }
 }
 
-/** Round values between `from` and `to`, labelled briefly unless that would hide a difference. */
-export function ticks(from: number, to: number, count: number) {
-  const values = evenTicks(from, to, count);
-  const brief = to >= 1e5 && values.every((value) => Number(value.toPrecision(3)) === value);
-  return values.map((value) => ({
-    value,
-    label: brief ? formatCompact(value) : formatNumber(Number(value.toPrecision(15))),
-  }));
-}
-
-const timeTicks = cached((frame: Frame) => {
+/** As many round times as have room for their labels. */
+export function timeTicks(frame: Frame): Tick[] {
   for (let count = Math.round(frame.plotWidth / 60); ; count--) {
-    const found = ticks(frame.from, frame.to, Math.max(1, count));
-    const widest = Math.max(...found.map(({ label }) => textWidth(label, SMALL_TEXT)));
-    if (count <= 1 || found.length * (widest + 14) <= frame.plotWidth) return found;
+    const ticks = roundTicks(frame.x, count);
+    const widest = Math.max(...ticks.map(({ label }) => textWidth(label, SMALL_TEXT)));
+    if (count <= 1 || ticks.length * (widest + 14) <= frame.plotWidth) return ticks;
   }
-});
-
-/** Faint upright lines at the ticks of the time axis. */
-export function drawGrid(frame: Frame, top: number, bottom: number): TemplateResult {
-  const lines = timeTicks(frame).map(
-    ({ value }) => `M${px(frame.x(value))} ${px(top)}V${px(bottom)}`,
-  );
-  return svg`<path d=${lines.join("")} stroke=${colour("line")} opacity="0.7" />`;
 }
 
-export function drawTimeAxis(frame: Frame, y: number, unit: string | undefined): TemplateResult {
-  const marks = timeTicks(frame).map(({ value, label }) => {
-    const x = frame.x(value);
+export const drawTimeGrid = (ticks: Tick[], heights: Interval): TemplateResult =>
+  drawGrid(
+    "bottom",
+    ticks.map(({ place }) => place),
+    heights,
+    0.7,
+  );
+
+export function drawTimeAxis(
+  frame: Frame,
+  ticks: Tick[],
+  y: number,
+  unit?: string,
+): TemplateResult {
+  const inside = ticks.map(({ place, label }) => {
     const half = textWidth(label, SMALL_TEXT) / 2;
-    const fits = x + half <= frame.width && x - half >= frame.left - 10;
-    return svg`<path d="M${px(x)} ${px(y)}v4" stroke=${colour("line-strong")} />
-      ${fits ? svg`<text x=${px(x)} y=${px(y + 16)}>${label}</text>` : nothing}`;
+    const fits = place + half <= frame.width && place - half >= frame.left - 10;
+    return { place, label: fits ? label : "" };
   });
-  const titles = unit ? [`time (${unit})`, unit, "time"] : ["time"];
-  return svg`<g data-axis font-size=${SMALL_TEXT} fill=${colour("muted")} text-anchor="middle">
-    <path data-plot d="M${frame.left} ${px(y)}H${px(frame.right)}"
-      stroke=${colour("line-strong")} />${marks}
-    <text x="0" y=${px(y + 16)}
-      text-anchor="start">${firstFitting(titles, SMALL_TEXT, frame.left - 12)}</text>
+  const line = { ends: [frame.left, frame.right], marks: 4 } as const;
+  const titles = unit ? [t("time ({unit})", { unit }), unit, t("time")] : [t("time")];
+  return svg`<g font-size=${SMALL_TEXT} fill=${colour("muted")}>
+    ${drawAxis({ side: "bottom", edge: y, ticks: inside, size: SMALL_TEXT, offset: 16, line })}
+    <text x="0" y=${px(y + 16)}>${firstFitting(titles, SMALL_TEXT, frame.left - 12)}</text>
   </g>`;
-}
-
-export interface LegendEntry {
-  /** Drawn in a box 18 wide, centred on y = 0. An entry without one is a conclusion, in bold. */
-  mark?: TemplateResult;
-  text: string;
-}
-
-export const legendWidth = (entries: LegendEntry[]): number =>
-  entries.reduce(
-    (width, { mark, text }) =>
-      width + 13 + (mark ? 23 + textWidth(text, SMALL_TEXT) : boldWidth(text, SMALL_TEXT)),
-    -13,
-  );
-
-/** A row of keys that starts at `x` and is centred on `y`. */
-export function drawLegend(entries: LegendEntry[], x: number, y: number): TemplateResult {
-  const keys = entries.map(({ mark, text }, index) => {
-    const left = x + legendWidth(entries.slice(0, index)) + 13;
-    const key = mark
-      ? svg`${mark}<text x="23" y="4">${text}</text>`
-      : svg`<text y="4" font-weight="600" fill=${colour("ink")}>${text}</text>`;
-    return svg`<g transform="translate(${px(left)} ${px(y)})">${key}</g>`;
-  });
-  return svg`<g data-legend font-size=${SMALL_TEXT} fill=${colour("muted")}>${keys}</g>`;
 }

@@ -1,35 +1,30 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { formatNumber } from "../../text/index.ts";
+import { formatNumber, t } from "../../text/index.ts";
 import { colour, JOB_COLOURS, jobColour, px } from "../../ui/index.ts";
 import { boldWidth, firstFitting, shorten } from "../model/labels.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import { drawEmptyLeg, drawFleet, drawTrips, drawWait, drawWaits } from "./bars.ts";
 import { batchBoxes, drawBatches } from "./batches.ts";
 import { type Box, boxOf, rectangle, waitBox } from "./boxes.ts";
-import {
-  drawGrid,
-  drawLegend,
-  drawTimeAxis,
-  type Frame,
-  legendWidth,
-  SMALL_TEXT,
-  TEXT,
-} from "./frame.ts";
+import { drawTimeAxis, drawTimeGrid, type Frame, SMALL_TEXT, TEXT, timeTicks } from "./frame.ts";
 import { HEADER_HEIGHT, type Lane } from "./lanes.ts";
+import { drawLegend, legendWidth } from "./legend.ts";
 import { waitsInSight } from "./waits.ts";
 
 /** The room that the zoom buttons take at the right of the header. */
 const TOOLS_WIDTH = 84;
 
+/** What a lane may be called, longest first. */
 function laneNames(lane: Lane): string[] {
   if (lane.kind === "fleet") {
-    const count = formatNumber(lane.vehicles.length);
-    return [`${count} others`, `+${count}`, "others"];
+    const count = lane.vehicles.length;
+    const others = t("{count, plural, one {# other} other {# others}}", { count });
+    return [others, `+${formatNumber(count)}`, t("others")];
   }
-  if (lane.kind !== "vehicle") return [lane.kind];
-  if (lane.timeline.instance.vehicles === 1) return ["vehicle"];
-  const number = String(lane.vehicle.number);
-  return [`vehicle ${number}`, `veh. ${number}`, number];
+  if (lane.kind !== "vehicle") return [lane.kind === "waiting" ? t("waiting") : t("machine")];
+  if (lane.timeline.instance.vehicles === 1) return [t("vehicle")];
+  const { number } = lane.vehicle;
+  return [t("vehicle {number}", { number }), t("veh. {number}", { number }), String(number)];
 }
 
 function drawContent(frame: Frame, lane: Lane): unknown {
@@ -59,12 +54,12 @@ function drawLane(frame: Frame, lane: Lane, run: number) {
 }
 
 function drawHeader(frame: Frame, runs: Timeline[]) {
-  const title = runs.length > 1 ? runs[0].label : "Schedule";
+  const title = runs.length > 1 ? runs[0].label : t("Schedule");
   const sample = { x: 0, y: -5, width: 18, height: 10 };
   const legend = [
-    { text: "loaded", mark: svg`<g fill=${JOB_COLOURS[0]}>${rectangle(sample, 2)}</g>` },
-    { text: "empty", mark: drawEmptyLeg(0, 0, 18) },
-    { text: "waiting", mark: drawWait({ ...sample, height: 11 }, JOB_COLOURS[0], []) },
+    { text: t("loaded"), mark: svg`<g fill=${JOB_COLOURS[0]}>${rectangle(sample, 2)}</g>` },
+    { text: t("empty"), mark: drawEmptyLeg(0, 0, 18) },
+    { text: t("waiting"), mark: drawWait({ ...sample, height: 11 }, JOB_COLOURS[0], []) },
   ];
   // The key is worth more than the word "Schedule", but less than the name of a run.
   const room = frame.right - TOOLS_WIDTH - legendWidth(legend);
@@ -79,9 +74,10 @@ function drawHeader(frame: Frame, runs: Timeline[]) {
 export function drawGantt(frame: Frame, runs: Timeline[], lanes: Lane[]): TemplateResult {
   const last = lanes[lanes.length - 1];
   const bottom = last.top + last.height + 2;
-  return svg`${drawGrid(frame, HEADER_HEIGHT, bottom)}${drawHeader(frame, runs)}
+  const ticks = timeTicks(frame);
+  return svg`${drawTimeGrid(ticks, [HEADER_HEIGHT, bottom])}${drawHeader(frame, runs)}
     ${lanes.map((lane) => drawLane(frame, lane, runs.indexOf(lane.timeline)))}
-    ${drawTimeAxis(frame, bottom, runs[0].instance.timeUnit)}`;
+    ${drawTimeAxis(frame, ticks, bottom, runs[0].instance.timeUnit)}`;
 }
 
 /** Where a job is drawn in one lane, or would be if the bars there were not merged. */

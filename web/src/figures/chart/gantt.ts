@@ -1,21 +1,28 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { formatCount, formatTime } from "../../text/index.ts";
+import { formatTime, phrase, say, sentences, t } from "../../text/index.ts";
 import { define, iconButton, keepNativeKey } from "../../ui/index.ts";
-import { chartDrop } from "./chart-drop.ts";
 import type { Drop, DropZone } from "../common/drop.ts";
 import type { Heights } from "../model/sizes.ts";
 import type { Timeline } from "../model/timeline.ts";
+import { chartDrop } from "./chart-drop.ts";
 import { Chart } from "./chart.ts";
 import { AXIS_HEIGHT } from "./frame.ts";
 import { drawGantt, drawLitJob } from "./gantt-drawing.ts";
 import { ZOOM_STEP } from "./gestures.ts";
 import { ganttHeights, HEADER_HEIGHT, layoutLanes } from "./lanes.ts";
 
-function describeRun({ label, batches, byBatch, result, instance }: Timeline): string {
-  const work = `${formatCount(byBatch.length, "job")} in ${formatCount(batches.length, "batch", "batches")}`;
-  return `${label}: ${work}, done at ${formatTime(result.summary.makespan, instance.timeUnit)}.`;
-}
+const describeRun = ({ label, batches, byBatch, result, instance }: Timeline) =>
+  phrase(
+    `{run}: {jobs, plural, one {# job} other {# jobs}} in
+    {batches, plural, one {# batch} other {# batches}}, done at {time}.`,
+    {
+      run: label,
+      jobs: byBatch.length,
+      batches: batches.length,
+      time: formatTime(result.summary.makespan, instance.timeUnit),
+    },
+  );
 
 /** The Gantt chart: a lane for each vehicle, one for the jobs that wait, and one for the machine. */
 export class Gantt extends Chart implements DropZone {
@@ -65,33 +72,40 @@ export class Gantt extends Chart implements DropZone {
 
   protected override render(): TemplateResult {
     const { runs, frame } = this;
-    if (runs.length === 0) return this.canvas("Gantt chart", () => nothing);
+    if (runs.length === 0) return this.canvas(t("Gantt chart"), () => nothing);
     const lanes = layoutLanes(runs, this.height);
     const lit = new Set(
       [this.highlight?.selected, this.highlight?.pointed].filter((id) => id != null),
     );
     const draw = () => svg`${guard(this.inputs, () => drawGantt(frame, runs, lanes))}
       ${[...lit].map((id) => drawLitJob(frame, lanes, id))}`;
-    return html`${this.canvas(`Gantt chart. ${runs.map(describeRun).join(" ")}`, draw)}
+    const label = say(sentences(phrase("Gantt chart."), ...runs.map(describeRun)));
+    return html`${this.canvas(label, draw)}
     ${this.cursor(HEADER_HEIGHT, this.height - AXIS_HEIGHT)}${this.#tools()}`;
   }
 
   #tools(): TemplateResult {
     const idle = !this.view.zoomed;
     const zoom = (factor: number) => () => this.zoomBy(factor);
-    const hint = "+, pinch or Ctrl + wheel; then drag or use ← → to pan";
+    const hint = t("+, pinch or Ctrl + wheel; then drag or use ← → to pan");
     const tools = [
-      iconButton({ icon: "minus", label: "Zoom out", hint: "−", idle, act: zoom(1 / ZOOM_STEP) }),
-      iconButton({ icon: "plus", label: "Zoom in", hint, act: zoom(ZOOM_STEP) }),
+      iconButton({
+        icon: "minus",
+        label: t("Zoom out"),
+        hint: "−",
+        idle,
+        act: zoom(1 / ZOOM_STEP),
+      }),
+      iconButton({ icon: "plus", label: t("Zoom in"), hint, act: zoom(ZOOM_STEP) }),
       iconButton({
         icon: "fit",
-        label: "Show the whole schedule",
+        label: t("Show the whole schedule"),
         hint: "0",
         idle,
         act: () => this.view.reset(),
       }),
     ];
-    return html`<div class="tools" role="group" aria-label="Zoom" @keydown=${keepNativeKey}>
+    return html`<div class="tools" role="group" aria-label=${t("Zoom")} @keydown=${keepNativeKey}>
       ${tools}
     </div>`;
   }

@@ -1,9 +1,7 @@
-import { claim } from "../../ui/index.ts";
+import { claim, clamp, followDrag, within } from "../../ui/index.ts";
 import { jobOf } from "../common/job-pointer.ts";
 import type { TimeWindow } from "./time-window.ts";
 
-/** A press that travels less than this many pixels is a click. */
-export const DRAG_THRESHOLD = 5;
 export const ZOOM_STEP = 2;
 
 /** What the gestures need of a chart. */
@@ -24,11 +22,9 @@ export interface GestureTarget extends HTMLElement {
 export class ChartGestures {
   /** The last known x of each pointer that is down. */
   readonly #pointers = new Map<number, number>();
-  #dragged = false;
 
   constructor(private readonly chart: GestureTarget) {
     chart.addEventListener("pointerdown", this.#press);
-    chart.addEventListener("pointermove", this.#move);
     for (const type of ["pointerup", "pointercancel", "pointerleave"] as const) {
       chart.addEventListener(type, (event) => this.#pointers.delete(event.pointerId));
     }
@@ -37,39 +33,40 @@ export class ChartGestures {
     chart.addEventListener("keydown", this.#key);
   }
 
-  readonly #press = (event: PointerEvent): void => {
-    this.#dragged = false;
-    if (event.button !== 0 || onButton(event) || (this.chart.editable && jobOf(event) !== null))
-      return;
-    this.#pointers.set(event.pointerId, event.clientX);
+  readonly #press = (press: PointerEvent): void => {
+    const { chart } = this;
+    if (press.button !== 0 || onButton(press) || (chart.editable && jobOf(press) !== null)) return;
+    this.#pointers.set(press.pointerId, press.x);
+    let [before, sideways] = [press.x, false];
+    followDrag(press, chart, {
+      moved: ({ pointerId, x, y }) => {
+        // One finger that sets off up or down is about to scroll the page.
+        sideways ||= this.#pointers.size > 1 || Math.abs(x - press.x) > Math.abs(y - press.y);
+        if (!sideways) return;
+        this.#drag(pointerId, before, x);
+        before = x;
+      },
+    });
   };
 
-  readonly #move = (event: PointerEvent): void => {
+  #drag(pointerId: number, from: number, to: number): void {
     const { chart } = this;
-    const before = this.#pointers.get(event.pointerId);
-    if (before === undefined) return;
-    if (!this.#dragged && Math.abs(event.clientX - before) < DRAG_THRESHOLD) return;
-    this.#dragged = true;
-    chart.setPointerCapture(event.pointerId);
-    this.#pointers.set(event.pointerId, event.clientX);
-
-    const other = [...this.#pointers].find(([id]) => id !== event.pointerId)?.[1];
+    this.#pointers.set(pointerId, to);
+    const other = [...this.#pointers].find(([id]) => id !== pointerId)?.[1];
     if (other !== undefined) {
       const apart = (x: number) => Math.max(20, Math.abs(x - other));
-      chart.view.zoom(apart(event.clientX) / apart(before), chart.shareAt(other));
+      chart.view.zoom(apart(to) / apart(from), chart.shareAt(other));
     } else if (chart.view.zoomed) {
-      chart.view.pan(chart.shareAt(before) - chart.shareAt(event.clientX));
+      chart.view.pan(chart.shareAt(from) - chart.shareAt(to));
     } else {
-      chart.seekToShare(chart.shareAt(event.clientX));
+      chart.seekToShare(chart.shareAt(to));
     }
-  };
+  }
 
   readonly #click = (event: MouseEvent): void => {
-    if (onButton(event)) return;
+    if (onButton(event) || jobOf(event) !== null || event.defaultPrevented) return;
     const share = this.chart.shareAt(event.clientX);
-    if (this.#dragged) event.preventDefault();
-    else if (jobOf(event) === null && share >= 0 && !event.defaultPrevented)
-      this.chart.seekToShare(share);
+    if (share >= 0) this.chart.seekToShare(share);
   };
 
   readonly #wheel = (event: WheelEvent): void => {
@@ -78,7 +75,7 @@ export class ChartGestures {
     const sideways = event.shiftKey ? event.deltaX || event.deltaY : event.deltaX;
     if (event.ctrlKey || event.metaKey) {
       // A pinch on a touchpad sends many small steps and a mouse one large one.
-      const step = Math.max(-50, Math.min(50, event.deltaY * pixels));
+      const step = clamp(event.deltaY * pixels, -50, 50);
       chart.view.zoom(Math.exp(-step / 100), chart.shareAt(event.clientX));
     } else if (chart.view.zoomed && Math.abs(sideways) >= Math.abs(event.deltaY)) {
       chart.view.pan(chart.shareAt(sideways * pixels) - chart.shareAt(0));
@@ -91,18 +88,19 @@ export class ChartGestures {
   readonly #key = (event: KeyboardEvent): void => {
     const { chart } = this;
     const zoomIn = () => chart.zoomBy(ZOOM_STEP);
+    const pan = (widths: number) => chart.view.zoomed && (() => chart.view.pan(widths));
+    const [earlier, later] = [pan(-0.25), pan(0.25)];
     claim(event, {
       "+": zoomIn,
       "=": zoomIn,
       "-": () => chart.zoomBy(1 / ZOOM_STEP),
       "0": () => chart.view.reset(),
-      ...(chart.view.zoomed && {
-        ArrowLeft: () => chart.view.pan(-0.25),
-        ArrowRight: () => chart.view.pan(0.25),
-      }),
+      ArrowLeft: earlier,
+      ArrowRight: later,
+      "Shift+ArrowLeft": earlier,
+      "Shift+ArrowRight": later,
     });
   };
 }
 
-const onButton = (event: Event) =>
-  event.composedPath().some((target) => target instanceof HTMLButtonElement);
+const onButton = (event: Event) => within(event, "button");
