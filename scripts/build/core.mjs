@@ -18,7 +18,18 @@ const sources = [
   "scripts/build/core.mjs",
 ];
 
-/** Emscripten's loader and the WASM, as the one module that wasm/src/worker/compiled.d.ts describes. */
+/**
+ * webpack's minifier turns these three statements of embind's into `pop()(pop())`, which swaps the
+ * two. It meets them in the chunk that runs where workers are forbidden.
+ * @param {string} loader
+ */
+const safeToMinify = (loader) =>
+  loader.replace(
+    "var ptr=destructors.pop();var del=destructors.pop();del(ptr)",
+    "var [del,ptr]=destructors.splice(-2);del(ptr)",
+  );
+
+/** Emscripten's loader, and the WASM deflated and in base 64. */
 async function compile() {
   console.error("Compiling the core to WebAssembly…");
   const folder = "build/wasm";
@@ -28,17 +39,21 @@ async function compile() {
   });
   const loader = readFileSync(fromRoot(folder, "wasm/core.js"), "utf8");
   const wasm = deflateRawSync(readFileSync(fromRoot(folder, "wasm/core.wasm")), { level: 9 });
-  return `${loader}
-module.exports = { createCore: module.exports, deflatedWasm: "${wasm.toString("base64")}" };
-`;
+  return { loader: safeToMinify(loader), deflatedWasm: wasm.toString("base64") };
 }
 
-/** Writes wasm/generated/core.cjs. Each version is kept, so going back to one compiles nothing. */
+/**
+ * Writes the loader to wasm/generated/core.cjs, and returns the WASM. Each version is kept, so going
+ * back to one compiles nothing.
+ * @returns {Promise<string>}
+ */
 export async function buildCore() {
   requireTools(buildNeeds);
   const compiler = /** @type {string} */ (findProgram("emcc"));
   const version = `${fingerprint(sources)}-${Math.floor(statSync(realpathSync(compiler)).mtimeMs)}`;
-  const kept = join(compiledCores, `core-${version}.cjs`);
-  if (!existsSync(kept)) writeFile(kept, await compile());
-  writeFile(fromRoot("wasm/generated/core.cjs"), readFileSync(kept));
+  const kept = join(compiledCores, `core-${version}.json`);
+  if (!existsSync(kept)) writeFile(kept, JSON.stringify(await compile()));
+  const { loader, deflatedWasm } = JSON.parse(readFileSync(kept, "utf8"));
+  writeFile(fromRoot("wasm/generated/core.cjs"), loader);
+  return deflatedWasm;
 }

@@ -17,7 +17,6 @@ export async function build(names) {
   const known = Object.keys(targets);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Error(`There is no target "${unknown}". Choose from ${known.join(", ")}.`);
-  await buildCore();
-  const programInputs = await buildProgram();
+  const programInputs = await buildProgram(await buildCore());
   await Promise.all((names.length > 0 ? names : known).map((name) => targets[name](programInputs)));
 }

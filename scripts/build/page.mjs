@@ -37,6 +37,8 @@ export async function buildPage(programInputs) {
   const { text, inputs } = await bundle({
     entryPoints: ["web/src/app/main.ts"],
     format: "iife",
+    // "classic" chooses the form of #program. Naming any condition drops esbuild's own "module".
+    conditions: ["classic", "module"],
     plugins: [tightTemplates],
   });
   // A function can give its own text, which is how a page saves itself: see offline/own-script.ts.

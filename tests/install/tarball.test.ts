@@ -1,8 +1,11 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { chromium } from "@playwright/test";
+import { build as esbuild } from "esbuild";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { build as viteBuild, createServer } from "vite";
+import webpack from "webpack";
 import playwright from "../../playwright.config.js";
 import { build } from "../../scripts/build/index.mjs";
 import { run } from "../../scripts/lib/run.mjs";
@@ -14,6 +17,7 @@ import {
   newProject,
   nodeProgram,
   snippets,
+  temporaryFolder,
   userEnvironment,
 } from "./support.ts";
 
@@ -70,6 +74,28 @@ test("brings no other package, and has the offline page", () => {
   expect(existsSync(join(modules, "batchyard/dist/batchyard.html"))).toBe(true);
 });
 
+/** How often the WebAssembly and the worker's JavaScript occur in a file, or in a folder's files. */
+async function copiesIn(path) {
+  const { deflatedWasm } = await import("#program");
+  const names = statSync(path).isDirectory() ? readdirSync(path, { recursive: true }) : [""];
+  const files = names.map((name) => join(path, name)).filter((file) => statSync(file).isFile());
+  const text = files.map((file) => readFileSync(file, "utf8")).join();
+  const count = (part) => text.split(part).length - 1;
+  // Only Emscripten's loader, which is part of the worker, has these words.
+  return {
+    wasm: count(deflatedWasm().slice(0, 200)),
+    worker: count("Mismatched type converter count"),
+  };
+}
+
+test("each bundle has the WebAssembly once, and the classic script has the worker once", async () => {
+  const copies = (name) => copiesIn(join(project, "node_modules/batchyard/dist", name));
+  for (const name of ["batchyard.js", "batchyard.html"]) {
+    expect(await copies(name), name).toEqual({ wasm: 1, worker: 1 });
+  }
+  for (const name of ["browser", "node"]) expect((await copies(name)).wasm, name).toBe(1);
+});
+
 test("the manual's examples print what they say, and Node then ends by itself", async () => {
   const promised = [...snippets("js").matchAll(/console\.log.* \/\/ (.*)/g)].map(
     ([, text]) => text,
@@ -94,40 +120,69 @@ test("its types check, and catch mistakes", async () => {
   expect(await inProject(...libraryCommand("typescript", ...flags))).toBe("");
 });
 
-describe("in a Vite app", () => {
-  const settings = { root: project, configFile: false, logLevel: "silent" };
+describe("in a bundled app", () => {
+  const vite = { root: project, configFile: false, logLevel: "silent" };
+  const entry = join(project, "app.js");
+  const page = '<!doctype html><output></output><script type="module" src="main.js"></script>';
   let browser;
   beforeAll(async () => void (browser = await chromium.launch(playwright.use.launchOptions)));
   afterAll(() => browser?.close());
 
+  const rewriting = (settings) => async (outdir) => {
+    const common = { bundle: true, splitting: true, format: "esm", minify: true, target: "es2022" };
+    await esbuild({ ...common, entryPoints: { main: entry }, outdir, ...settings });
+  };
+  const bundlers = {
+    Vite: (outDir) => viteBuild({ ...vite, build: { outDir } }),
+    async webpack(path) {
+      const stats = await promisify(webpack)({ mode: "production", entry, output: { path } });
+      expect(stats.compilation.errors).toEqual([]);
+    },
+    "esbuild, set as Angular sets it": rewriting({
+      supported: { "async-await": false, "object-rest-spread": false },
+    }),
+    "esbuild, keeping names": rewriting({ keepNames: true }),
+  };
+
+  /** Returns the number of workers. Had a bundler spoilt their program, there would be none. */
   async function expectAppToSolve(url) {
-    const page = await browser.newPage();
+    const tab = await browser.newPage();
+    onTestFinished(() => tab.close());
     const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    await page.goto(url);
-    expect(await page.locator("body > output:not(:empty)").textContent({ timeout: 90_000 })).toBe(
+    tab.on("pageerror", (error) => errors.push(error.message));
+    await tab.goto(url);
+    expect(await tab.locator("body > output:not(:empty)").textContent({ timeout: 60_000 })).toBe(
       "22 30",
     );
-    // Had the bundler spoilt the worker's program, the page would have solved without one.
-    expect(page.workers().length).toBeGreaterThan(0);
     expect(errors).toEqual([]);
-    await page.close();
+    return tab.workers().length;
   }
 
-  test("the element and solve work once built", async () => {
-    await viteBuild(settings);
-    const { url, close } = await serve({ folder: join(project, "dist") });
+  async function host(folder, workerSource) {
+    const policy = `script-src 'self' 'wasm-unsafe-eval'; worker-src ${workerSource}`;
+    const { url, close } = await serve({ folder, headers: { "content-security-policy": policy } });
     onTestFinished(close);
-    await expectAppToSolve(url);
-  });
+    return url;
+  }
 
-  test("they work in the development server", async () => {
+  test.each(Object.keys(bundlers))(
+    "%s: the WebAssembly is there once, and solves with workers or without",
+    async (name) => {
+      const folder = temporaryFolder({ "index.html": page });
+      await bundlers[name](folder);
+      expect(await copiesIn(folder)).toMatchObject({ wasm: 1 });
+      expect(await expectAppToSolve(await host(folder, "blob:"))).toBeGreaterThan(0);
+      expect(await expectAppToSolve(await host(folder, "'none'"))).toBe(0);
+    },
+  );
+
+  test("Vite's development server solves in a worker", async () => {
     const server = await createServer({
-      ...settings,
+      ...vite,
       server: { host: "127.0.0.1", port: 0, watch: null },
     });
     onTestFinished(() => server.close());
     await server.listen();
-    await expectAppToSolve(server.resolvedUrls.local[0]);
+    expect(await expectAppToSolve(server.resolvedUrls.local[0])).toBeGreaterThan(0);
   });
 });

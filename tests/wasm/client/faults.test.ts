@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { smallCases } from "../support/cases.ts";
 import { assertFeasible } from "../support/feasibility.ts";
 import { endlessInstance, startSearch } from "../support/searches.ts";
@@ -193,4 +193,19 @@ test("where no worker starts, it solves on the caller's thread", async () => {
 test("a short limit that starting the worker uses up still leaves some search", async () => {
   const { search } = await solve(small, { timeLimit: 0.001 });
   expect(search.work).toBeGreaterThan(0);
+});
+
+test("where no worker starts and the program cannot be loaded either, a call says so", async () => {
+  lab.preludes.push(...Array(9).fill("throw new Error('forbidden')"));
+  vi.doMock("#program", async (original) => ({
+    ...(await original()),
+    loadProgram: () => Promise.reject(new Error("the chunk is missing")),
+  }));
+  onTestFinished(() => vi.doUnmock("#program"));
+  vi.resetModules();
+  const offline = await import("../../../wasm/src/index.ts");
+  await expect(offline.generate()).rejects.toMatchObject({
+    code: "worker-failed",
+    message: expect.stringContaining("the chunk is missing"),
+  });
 });

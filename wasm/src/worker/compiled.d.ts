@@ -1,9 +1,5 @@
-/** What scripts/build/core.mjs makes of Emscripten's output. */
-
-/** The WASM, deflated and in base 64. That is a quarter smaller, once gzipped, than base 64 alone. */
-export const deflatedWasm: string;
-
-export function createCore(hooks: {
+/** Emscripten's loader, which scripts/build/core.mjs writes. */
+export default function createCore(hooks: {
   instantiateWasm(
     imports: WebAssembly.Imports,
     receive: (instance: WebAssembly.Instance) => void,

@@ -1,4 +1,4 @@
-import { createCore, deflatedWasm } from "#compiled";
+import createCore from "#compiled";
 import { inflateSync } from "fflate";
 import { refusal } from "../model/index.ts";
 import type { GenerateOptions } from "../model/types.ts";
@@ -59,6 +59,8 @@ function explainRefusal(error: unknown): Error {
   return noWasm(`which did not start here (${message}). Update the browser, or try another.`);
 }
 
+let deflatedWasm = "";
+
 function wasmBytes(): Uint8Array<ArrayBuffer> {
   const text = atob(deflatedWasm);
   const bytes = new Uint8Array(text.length);
@@ -85,7 +87,7 @@ function instantiate(): Promise<unknown> {
 let loading: Promise<unknown> | undefined;
 let loaded: Core | undefined;
 
-/** This worker's core, started on first use. `Bindings` describes those of another bindings file. */
+/** This worker's core. `Bindings` describes those of another bindings file. */
 export async function loadCore<Bindings = Core>(): Promise<Bindings> {
   try {
     loaded = (await (loading ??= instantiate())) as Core;
@@ -95,6 +97,12 @@ export async function loadCore<Bindings = Core>(): Promise<Bindings> {
     loading = undefined;
     throw error;
   }
+}
+
+/** Starts compiling at once. A failure is left for the first call that needs the core to meet. */
+export function startCore(wasm: string): void {
+  deflatedWasm = wasm;
+  loadCore().catch(() => {});
 }
 
 export const heapBytes = () => loaded?.heapBytes() ?? 0;

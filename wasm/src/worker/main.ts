@@ -1,5 +1,5 @@
 import { packAnswer, packError } from "../protocol/errors.ts";
-import { heapBytes, isCoreFailure } from "./core.ts";
+import { heapBytes, isCoreFailure, startCore } from "./core.ts";
 import { operations } from "./operations.ts";
 import type { Port } from "../protocol/messages.ts";
 import { nextTurn } from "./next-turn.ts";
@@ -12,7 +12,7 @@ const HEARTBEAT = 1000;
 const isSlices = (value: unknown): value is Slices => Symbol.asyncIterator in Object(value);
 
 /** Answers the requests that come through a port. Searches take turns, a slice each. */
-export function serve(port: Port): void {
+export function serve(port: Port, deflatedWasm: string): void {
   /** For each call in hand, whether it has been asked to stop. */
   const stopping = new Map<number, boolean>();
   let heartbeat: ReturnType<typeof setInterval> | undefined;
@@ -49,4 +49,5 @@ export function serve(port: Port): void {
     else if (stopping.has(data.id)) stopping.set(data.id, true);
   };
   port.postMessage({ type: "alive" });
+  startCore(deflatedWasm);
 }

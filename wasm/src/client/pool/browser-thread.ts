@@ -1,5 +1,5 @@
-import { program } from "#program";
 import type { StartThread } from "../../protocol/messages.ts";
+import { workerScript } from "./worker-script.ts";
 
 export const processors = () => globalThis.navigator?.hardwareConcurrency ?? 2;
 
@@ -7,9 +7,7 @@ let programUrl: string | undefined;
 
 /** A classic worker from a Blob: the one kind that starts from file://, sandboxes and any origin. */
 export const startThread: StartThread = ({ onReply, onDeath }) => {
-  programUrl ??= URL.createObjectURL(
-    new Blob([`(${String(program)})().serve(self)`], { type: "text/javascript" }),
-  );
+  programUrl ??= URL.createObjectURL(new Blob([workerScript("self")], { type: "text/javascript" }));
   const worker = new Worker(programUrl, { name: "batchyard" });
   worker.onmessage = ({ data }) => onReply(data);
   worker.onmessageerror = () => onDeath("its answer could not be read");

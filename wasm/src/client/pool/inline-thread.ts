@@ -1,11 +1,11 @@
-import { program } from "#program";
-import type { Port, StartThread } from "../../protocol/messages.ts";
+import { deflatedWasm, loadProgram } from "#program";
+import type { Port, Request, StartThread } from "../../protocol/messages.ts";
 
 /**
  * Runs the worker's program on the caller's own thread, where workers are forbidden. A search
  * already pauses every few milliseconds, so the page stays usable.
  */
-export const startInlineThread: StartThread = ({ onReply }) => {
+export const startInlineThread: StartThread = ({ onReply, onDeath }) => {
   let open = true;
   const running = new Set<number>();
   const port: Port = {
@@ -15,17 +15,24 @@ export const startInlineThread: StartThread = ({ onReply }) => {
       queueMicrotask(() => open && onReply(reply));
     },
   };
-  program().serve(port);
+  const serving = loadProgram().then(
+    (program) => program.serve(port, deflatedWasm()),
+    (error: Error) => {
+      // A thread that dies before its first word is replaced without end.
+      onReply({ type: "alive" });
+      onDeath(error.message);
+    },
+  );
+  const deliver = (data: Request) => void serving.then(() => port.onmessage?.({ data }));
   return {
     send(request) {
-      const data = structuredClone(request);
-      if (data.type === "call") running.add(data.id);
-      queueMicrotask(() => port.onmessage?.({ data }));
+      deliver(structuredClone(request));
+      if (request.type === "call") running.add(request.id);
     },
     keepAlive() {},
     close() {
       open = false;
-      for (const id of running) port.onmessage?.({ data: { type: "stop", id } });
+      for (const id of running) deliver({ type: "stop", id });
     },
   };
 };

@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { program } from "#program";
 import type { StartThread } from "../../protocol/messages.ts";
+import { workerScript } from "./worker-script.ts";
 
 export const processors = availableParallelism;
 
 export const startThread: StartThread = ({ onReply, onDeath }) => {
-  const source = `(${String(program)})().serve(require("node:worker_threads").parentPort)`;
+  const source = workerScript('require("node:worker_threads").parentPort');
   // The caller's flags, such as --input-type or a loader, are not meant for this script.
   const worker = new Worker(source, { eval: true, execArgv: [] });
   worker.on("message", onReply);

@@ -1,4 +1,16 @@
 import type { Port } from "../../protocol/messages.ts";
 
-/** worker/main.ts and all that it imports, as one function. scripts/build/program.mjs makes it. */
-export function program(): { serve(port: Port): void };
+// worker/main.ts with all that it imports, and the WASM. scripts/build/program.mjs makes this.
+
+interface Program {
+  serve(port: Port, deflatedWasm: string): void;
+}
+
+/** In base 64. Deflating it first makes it a quarter smaller, even once gzipped. */
+export function deflatedWasm(): string;
+
+/** The source of a function that returns the program, and refers to nothing outside itself. */
+export function programText(): string;
+
+/** The program itself, to run on this thread. */
+export function loadProgram(): Promise<Program>;
