@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { unzipSync, zipSync } from "fflate";
 import { expect } from "vitest";
 import { fromRoot } from "../../../scripts/lib/paths.mjs";
-import { InputError } from "../../../wasm/src/model/errors.ts";
 import { readInstance } from "../../../wasm/src/formats/read.ts";
 import { writeInstance } from "../../../wasm/src/formats/write/write-instance.ts";
 import { writeSchedule } from "../../../wasm/src/formats/write/write-schedule.ts";
 import { evaluate, solve } from "../../../wasm/src/index.ts";
-import { checkInstance } from "../../../wasm/src/model/index.ts";
+import { checkInstance } from "../../../wasm/src/model/check-instance.ts";
+import { InputError } from "../../../wasm/src/model/errors.ts";
 import { fuzz, mutate, type Random } from "../support/fuzz.ts";
 import { plant, read } from "./support.ts";
 

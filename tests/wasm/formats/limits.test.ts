@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readInstance, solve } from "../../../wasm/src/index.ts";
-import { limits } from "../../../wasm/src/model/index.ts";
+import { limits } from "../../../wasm/src/model/limits.ts";
 import { plant, read, refusalOf, workbook } from "./support.ts";
 
 const table = (jobs: number) => `transport\n${"4\n".repeat(jobs)}`;

@@ -1,14 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { checkInstance } from "../../../wasm/src/model/check-instance.ts";
+import { fromScaled, parseDecimal, toScaled } from "../../../wasm/src/model/decimal.ts";
 import { InputError } from "../../../wasm/src/model/errors.ts";
-import { parseDecimal } from "../../../wasm/src/model/decimal.ts";
-import {
-  checkInstance,
-  fieldText,
-  fromScaled,
-  limits,
-  parseField,
-  toScaled,
-} from "../../../wasm/src/model/index.ts";
+import { fieldText, parseField } from "../../../wasm/src/model/field.ts";
+import { limits } from "../../../wasm/src/model/limits.ts";
 
 const good = { capacity: 2, batchTime: 10, jobs: [{ id: "A", transportTime: 4 }] };
 const withJob = (job) => ({ ...good, jobs: [...good.jobs, { id: "B", transportTime: 1, ...job }] });

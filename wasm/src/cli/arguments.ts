@@ -1,7 +1,10 @@
 import { parseArgs } from "node:util";
 import type { Notice, ReadOptions, SolveOptions } from "../index.ts";
-import { listed, parseField, quote, refusal, suggest } from "../model/index.ts";
+import { parseField } from "../model/field.ts";
+import { refusal } from "../model/findings.ts";
 import type { PlantKey } from "../model/keys.ts";
+import { suggest } from "../model/suggest.ts";
+import { listed, quote } from "../model/wording.ts";
 import { type Flag, flags, optionOf, plantFlags, readingFlags, searchFlags } from "./flags.ts";
 
 export type Request =

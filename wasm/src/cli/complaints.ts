@@ -1,6 +1,7 @@
 import type { Problem } from "../index.ts";
-import { labels, limits, listed } from "../model/index.ts";
-import type { PlantKey } from "../model/keys.ts";
+import { labels, type PlantKey } from "../model/keys.ts";
+import { limits } from "../model/limits.ts";
+import { listed } from "../model/wording.ts";
 import { flagFor } from "./flags.ts";
 
 const shellWord = (text: string) => (/^[\w:.-]+$/.test(text) ? text : JSON.stringify(text));

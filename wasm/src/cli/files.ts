@@ -1,8 +1,9 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { checkFileSize } from "../formats/reading.ts";
+import { checkFileSize } from "../formats/common/reading.ts";
 import { InputError, type Plan, readInstance } from "../index.ts";
-import { isRecord, refusal } from "../model/index.ts";
+import { refusal } from "../model/findings.ts";
+import { isRecord } from "../model/keys.ts";
 
 const causes: Record<string, string> = {
   ENOENT: "There is no such file. Check its name and folder.",

@@ -1,5 +1,6 @@
 import type { CompleteInstance, Numeric, Result, StopReason, Trip } from "../index.ts";
-import { counted, fieldText } from "../model/index.ts";
+import { fieldText } from "../model/field.ts";
+import { counted } from "../model/wording.ts";
 import { displayWidth, printable } from "./terminal.ts";
 
 const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive", "cost"];

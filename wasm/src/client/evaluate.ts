@@ -1,9 +1,9 @@
-import { checkInstance } from "../model/index.ts";
+import { checkInstance } from "../model/check-instance.ts";
 import type { Instance, Plan, Result } from "../model/types.ts";
-import { call } from "./call.ts";
 import { checkPlan } from "../protocol/plan.ts";
 import { unpackResult } from "../protocol/result.ts";
 import { scaleInstance } from "../protocol/scale.ts";
+import { call } from "./call.ts";
 
 /** Times and costs a plan of your own. Every trip and batch starts as early as the plan allows. */
 export async function evaluate(instance: Instance, plan: Plan): Promise<Result> {

@@ -1,6 +1,9 @@
 import { Findings, refusal } from "../model/findings.ts";
-import { isRecord, limits, listed, quote, show, suggest } from "../model/index.ts";
+import { isRecord } from "../model/keys.ts";
+import { limits } from "../model/limits.ts";
+import { suggest } from "../model/suggest.ts";
 import type { Algorithm, Family, GenerateOptions, SolveOptions } from "../model/types.ts";
+import { listed, quote, show } from "../model/wording.ts";
 
 /** Says what to give instead, or nothing if the value is good. */
 type Rule = (value: unknown) => string | undefined;

@@ -1,12 +1,12 @@
-import { checkInstance } from "../model/index.ts";
+import { checkInstance } from "../model/check-instance.ts";
 import type { Instance, Result, SolveOptions, StopReason } from "../model/types.ts";
-import { pool } from "./call.ts";
-import { checkSolveOptions } from "./options.ts";
 import type { PackedOptions, PackedProgress } from "../protocol/packed.ts";
 import { checkPlan } from "../protocol/plan.ts";
-import { WorkerFailure } from "./pool/call.ts";
 import { unpackResult } from "../protocol/result.ts";
 import { scaleInstance } from "../protocol/scale.ts";
+import { pool } from "./call.ts";
+import { checkSolveOptions } from "./options.ts";
+import { WorkerFailure } from "./pool/call.ts";
 
 /** The WASM heap ends at 2 GB, and the instance and its schedules need their share. */
 const MOST_MEGABYTES = 1536;

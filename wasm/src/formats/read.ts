@@ -1,18 +1,18 @@
-import { InputError, type Problem } from "../model/errors.ts";
 import { checkInstance } from "../model/check-instance.ts";
+import { InputError, type Problem } from "../model/errors.ts";
+import type { ReadOptions, ReadResult, Source } from "../model/file-types.ts";
 import { Findings, refusal } from "../model/findings.ts";
 import { limits } from "../model/limits.ts";
 import { quote, show } from "../model/wording.ts";
+import { checkReadOptions } from "./common/options.ts";
+import { completePlant } from "./common/plant.ts";
+import { emptyPreview, type Preview } from "./common/preview.ts";
+import { checkFileSize, type FileContents, type Reading } from "./common/reading.ts";
 import { looksLikeJson, readJson } from "./json/read-json.ts";
-import { checkReadOptions } from "./options.ts";
-import { completePlant } from "./plant.ts";
-import { emptyPreview, type Preview } from "./preview.ts";
-import { checkFileSize, type Draft, type Reading } from "./reading.ts";
-import { looksLikeMarkup, readSavedPage } from "./saved-page.ts";
+import { looksLikeMarkup, readSavedPage } from "./json/saved-page.ts";
 import { readTable } from "./table/read-table.ts";
 import { decode, startsWith } from "./text/decode.ts";
 import { splitText } from "./text/split-text.ts";
-import type { ReadOptions, ReadResult, Source } from "../model/file-types.ts";
 import { readZip } from "./workbook/read-workbook.ts";
 
 /** Files that people bring by mistake, by their first bytes. */
@@ -34,7 +34,7 @@ function unfenced(text: string): string {
   );
 }
 
-function readText(source: string, reading: Reading): Draft {
+function readText(source: string, reading: Reading): FileContents {
   const marked = source.replace(/^\ufeff+/, "");
   // Ctrl-Z is how DOS ended a file.
   const text = unfenced(marked.endsWith("\x1a") ? marked.slice(0, -1) : marked);
@@ -49,7 +49,7 @@ function readText(source: string, reading: Reading): Draft {
   return readTable(splitText(text, reading), reading);
 }
 
-function readBytes(bytes: Uint8Array, reading: Reading): Draft {
+function readBytes(bytes: Uint8Array, reading: Reading): FileContents {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return readZip(bytes, reading);
   const what = unreadable.find(([start]) => startsWith(bytes, ...start))?.[1];
   if (!what) return readText(decode(bytes, reading), reading);
@@ -60,7 +60,7 @@ function readBytes(bytes: Uint8Array, reading: Reading): Draft {
 }
 
 /** A file's kind is told from what is in it, never from its name. */
-async function readDraft(source: Source, reading: Reading): Promise<Draft> {
+async function readContents(source: Source, reading: Reading): Promise<FileContents> {
   if (typeof source === "string") {
     checkFileSize(source.length);
     return readText(source, reading);
@@ -88,7 +88,7 @@ async function read(source: Source, options: ReadOptions, preview: Preview): Pro
   const findings = new Findings();
   const maxJobs = Math.min(options.maxJobs ?? Infinity, limits.jobs);
   const reading = { options, findings, maxJobs, preview };
-  const { instance, plan } = await readDraft(source, reading);
+  const { instance, plan } = await readContents(source, reading);
   if (
     Array.isArray(instance.jobs) &&
     instance.jobs.length === 0 &&

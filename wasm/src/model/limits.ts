@@ -1,5 +1,3 @@
-import { InputError } from "./errors.ts";
-
 export const limits = {
   jobs: 1_000_000,
   jobsOnPage: 100_000,
@@ -28,36 +26,3 @@ export const limits = {
   /** Faults listed in one error. */
   problems: 20,
 } as const;
-
-export type Magnitude = "horizon" | "totalWeight" | "cost" | "batchingCost";
-
-const magnitudes: Record<Magnitude, { field: string; what: string; mend: string }> = {
-  horizon: {
-    field: "transportTime",
-    what: "The sum of transportTime + returnTime + batchTime over all jobs",
-    mend: "Use a larger time unit",
-  },
-  totalWeight: { field: "weight", what: "The sum of the weights", mend: "Scale the weights down" },
-  cost: {
-    field: "weight",
-    what: "The sum of all times multiplied by the sum of the weights",
-    mend: "Use a larger time unit or smaller weights",
-  },
-  batchingCost: {
-    field: "batchCost",
-    what: "The batchCost of giving every job its own batch",
-    mend: "Scale the batch cost and the weights down together",
-  },
-};
-
-/** The refusal of an instance past one of the core's limits, once scaled by 10^places. */
-export function magnitudeError(magnitude: Magnitude, places = 0): InputError {
-  const { field, what, mend } = magnitudes[magnitude];
-  const exponent = String(limits[magnitude]).length - 1 - places;
-  const limit = `${what} is above 1e${exponent}, the most that can be computed exactly`;
-  const message =
-    places > 0
-      ? `${limit} to ${places} decimal place${places > 1 ? "s" : ""}. ${mend}, or fewer decimals.`
-      : `${limit}. ${mend}.`;
-  return new InputError({ code: "too-large", field, message });
-}

@@ -1,4 +1,4 @@
-import { fromScaled } from "../model/index.ts";
+import { fromScaled } from "../model/decimal.ts";
 import type { CompleteInstance } from "../model/types.ts";
 import { COST_WORDS, integerReader, TIME_WORDS } from "./integers.ts";
 import type { PackedInstance } from "./packed.ts";

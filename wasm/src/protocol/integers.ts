@@ -1,4 +1,4 @@
-import { fromScaled, toScaled } from "../model/index.ts";
+import { fromScaled, toScaled } from "../model/decimal.ts";
 import type { Numeric } from "../model/types.ts";
 
 const WORD = 2 ** 32;

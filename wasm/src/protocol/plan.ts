@@ -1,6 +1,8 @@
 import { Findings, refusal } from "../model/findings.ts";
-import { counted, isRecord, quote, show, suggest } from "../model/index.ts";
+import { isRecord } from "../model/keys.ts";
+import { suggest } from "../model/suggest.ts";
 import type { CompleteInstance } from "../model/types.ts";
+import { counted, quote, show } from "../model/wording.ts";
 import type { PackedPlan } from "./packed.ts";
 
 /** Every Result is also a Plan, so its other keys are no slips. */

@@ -1,5 +1,5 @@
-import { fromScaled, scaledToText } from "../model/index.ts";
-import type { CheckedInstance } from "../model/index.ts";
+import type { CheckedInstance } from "../model/check-instance.ts";
+import { fromScaled, scaledToText } from "../model/decimal.ts";
 import type { Batch, Result, Trip } from "../model/types.ts";
 import { COST_WORDS, integerReader, TIME_WORDS } from "./integers.ts";
 import type { PackedResult } from "./packed.ts";

@@ -1,4 +1,6 @@
-import { decimalPlaces, limits, magnitudeError, toScaled } from "../model/index.ts";
+import { decimalPlaces, toScaled } from "../model/decimal.ts";
+import { limits } from "../model/limits.ts";
+import { magnitudeError } from "../model/magnitude.ts";
 import type { CompleteInstance, Numeric } from "../model/types.ts";
 import { COST_WORDS, packIntegers, TIME_WORDS } from "./integers.ts";
 import type { PackedInstance } from "./packed.ts";

@@ -1,6 +1,6 @@
 import createCore from "#compiled";
 import { inflateSync } from "fflate";
-import { refusal } from "../model/index.ts";
+import { refusal } from "../model/findings.ts";
 import type { GenerateOptions } from "../model/types.ts";
 import type {
   PackedInstance,

@@ -1,4 +1,4 @@
-import { refusal } from "../../model/index.ts";
+import { refusal } from "../../model/findings.ts";
 import type { StartThread } from "../../protocol/messages.ts";
 import { Call, type CallOptions, WorkerFailure } from "./call.ts";
 import { Member, type MemberEvents } from "./member.ts";

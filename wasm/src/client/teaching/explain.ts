@@ -1,10 +1,11 @@
+import { checkInstance } from "../../model/check-instance.ts";
+import { fromScaled } from "../../model/decimal.ts";
+import type { Dispatch, Explanation, Rank } from "../../model/teaching-types.ts";
+import type { Instance } from "../../model/types.ts";
 import { integerReader, TIME_WORDS } from "../../protocol/integers.ts";
 import { unpackResult } from "../../protocol/result.ts";
 import { scaleInstance } from "../../protocol/scale.ts";
-import { checkInstance, fromScaled } from "../../model/index.ts";
-import type { Instance } from "../../model/types.ts";
 import { ask } from "./ask.ts";
-import type { Dispatch, Explanation, Rank } from "../../model/teaching-types.ts";
 
 /** Algorithm 1 with its working: the table, the order, each dispatch, and the bounds that apply. */
 export async function explain(instance: Instance): Promise<Explanation> {

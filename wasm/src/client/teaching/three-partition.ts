@@ -1,7 +1,10 @@
-import { counted, isRecord, limits, quote, refusal, show } from "../../model/index.ts";
 import type { InputError } from "../../model/errors.ts";
-import type { CONDITIONS } from "../../protocol/teaching.ts";
+import { refusal } from "../../model/findings.ts";
+import { isRecord } from "../../model/keys.ts";
+import { limits } from "../../model/limits.ts";
 import type { ThreePartition } from "../../model/teaching-types.ts";
+import { counted, quote, show } from "../../model/wording.ts";
+import type { CONDITIONS } from "../../protocol/teaching.ts";
 
 const field = "numbers";
 

@@ -1,7 +1,7 @@
 import { isRecord } from "../../model/keys.ts";
 import { show } from "../../model/wording.ts";
-import type { Cell, Grid } from "../grid.ts";
-import { checkTableSize } from "../reading.ts";
+import type { Cell, Grid } from "../common/grid.ts";
+import { checkTableSize } from "../common/reading.ts";
 import { readLabel } from "../table/label.ts";
 
 function cellOf(value: unknown): Cell {

@@ -2,7 +2,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
 import { counted, quote } from "../../model/wording.ts";
-import { checkTableSize } from "../reading.ts";
+import { checkTableSize } from "../common/reading.ts";
 
 const expected: Record<string, string> = {
   PropertyNameExpected: "a key in double quotes",

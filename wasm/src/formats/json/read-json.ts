@@ -2,7 +2,7 @@ import { refusal } from "../../model/findings.ts";
 import { checkFormat, isRecord, jobKeys } from "../../model/keys.ts";
 import { suggest } from "../../model/suggest.ts";
 import type { Plan } from "../../model/types.ts";
-import type { Draft, Reading } from "../reading.ts";
+import type { FileContents, RawInstance, Reading } from "../common/reading.ts";
 import { readTable } from "../table/read-table.ts";
 import { scheduleWithoutInstance } from "../table/saved-plan.ts";
 import { frameOf } from "./frames.ts";
@@ -68,7 +68,7 @@ function isJob(value: unknown): boolean {
 }
 
 /** Reads an instance, a saved schedule or page, a list of jobs, or a data frame. */
-export function readJsonValue(value: unknown, reading: Reading): Draft {
+export function readJsonValue(value: unknown, reading: Reading): FileContents {
   if (Array.isArray(value) && value.every(isJob)) return { instance: { jobs: value } };
   if (isJob(value)) return { instance: { jobs: [value] } };
   if (isRecord(value)) {
@@ -94,10 +94,10 @@ export function readJsonValue(value: unknown, reading: Reading): Draft {
     throw refusal("not-an-instance", sentence);
   }
   const grid = frameOf(value);
-  return grid ? readTable(grid, reading) : { instance: value as Draft["instance"] };
+  return grid ? readTable(grid, reading) : { instance: value as RawInstance };
 }
 
-export function readJson(text: string, reading: Reading): Draft {
+export function readJson(text: string, reading: Reading): FileContents {
   // One object a line. In any single JSON value, a comma would stand between them.
   const isLines = /^\s*\{[^\r\n]*\}[ \t]*[\r\n]\s*\{/.test(text);
   const json = isLines ? `[${text.replace(/\}(?=[ \t]*[\r\n])/g, "},")}]` : text;

@@ -1,8 +1,8 @@
-import { quote } from "../../model/wording.ts";
 import type { Place } from "../../model/types.ts";
-import { type Cell, textOf } from "../grid.ts";
-import { question, type Reading } from "../reading.ts";
-import { convert, type Term, type Unit } from "../units.ts";
+import { quote } from "../../model/wording.ts";
+import { type Cell, textOf } from "../common/grid.ts";
+import { question, type Reading } from "../common/reading.ts";
+import { convert, type Term, type Unit } from "../common/units.ts";
 import type { DecimalMarks } from "./decimal-mark.ts";
 import type { Label } from "./label.ts";
 import { clockTerms, readQuantity, SIMPLE_NUMBER } from "./quantity.ts";

@@ -1,17 +1,16 @@
+import type { Column } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
 import { type JobKey, jobKeys, labels as names } from "../../model/keys.ts";
 import { listed, quote } from "../../model/wording.ts";
-import { type Cell, isBlank, textOf, TOP_ROWS, widthOf } from "../grid.ts";
-import { question, type Reading } from "../reading.ts";
-import type { Column } from "../../model/file-types.ts";
+import { type Cell, isBlank, textOf, TOP_ROWS, widthOf } from "../common/grid.ts";
+import type { Columns } from "../common/preview.ts";
+import { question, type Reading } from "../common/reading.ts";
 import { isCounting, MOST_COLUMNS, settingRows } from "./heading.ts";
 import { type Label, readLabel, SURE } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
 import { isQuantity } from "./quantity.ts";
 import { summaryKind } from "./summary.ts";
 
-/** The index of the column that holds each field of a job. */
-export type Columns = Partial<Record<JobKey, number>>;
 export type JobColumns = Columns & { transportTime: number };
 
 /** What the first rows of a column hold. */

@@ -1,8 +1,8 @@
 import type { DecimalMark, Readings } from "../../model/number-text.ts";
-import { quote } from "../../model/wording.ts";
 import type { Place } from "../../model/types.ts";
-import { type Cell, textOf } from "../grid.ts";
-import { question, type Reading } from "../reading.ts";
+import { quote } from "../../model/wording.ts";
+import { type Cell, textOf } from "../common/grid.ts";
+import { question, type Reading } from "../common/reading.ts";
 import type { Table } from "./layout.ts";
 import { readQuantity } from "./quantity.ts";
 

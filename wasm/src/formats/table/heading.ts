@@ -8,7 +8,7 @@ import {
   TOP_ROWS,
   topRows,
   widthOf,
-} from "../grid.ts";
+} from "../common/grid.ts";
 import { type Label, readLabel } from "./label.ts";
 import { isQuantity } from "./quantity.ts";
 

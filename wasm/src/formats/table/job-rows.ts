@@ -1,8 +1,16 @@
 import { checkJobCount } from "../../model/check-jobs.ts";
 import { limits } from "../../model/limits.ts";
 import { counted, quote } from "../../model/wording.ts";
-import { type Cell, filled, isBlank, isEmptyRow, textOf, TOP_ROWS, widthOf } from "../grid.ts";
-import { question, type Reading } from "../reading.ts";
+import {
+  type Cell,
+  filled,
+  isBlank,
+  isEmptyRow,
+  textOf,
+  TOP_ROWS,
+  widthOf,
+} from "../common/grid.ts";
+import { question, type Reading } from "../common/reading.ts";
 import type { JobColumns } from "./columns.ts";
 import { headingScore, labelsOf, namesTransport, settingRows } from "./heading.ts";
 import { SURE } from "./label.ts";

@@ -1,7 +1,7 @@
 import { type JobKey, jobKeys, plantKeys } from "../../model/keys.ts";
 import { suggest } from "../../model/suggest.ts";
-import { type Cell, textOf } from "../grid.ts";
-import { type Unit, unitOf } from "../units.ts";
+import { type Cell, textOf } from "../common/grid.ts";
+import { type Unit, unitOf } from "../common/units.ts";
 import {
   jobWords,
   MASS,

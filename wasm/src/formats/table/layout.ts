@@ -12,8 +12,8 @@ import {
   topRows,
   transposed,
   widthOf,
-} from "../grid.ts";
-import { checkTableSize, type Reading } from "../reading.ts";
+} from "../common/grid.ts";
+import { checkTableSize, type Reading } from "../common/reading.ts";
 import { findHeading, findSideHeading, labelsOf, namesTransport, settingRows } from "./heading.ts";
 import { type Label, readLabel } from "./label.ts";
 import { isQuantity } from "./quantity.ts";

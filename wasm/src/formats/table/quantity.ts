@@ -1,6 +1,6 @@
 import { type Readings, readNumberText } from "../../model/number-text.ts";
-import { type Cell, textOf } from "../grid.ts";
-import { convert, type Term, type Unit, unitOf } from "../units.ts";
+import { type Cell, textOf } from "../common/grid.ts";
+import { convert, type Term, type Unit, unitOf } from "../common/units.ts";
 
 /** What a cell holds, before the decimal mark and the time unit of its table are known. */
 export type Quantity =

@@ -1,16 +1,16 @@
 import { type JobKey, plantKeys } from "../../model/keys.ts";
 import type { Place } from "../../model/types.ts";
-import { type Cell, type Grid, isBlank, textOf, TOP_ROWS, topRows } from "../grid.ts";
-import { previewTable } from "../preview.ts";
-import type { Draft, Reading } from "../reading.ts";
-import { unitOf } from "../units.ts";
-import { unmarked } from "../write/cell-text.ts";
+import { type Cell, type Grid, isBlank, textOf, TOP_ROWS, topRows } from "../common/grid.ts";
+import type { FileContents, RawInstance, Reading } from "../common/reading.ts";
+import { unitOf } from "../common/units.ts";
 import { Amounts } from "./amounts.ts";
+import { unmarked } from "./cell-text.ts";
 import { assignColumns, type JobColumns, profile } from "./columns.ts";
 import { DecimalMarks } from "./decimal-mark.ts";
 import { namesTransport } from "./heading.ts";
 import { MOST_SEARCHED, sortRows } from "./job-rows.ts";
 import { layOut, placeOf, type Table } from "./layout.ts";
+import { previewTable } from "./preview.ts";
 import { isQuantity } from "./quantity.ts";
 import { inInstanceOrder, isSchedule, savedPlan, scheduleWithoutInstance } from "./saved-plan.ts";
 import { type Settings, SettingsFinder } from "./settings.ts";
@@ -97,7 +97,7 @@ function locateIn({ table, columns, jobRows, settings }: Understood) {
   };
 }
 
-function readValues(understood: Understood, reading: Reading): Draft["instance"] {
+function readValues(understood: Understood, reading: Reading): RawInstance {
   const { table, columns, unitColumn, jobRows, settings } = understood;
   const timeCell = (row: Cell[]) => {
     const unit = unitColumn === undefined ? undefined : unitOf(row[unitColumn]);
@@ -130,7 +130,7 @@ function readValues(understood: Understood, reading: Reading): Draft["instance"]
   }
 
   const style = { unit: heading?.unit ?? stated, clock: heading?.clock };
-  const instance: Draft["instance"] = { name: text("name"), timeUnit };
+  const instance: RawInstance = { name: text("name"), timeUnit };
   for (const field of plantKeys) {
     const setting = settings.get(field);
     if (!setting) continue;
@@ -162,7 +162,7 @@ function readValues(understood: Understood, reading: Reading): Draft["instance"]
 }
 
 /** Reads jobs, and any plant settings, from a table as people lay them out. */
-export function readTable(grid: Grid, reading: Reading, otherSheets: Grid[] = []): Draft {
+export function readTable(grid: Grid, reading: Reading, otherSheets: Grid[] = []): FileContents {
   previewTable({ ...grid, isSideways: false, heading: -1, first: 0, labels: [] }, reading.preview);
   const table = layOut(grid, reading);
   previewTable(table, reading.preview);

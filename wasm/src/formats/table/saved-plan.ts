@@ -1,7 +1,7 @@
 import { refusal } from "../../model/findings.ts";
 import type { Plan } from "../../model/types.ts";
-import { textOf } from "../grid.ts";
-import type { Reading } from "../reading.ts";
+import { textOf } from "../common/grid.ts";
+import type { Reading } from "../common/reading.ts";
 import type { Table } from "./layout.ts";
 
 /** The whole numbers from 1 under a heading of a saved schedule, or nothing if one is amiss. */

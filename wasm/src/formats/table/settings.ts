@@ -1,10 +1,10 @@
 import { costSteps } from "../../model/field.ts";
-import { quote } from "../../model/wording.ts";
 import type { Place } from "../../model/types.ts";
-import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../grid.ts";
-import type { Reading } from "../reading.ts";
-import { unitOf } from "../units.ts";
-import type { Columns } from "./columns.ts";
+import { quote } from "../../model/wording.ts";
+import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../common/grid.ts";
+import type { Columns } from "../common/preview.ts";
+import type { Reading } from "../common/reading.ts";
+import { unitOf } from "../common/units.ts";
 import { MOST_COLUMNS } from "./heading.ts";
 import type { SortedRows } from "./job-rows.ts";
 import { type Label, readLabel } from "./label.ts";

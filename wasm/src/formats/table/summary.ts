@@ -1,4 +1,4 @@
-import { type Cell, textOf } from "../grid.ts";
+import { type Cell, textOf } from "../common/grid.ts";
 import { roughValue } from "./quantity.ts";
 
 const SUM =

@@ -1,7 +1,7 @@
-import type { Cell } from "../grid.ts";
-import { keptPlant } from "../plant.ts";
-import type { Reading } from "../reading.ts";
-import { type Unit, unitOf } from "../units.ts";
+import type { Cell } from "../common/grid.ts";
+import { keptPlant } from "../common/plant.ts";
+import type { Reading } from "../common/reading.ts";
+import { type Unit, unitOf } from "../common/units.ts";
 import type { Label } from "./label.ts";
 import { readQuantity } from "./quantity.ts";
 import type { Settings } from "./settings.ts";

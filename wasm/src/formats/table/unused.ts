@@ -1,8 +1,9 @@
 import { labels as names, plantKeys } from "../../model/keys.ts";
 import { capitalised, counted, listed, quote } from "../../model/wording.ts";
-import { filled, isEmptyRow, textOf } from "../grid.ts";
-import type { Reading } from "../reading.ts";
-import { columnName, type Columns, type Profile } from "./columns.ts";
+import { filled, isEmptyRow, textOf } from "../common/grid.ts";
+import type { Columns } from "../common/preview.ts";
+import type { Reading } from "../common/reading.ts";
+import { columnName, type Profile } from "./columns.ts";
 import { isCounting } from "./heading.ts";
 import { placeOf, type Table } from "./layout.ts";
 import type { SettingsFinder } from "./settings.ts";

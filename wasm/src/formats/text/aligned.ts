@@ -1,8 +1,8 @@
-import { TOP_ROWS } from "../grid.ts";
+import { TOP_ROWS } from "../common/grid.ts";
+import { unitOf } from "../common/units.ts";
 import { headingScore } from "../table/heading.ts";
 import { readLabel, SURE } from "../table/label.ts";
 import { isQuantity } from "../table/quantity.ts";
-import { unitOf } from "../units.ts";
 
 interface Span {
   start: number;

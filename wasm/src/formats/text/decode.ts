@@ -1,7 +1,7 @@
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
 import { quote } from "../../model/wording.ts";
-import { question, type Reading } from "../reading.ts";
+import { question, type Reading } from "../common/reading.ts";
 import { readLabel } from "../table/label.ts";
 
 const SAMPLE_BYTES = 16_384;

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
-import { checkFilledRows, checkTableSize } from "../reading.ts";
+import { checkFilledRows, checkTableSize } from "../common/reading.ts";
 
 export type Separator = "," | ";" | "\t" | "|";
 

@@ -1,5 +1,5 @@
-import { commonest, type Grid, isBlank, isEmptyRow, TOP_ROWS, widthOf } from "../grid.ts";
-import type { Reading } from "../reading.ts";
+import { commonest, type Grid, isBlank, isEmptyRow, TOP_ROWS, widthOf } from "../common/grid.ts";
+import type { Reading } from "../common/reading.ts";
 import { findHeading, findSideHeading } from "../table/heading.ts";
 import { isQuantity } from "../table/quantity.ts";
 import { splitAligned, splitAtGaps, splitWords } from "./aligned.ts";

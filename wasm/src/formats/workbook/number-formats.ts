@@ -1,5 +1,5 @@
-import type { Cell } from "../grid.ts";
-import { unitOf } from "../units.ts";
+import type { Cell } from "../common/grid.ts";
+import { unitOf } from "../common/units.ts";
 import { type Archive, unescaped } from "./archive.ts";
 
 /** Gives a stored number the meaning that its cell's format shows. */

@@ -2,9 +2,15 @@
 // unpack without a limit. So the few parts that matter are read here, over fflate and saxen.
 import { refusal } from "../../model/findings.ts";
 import { counted, listed, quote } from "../../model/wording.ts";
-import { type Grid, TOP_ROWS, topRows } from "../grid.ts";
-import { checkFileSize, checkFilledRows, type Draft, question, type Reading } from "../reading.ts";
-import { readSavedPage } from "../saved-page.ts";
+import { type Grid, TOP_ROWS, topRows } from "../common/grid.ts";
+import {
+  checkFileSize,
+  checkFilledRows,
+  type FileContents,
+  question,
+  type Reading,
+} from "../common/reading.ts";
+import { readSavedPage } from "../json/saved-page.ts";
 import { findHeading, findSideHeading, settingRows } from "../table/heading.ts";
 import { SURE } from "../table/label.ts";
 import { isQuantity } from "../table/quantity.ts";
@@ -91,7 +97,7 @@ function promiseOf(grid: Grid): number {
   return hasNumbers ? (score > 1 ? 2 : 1) : 0;
 }
 
-function readWorkbook(archive: Archive, reading: Reading): Draft {
+function readWorkbook(archive: Archive, reading: Reading): FileContents {
   const { options, findings, maxJobs } = reading;
   const { book, sheets } = openBook(archive);
   const isGiven = ({ name }: SheetEntry) => name.toLowerCase() === options.sheet?.toLowerCase();
@@ -140,7 +146,7 @@ function readWorkbook(archive: Archive, reading: Reading): Draft {
 }
 
 /** Reads a workbook, or the saved page inside a course package. */
-export function readZip(bytes: Uint8Array, reading: Reading): Draft {
+export function readZip(bytes: Uint8Array, reading: Reading): FileContents {
   const archive = new Archive(bytes);
   const page =
     archive.has("imsmanifest.xml") && archive.names.find((name) => name.endsWith(".html"));

@@ -1,5 +1,5 @@
-import type { Cell } from "../grid.ts";
-import { checkTableSize } from "../reading.ts";
+import type { Cell } from "../common/grid.ts";
+import { checkTableSize } from "../common/reading.ts";
 import { type Archive, damaged } from "./archive.ts";
 import type { Shown } from "./number-formats.ts";
 

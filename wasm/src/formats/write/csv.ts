@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import { fieldText } from "../../model/field.ts";
+import type { WriteOptions } from "../../model/file-types.ts";
 import { plantKeys } from "../../model/keys.ts";
 import type { CompleteInstance, Numeric } from "../../model/types.ts";
-import type { WriteOptions } from "../../model/file-types.ts";
-import { marked } from "./cell-text.ts";
+import { marked } from "../table/cell-text.ts";
 
 /** Writes CSV that Excel opens as it is: UTF-8 with a mark, and Windows line ends. */
 export class CsvWriter {

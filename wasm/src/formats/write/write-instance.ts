@@ -1,9 +1,9 @@
 import { checkInstance } from "../../model/check-instance.ts";
+import type { WriteOptions } from "../../model/file-types.ts";
 import { jobKeys } from "../../model/keys.ts";
 import type { CompleteInstance, Instance } from "../../model/types.ts";
-import { checkWriteOptions } from "../options.ts";
-import type { WriteOptions } from "../../model/file-types.ts";
-import { markedId } from "./cell-text.ts";
+import { checkWriteOptions } from "../common/options.ts";
+import { markedId } from "../table/cell-text.ts";
 import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
 

@@ -1,10 +1,10 @@
 import { checkInstance } from "../../model/check-instance.ts";
+import type { WriteScheduleOptions } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
 import { isRecord } from "../../model/keys.ts";
 import type { CompleteInstance, Result, Trip } from "../../model/types.ts";
-import { checkWriteOptions } from "../options.ts";
-import type { WriteScheduleOptions } from "../../model/file-types.ts";
-import { markedId } from "./cell-text.ts";
+import { checkWriteOptions } from "../common/options.ts";
+import { markedId } from "../table/cell-text.ts";
 import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
 

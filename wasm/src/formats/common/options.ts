@@ -1,7 +1,7 @@
-import { Findings, refusal } from "../model/findings.ts";
-import { isRecord, jobKeys, plantKeys, reportUnknownKey } from "../model/keys.ts";
-import { listed, quote, show } from "../model/wording.ts";
-import type { ReadOptions, WriteScheduleOptions } from "../model/file-types.ts";
+import type { ReadOptions, WriteScheduleOptions } from "../../model/file-types.ts";
+import { Findings, refusal } from "../../model/findings.ts";
+import { isRecord, jobKeys, plantKeys, reportUnknownKey } from "../../model/keys.ts";
+import { listed, quote, show } from "../../model/wording.ts";
 
 /** Says what the value should have been, or nothing when it is fine. */
 type Rule = (value: unknown) => string | undefined;

@@ -1,4 +1,4 @@
-import { summaryKind } from "../table/summary.ts";
+import { summaryKind } from "./summary.ts";
 
 const MONTH = "(?:jan|feb|ma[riy]|apr|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*";
 

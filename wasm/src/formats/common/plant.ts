@@ -1,9 +1,9 @@
-import { fieldText } from "../model/field.ts";
-import { isRecord, labels, type PlantKey, plantKeys } from "../model/keys.ts";
-import { listed, quote } from "../model/wording.ts";
-import type { Numeric } from "../model/types.ts";
-import type { Draft, Reading } from "./reading.ts";
-import type { Plant, ReadOptions } from "../model/file-types.ts";
+import { fieldText } from "../../model/field.ts";
+import type { Plant, ReadOptions } from "../../model/file-types.ts";
+import { isRecord, labels, type PlantKey, plantKeys } from "../../model/keys.ts";
+import type { Numeric } from "../../model/types.ts";
+import { listed, quote } from "../../model/wording.ts";
+import type { RawInstance, Reading } from "./reading.ts";
 import { convert, unitOf } from "./units.ts";
 
 const required = ["capacity", "batchTime"] as const;
@@ -17,7 +17,7 @@ export function keptPlant(
 }
 
 /** Converts the times of a JSON instance to the caller's unit. A table's are converted as read. */
-function convertTimes(instance: Draft["instance"], wanted: string, { findings }: Reading): void {
+function convertTimes(instance: RawInstance, wanted: string, { findings }: Reading): void {
   const own = instance.timeUnit;
   instance.timeUnit = wanted;
   const [from, to] = [unitOf(own), unitOf(wanted)];
@@ -36,8 +36,8 @@ function convertTimes(instance: Draft["instance"], wanted: string, { findings }:
   findings.notice("converted", {}, `The file's times were converted from ${from} to ${to}.`);
 }
 
-/** Gives a draft the caller's plant settings: options replace its own, and defaults fill gaps. */
-export function completePlant(instance: Draft["instance"], reading: Reading): void {
+/** Gives a file's instance the caller's plant settings: options replace its own, and defaults fill gaps. */
+export function completePlant(instance: RawInstance, reading: Reading): void {
   const { options, findings } = reading;
   const defaults = keptPlant((key) => instance[key] !== undefined, options);
   const timeUnit = options.timeUnit || defaults?.timeUnit;

@@ -1,6 +1,6 @@
-import { refusal } from "../model/findings.ts";
-import { looksLikeJson, readJson } from "./json/read-json.ts";
-import type { Draft, Reading } from "./reading.ts";
+import { refusal } from "../../model/findings.ts";
+import type { FileContents, Reading } from "../common/reading.ts";
+import { looksLikeJson, readJson } from "./read-json.ts";
 
 export function looksLikeMarkup(text: string): boolean {
   return /^\s*<(?:!doctype|!--|\?xml|html|head|body|meta|table|svg|script|iframe|batch-yard)[\s>-]/i.test(
@@ -9,7 +9,7 @@ export function looksLikeMarkup(text: string): boolean {
 }
 
 /** Reads the work inside a saved offline page, or inside a snippet that embeds the element. */
-export function readSavedPage(text: string, reading: Reading): Draft {
+export function readSavedPage(text: string, reading: Reading): FileContents {
   for (const { 0: tag, index } of text.matchAll(
     /<script [^<>]{0,200}application\/json[^<>]{0,200}>/gi,
   )) {

@@ -1,13 +1,13 @@
-import { InputError, type Problem } from "../model/errors.ts";
-import { checkJobCount } from "../model/check-jobs.ts";
-import { asPhrase, finding, type Findings, refusal } from "../model/findings.ts";
-import { inEnglish } from "../model/language.ts";
-import { type Phrase, withPhrase } from "../model/phrase.ts";
-import { limits } from "../model/limits.ts";
-import { counted, placed } from "../model/wording.ts";
-import type { Place, Plan } from "../model/types.ts";
+import { checkJobCount } from "../../model/check-jobs.ts";
+import { InputError, type Problem } from "../../model/errors.ts";
+import type { ReadOptions } from "../../model/file-types.ts";
+import { asPhrase, finding, type Findings, refusal } from "../../model/findings.ts";
+import { inEnglish } from "../../model/language.ts";
+import { limits } from "../../model/limits.ts";
+import { type Phrase, withPhrase } from "../../model/phrase.ts";
+import type { Place, Plan } from "../../model/types.ts";
+import { counted, placed } from "../../model/wording.ts";
 import type { Preview } from "./preview.ts";
-import type { ReadOptions } from "../model/file-types.ts";
 
 /** What every step of reading one file shares. */
 export interface Reading {
@@ -18,9 +18,12 @@ export interface Reading {
   preview: Preview;
 }
 
+/** An instance as a file gives it: any key may be missing, unknown or wrong. */
+export type RawInstance = Record<string, unknown>;
+
 /** What a file says, before its plant is completed and it is checked. */
-export interface Draft {
-  instance: Record<string, unknown>;
+export interface FileContents {
+  instance: RawInstance;
   plan?: Plan | undefined;
 }
 

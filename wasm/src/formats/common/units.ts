@@ -1,4 +1,4 @@
-import { parseDecimal, scaledToText, toScaled } from "../model/decimal.ts";
+import { parseDecimal, scaledToText, toScaled } from "../../model/decimal.ts";
 
 const units = {
   ms: { milliseconds: 1, words: /^(ms|msecs?|milliseconds?)$/ },
