@@ -55,7 +55,7 @@ export function drawGrid(
       ? `M${px(place)} ${px(from)}V${px(to)}`
       : `M${px(from)} ${px(place)}H${px(to)}`,
   );
-  return svg`<path data-grid d=${lines.join("")} stroke=${colour("line")} opacity=${opacity} />`;
+  return svg`<path d=${lines.join("")} stroke=${colour("line")} opacity=${opacity} />`;
 }
 
 export interface Axis {

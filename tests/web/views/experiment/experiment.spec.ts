@@ -53,6 +53,7 @@ test("a study plots, saves, opens a point, and is the same from its link", async
     await expect(line.locator("td").last()).toHaveText(String(optimal.length));
     await expect(page.locator(".notes")).toContainText(algorithms[rule].summary.text);
   }
+  await expect(page.locator(".notes cite")).toContainText("Transportation and Batching");
   const svg = await saved(page, "Save SVG");
   expect(svg).not.toContain("var(");
   const parse = (text: string) =>

@@ -126,7 +126,7 @@ class ExperimentView extends LitElement implements ViewElement {
             ratio over the instances. The search for each optimum is limited by work done, not by
             time, so the same design and seed give the same points on any computer.`)}
         </p>
-        ${citation}
+        ${citation()}
       </div>
     </div>`;
   }

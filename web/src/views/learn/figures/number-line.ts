@@ -34,6 +34,11 @@ export const numberLineStyles = css`
     fill: var(--by-muted);
     shape-rendering: crispEdges;
   }
+  @media (forced-colors: active) {
+    .number-line > .axis {
+      fill: CanvasText;
+    }
+  }
   .number-line > .range {
     top: 3.7em;
     height: 1em;
