@@ -77,6 +77,9 @@ test("chapter 1: the plant runs, the area shrinks, and a cost is marked", async 
 test("chapter 2: swaps lead to Smith's order", async ({ page }) => {
   await open(page, "view=learn&chapter=order");
   const figure = page.locator("batchyard-swaps");
+  await expect(figure.getByRole("listitem").first()).toHaveText(
+    saying("A transport time 6 weight 2 ratio 3"),
+  );
   await swap(figure, "AB");
   await expect(figure.getByRole("status")).toContainText(
     saying("saves 4 × 6 = 24", "adds 2 × 2 = 4", "from 146 to 126"),
@@ -182,10 +185,10 @@ test("chapter 4: the bounds move, and leave when the theorem does not apply", as
   await expect(figure.getByRole("status")).toContainText("outside Theorem 2: it has capacity 1");
   await expect(marks).toHaveCount(2);
   await slide(figure.getByRole("slider", { name: "Capacity" }), 4);
-  await expect(figure.locator("[data-ratio=own] .readout > b")).toHaveText("2.5");
+  await expect(figure.locator(".claim[data-source=own] .readout > b")).toHaveText("2.5");
   await expect(marks).toHaveCount(4);
   await slide(figure.getByRole("slider", { name: "Vehicles" }), 2);
-  await expect(figure.locator("[data-ratio=own]")).toContainText("does not apply");
+  await expect(figure.locator(".claim[data-source=own]")).toContainText("does not apply");
 
   const card = exercise(page, "Work out the guarantee");
   await type(card, "2.8", "Not yet.");
@@ -220,7 +223,7 @@ test("chapter 6: a price merges batches, and the optimum is found by hand", asyn
   const figure = page.locator("batchyard-fleet");
   const best = figure.locator(".readout").first();
   await expect(best).toContainText(saying("Optimum 659", "150 for 5 batches"));
-  await figure.getByRole("slider", { name: "Price" }).press("End");
+  await figure.getByRole("slider", { name: "Batch cost" }).press("End");
   await expect(best).toContainText("400 for 2 batches");
   await slide(figure.getByRole("slider", { name: "Vehicles" }), 3);
   await expect(figure.locator("batchyard-plant [data-place=vehicle]")).toHaveCount(3);
@@ -249,4 +252,41 @@ test("a seed sets the exercise, and a worked answer stops it from scoring", asyn
 
   await open(page, "view=learn&chapter=nine");
   await expect(page.getByText('There is no chapter "nine"')).toBeVisible();
+});
+
+test("a chapter is as it was left after a visit to another view, and still works", async ({
+  page,
+}) => {
+  await open(page, "view=learn&chapter=algorithm");
+  const answers = await recordAnswers(page);
+  const stepper = page.locator("batchyard-stepper");
+  const card = exercise(page, "Run Algorithm 1");
+  await button(stepper, "Next").click();
+  await card.getByLabel("Your answer").fill("441");
+  await button(page, "Solve").click();
+  await expect(stepper).toHaveCount(0);
+  await button(page, "Learn").click();
+
+  await expect(stepper.locator(".sentence")).toContainText("A takes up 3 + 1");
+  await card.getByLabel("Your answer").press("Enter");
+  await expect(card.getByRole("status")).toContainText("Right.");
+  expect(await answers()).toMatchObject([{ exercise: "algorithm-cost", correct: true }]);
+  await stepper.getByRole("slider", { name: "Step" }).press("End");
+  await expect(stepper.locator("batchyard-plant [data-place=done]")).toHaveCount(5);
+  await button(page, "New numbers").click();
+  await expect(card.getByLabel("Your answer")).toHaveValue("");
+});
+
+test("a check that an edit overtakes is reported, but its remark is not shown", async ({
+  page,
+}) => {
+  await open(page, "view=learn&chapter=order");
+  const answers = await recordAnswers(page);
+  const card = exercise(page, "Find the best order");
+  const buttons = [button(card, "Check"), button(card, "Swap C and D")];
+  const handles = await Promise.all(buttons.map((one) => one.elementHandle()));
+  // In one task, so that the core cannot answer between the two.
+  await page.evaluate((all) => all.forEach((one) => (one as HTMLElement).click()), handles);
+  await expect.poll(answers).toMatchObject([{ exercise: "smith", correct: false }]);
+  await expect(card.getByRole("status")).toBeEmpty();
 });

@@ -1,6 +1,6 @@
 import { phrase } from "../../text/index.ts";
 import type { View } from "../common/view.ts";
-import { CHAPTERS, findChapter } from "./chapters/index.ts";
+import { CHAPTERS, findChapter, numbered } from "./chapters/index.ts";
 import "./learn-view.ts";
 
 export const learn: View = {
@@ -8,7 +8,7 @@ export const learn: View = {
   title: phrase("Learn"),
   create: () => document.createElement("batchyard-learn"),
   chapters: {
-    options: () => CHAPTERS.map(({ name, short }, index) => [name, `${index + 1}. ${short}`]),
+    options: () => CHAPTERS.map((chapter) => [chapter.name, numbered(chapter, chapter.shortTitle)]),
     named: (text) => findChapter(text)?.name,
   },
 };

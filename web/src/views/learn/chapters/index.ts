@@ -1,3 +1,5 @@
+import { algorithms } from "#internal";
+import { type Phrase, phrase, t } from "../../../text/index.ts";
 import type { ViewContext } from "../../common/view.ts";
 import { algorithm } from "./algorithm.ts";
 import { beyond } from "./beyond.ts";
@@ -10,24 +12,50 @@ export interface Chapter {
   /** As written in links and in the `chapter` attribute. It never changes. */
   name: string;
   /** For the navigation. */
-  short: string;
-  title: string;
+  shortTitle: Phrase;
+  title: Phrase;
   render(context: ViewContext): unknown;
 }
 
 export const CHAPTERS: Chapter[] = [
-  { name: "plant", short: "The plant", title: "The plant, and what it costs", render: plant },
-  { name: "order", short: "Order", title: "Order matters", render: order },
+  {
+    name: "plant",
+    shortTitle: phrase("The plant"),
+    title: phrase("The plant, and what it costs"),
+    render: plant,
+  },
+  { name: "order", shortTitle: phrase("Order"), title: phrase("Order matters"), render: order },
   {
     name: "algorithm",
-    short: "Algorithm 1",
-    title: "Algorithm 1, step by step",
+    shortTitle: algorithms.paper.label,
+    title: phrase("Algorithm 1, step by step"),
     render: algorithm,
   },
-  { name: "guarantee", short: "Within 3", title: "Why it is within 3", render: guarantee },
-  { name: "waiting", short: "Waiting", title: "When waiting pays", render: waiting },
-  { name: "beyond", short: "Beyond", title: "More vehicles, costly batches", render: beyond },
+  {
+    name: "guarantee",
+    shortTitle: phrase("Within 3"),
+    title: phrase("Why it is within 3"),
+    render: guarantee,
+  },
+  {
+    name: "waiting",
+    shortTitle: phrase("Waiting"),
+    title: phrase("When waiting pays"),
+    render: waiting,
+  },
+  {
+    name: "beyond",
+    shortTitle: phrase("Beyond"),
+    title: phrase("More vehicles, costly batches"),
+    render: beyond,
+  },
 ];
+
+export const numberOf = (chapter: Chapter): number => CHAPTERS.indexOf(chapter) + 1;
+
+/** "2. Order matters". */
+export const numbered = (chapter: Chapter, title: Phrase): string =>
+  t("{number, number}. {title}", { number: numberOf(chapter), title });
 
 /** A link names a chapter by its name or by its number. */
 export function findChapter(text = "1"): Chapter | undefined {

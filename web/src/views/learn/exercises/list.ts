@@ -1,12 +1,18 @@
-/** Every exercise. Course platforms keep scores by these ids, so they never change. */
-export const EXERCISES = [
-  { id: "cost", chapter: "plant", title: "Compute a cost" },
-  { id: "smith", chapter: "order", title: "Find the best order" },
-  { id: "algorithm-order", chapter: "algorithm", title: "Give Algorithm 1’s order" },
-  { id: "algorithm-cost", chapter: "algorithm", title: "Run Algorithm 1" },
-  { id: "guarantee", chapter: "guarantee", title: "Work out the guarantee" },
-  { id: "beat", chapter: "waiting", title: "Beat the algorithm" },
-  { id: "optimum", chapter: "beyond", title: "Find the optimum" },
-] as const;
+import { type ExerciseId, exerciseIds } from "../../../state/course.ts";
+import { algorithmCost, cost, guarantee } from "./number-tasks.ts";
+import { algorithmOrder, smith } from "./order-tasks.ts";
+import { beat, optimum } from "./plan-tasks.ts";
+import type { Task } from "./task.ts";
 
-export type ExerciseId = (typeof EXERCISES)[number]["id"];
+export const TASKS: Record<ExerciseId, Task> = {
+  cost,
+  smith,
+  "algorithm-order": algorithmOrder,
+  "algorithm-cost": algorithmCost,
+  guarantee,
+  beat,
+  optimum,
+};
+
+export const exercisesIn = (chapter: string): ExerciseId[] =>
+  exerciseIds.filter((id) => TASKS[id].chapter === chapter);

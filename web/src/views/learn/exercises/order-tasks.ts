@@ -1,58 +1,67 @@
 import { html } from "lit";
+import { standingOf } from "#internal";
 import { evaluate } from "#package";
-import { math } from "../../../text/index.ts";
-import { singly } from "../parts/instances.ts";
-import { chips, jobTable, rounded } from "../parts/jobs.ts";
-import type { Posed, Task } from "./task.ts";
+import { math, phrase, rich, t } from "../../../text/index.ts";
+import { rankOf } from "../parts/analysis.ts";
+import { oneJobPerBatch } from "../parts/instances.ts";
+import { jobChips, type JobRow, jobTable } from "../parts/jobs.ts";
+import { rounded } from "../parts/wording.ts";
+import type { Drawn, Task } from "./task.ts";
 
 // The exercises whose answer is an order. Their ratios all differ, so only one order is right.
 
-const orderOf = ({ explanation }: Posed) => explanation.order.map((rank) => rank.job);
+const orderOf = ({ explanation }: Drawn) => explanation.order.map((rank) => rank.job);
 
-function ratioWorking(posed: Posed, withMachine: boolean) {
-  const { instance, explanation } = posed;
-  const cell = (key: "demand" | "ratio") => (id: string) =>
-    rounded(explanation.order.find((rank) => rank.job === id)?.[key] ?? Infinity);
-  return html`${
-      withMachine
-        ? jobTable(instance, [math("τ_j + τ + p/c"), cell("demand")], ["Ratio", cell("ratio")])
-        : jobTable(instance, [html`Ratio ${math("τ_j/w_j")}`, cell("ratio")])
-    }
-    <p>Smallest ratio first: ${chips(instance, orderOf(posed))}.</p>`;
-}
+const figuresOf = ({ instance, explanation }: Drawn, key: "demand" | "ratio") =>
+  instance.jobs.map(({ id }) => rounded(rankOf(explanation, id)[key] ?? Infinity));
+
+const ratioWorking = (drawn: Drawn, ...rows: JobRow[]) =>
+  html`${jobTable(drawn.instance, ...rows)}
+    <p>
+      ${rich("Smallest ratio first: {jobs}.", { jobs: jobChips(drawn.instance, orderOf(drawn)) })}
+    </p>`;
 
 export const smith: Task = {
+  chapter: "order",
+  title: phrase("Find the best order"),
   practice: "smith",
   form: "order",
-  question: () => "The machine and the way back take no time. Put the jobs in the cheapest order.",
-  hint: "Neither the shortest nor the heaviest job need go first. Divide each trip by its weight.",
-  async mark({ instance, paper }, order) {
-    // With p = 0, Algorithm 1 is Smith's rule.
-    const { cost } = await evaluate(instance, singly(order));
-    const correct = cost === paper.cost;
-    return {
-      correct,
-      comment: `That order costs ${cost}, and ${correct ? "none costs less" : "a swap would lower it"}.`,
-    };
+  question: () =>
+    t("The machine and the way back take no time. Put the jobs in the cheapest order."),
+  hint: phrase(`Neither the shortest nor the heaviest job need go first. Divide each job’s transport
+    time by its weight.`),
+  async mark({ instance, best }, order) {
+    const result = await evaluate(instance, oneJobPerBatch(order));
+    const { cost } = result.exact;
+    const correct = standingOf(result, [best]).optimal;
+    const remark = correct
+      ? phrase("That order costs {cost, number}, and none costs less.", { cost })
+      : phrase("That order costs {cost, number}, and a swap would lower it.", { cost });
+    return { correct, remark };
   },
-  worked: (posed) => ratioWorking(posed, false),
+  worked: (drawn) => ratioWorking(drawn, [rich("Ratio <m>τ_j/w_j</m>"), figuresOf(drawn, "ratio")]),
 };
 
 export const algorithmOrder: Task = {
+  chapter: "algorithm",
+  title: phrase("Give Algorithm 1’s order"),
   practice: "order",
   form: "order",
-  question: () => "Put the jobs in the order in which Algorithm 1 carries them.",
-  hint: html`Work out ${math("τ + p/c")} once. Add it to each trip, and only then divide by the
-  weight. Smith’s rule without the machine’s share gives a different order here.`,
-  mark(posed, order) {
-    const right = orderOf(posed);
+  question: () => t("Put the jobs in the order in which Algorithm 1 carries them."),
+  hint: phrase(`Work out <m>τ + p/c</m> once. Add it to each transport time, and only then divide by
+    the weight. Smith’s rule without the machine’s share gives a different order here.`),
+  mark(drawn, order) {
+    const right = orderOf(drawn);
     const slip = order.findIndex((id, at) => right.indexOf(id) < right.indexOf(order[at - 1]));
-    return slip < 0
-      ? { correct: true, comment: "The ratios rise from left to right." }
-      : {
-          correct: false,
-          comment: `Compare the ratios of ${order[slip - 1]} and ${order[slip]} again.`,
-        };
+    if (slip < 0) return { correct: true, remark: phrase("The ratios rise from left to right.") };
+    const [first, second] = order.slice(slip - 1);
+    const remark = phrase("Compare the ratios of {first} and {second} again.", { first, second });
+    return { correct: false, remark };
   },
-  worked: (posed) => ratioWorking(posed, true),
+  worked: (drawn) =>
+    ratioWorking(
+      drawn,
+      [math("τ_j + τ + p/c"), figuresOf(drawn, "demand")],
+      [t("Ratio"), figuresOf(drawn, "ratio")],
+    ),
 };

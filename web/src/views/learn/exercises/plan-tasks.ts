@@ -1,54 +1,76 @@
 import { html } from "lit";
+import { compareExact, difference, standingOf, verbatim } from "#internal";
 import { evaluate } from "#package";
-import { formatNumber } from "../../../text/index.ts";
-import { chips } from "../parts/jobs.ts";
-import { costWorking } from "./number-tasks.ts";
-import type { Posed, Task } from "./task.ts";
+import { phrase, rich, t } from "../../../text/index.ts";
+import { jobChips } from "../parts/jobs.ts";
+import type { Drawn, Task } from "./task.ts";
+import { costWorking, inTurn } from "./working.ts";
 
 // The exercises whose answer is a plan. Each starts from Algorithm 1's.
 
-function bestWorking(posed: Posed) {
-  const { instance, best, paper } = posed;
-  const batches = best.batches.map(
-    ({ jobs }, index) => html`${index > 0 ? ", then " : ""}${chips(instance, jobs)}`,
-  );
+function bestWorking({ instance, best, paper }: Drawn) {
+  const batches = inTurn(best.batches.map(({ jobs }) => verbatim(jobChips(instance, jobs))));
   return html`<p>
-      The best plan runs ${batches}. Algorithm 1’s costs ${formatNumber(paper.exact.cost)}.
+      ${rich("The best plan runs {batches}. Algorithm 1’s costs {cost, number}.", {
+        batches,
+        cost: paper.exact.cost,
+      })}
     </p>
-    ${costWorking(posed, best)}`;
+    ${costWorking(instance, best)}`;
 }
 
 export const beat: Task = {
+  chapter: "waiting",
+  title: phrase("Beat the algorithm"),
   practice: "beat",
   form: "plan",
   question: ({ paper }) =>
-    `This is Algorithm 1’s plan, and it costs ${formatNumber(paper.exact.cost)}. Make one that costs less.`,
-  hint: "Keep the order of the trips. Look for a job that just misses a batch, and let the machine wait for it.",
+    t("This is Algorithm 1’s plan, and it costs {cost, number}. Make one that costs less.", {
+      cost: paper.exact.cost,
+    }),
+  hint: phrase(`Keep the order of the trips. Look for a job that just misses a batch, and let the
+    machine wait for it.`),
   async mark({ instance, paper, best }, plan) {
-    const { cost } = await evaluate(instance, plan);
-    const comment =
-      cost >= paper.cost
-        ? `Your plan costs ${cost}, which is not below ${paper.cost}.`
-        : `You saved ${paper.cost - cost}. ${cost <= best.lowerBound ? "No plan saves more." : "More can be saved, if you like."}`;
-    return { correct: cost < paper.cost, comment };
+    const result = await evaluate(instance, plan);
+    const [cost, target] = [result.exact.cost, paper.exact.cost];
+    if (compareExact(cost, target) >= 0) {
+      const remark = phrase(
+        "Your plan costs {cost, number}, which is not below {target, number}.",
+        { cost, target },
+      );
+      return { correct: false, remark };
+    }
+    const saving = difference(target, cost);
+    const remark = standingOf(result, [best]).optimal
+      ? phrase("You saved {saving, number}. No plan saves more.", { saving })
+      : phrase("You saved {saving, number}. More can be saved, if you like.", { saving });
+    return { correct: true, remark };
   },
   worked: bestWorking,
 };
 
 export const optimum: Task = {
+  chapter: "beyond",
+  title: phrase("Find the optimum"),
   practice: "optimum",
   form: "plan",
   question: () =>
-    "Choose the batches and a vehicle for each job, so that the cost is as small as it can be.",
-  hint: `Each batch has a price, so try fewer of them. Then share out the trips so that the jobs of a
-    batch arrive close together.`,
+    t("Choose the batches and a vehicle for each job, so that the cost is as small as it can be."),
+  hint: phrase(`Each batch has a price, so try fewer of them. Then share out the trips so that the
+    jobs of a batch arrive close together.`),
   async mark({ instance, best }, plan) {
-    const { cost } = await evaluate(instance, plan);
-    const correct = cost <= best.lowerBound;
-    const comment = correct
-      ? `Your plan costs ${cost}, and the solver has proved that none costs less.`
-      : `Your plan costs ${cost}, which is ${cost - best.cost} above the best.`;
-    return { correct, comment };
+    const result = await evaluate(instance, plan);
+    const { cost } = result.exact;
+    const { optimal, excess } = standingOf(result, [best]);
+    const remark = optimal
+      ? phrase("Your plan costs {cost, number}, and the solver has proved that none costs less.", {
+          cost,
+        })
+      : phrase("Your plan costs {cost, number}, which is {excess, number} above the best.", {
+          cost,
+          excess,
+        });
+    return { correct: optimal, remark };
   },
   worked: bestWorking,
 };

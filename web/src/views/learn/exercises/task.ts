@@ -1,43 +1,38 @@
-import { html } from "lit";
 import { drawPractice, type Practice } from "#internal";
 import { type Plan, type Result, solve } from "#package";
-import { Timeline } from "../../../figures/index.ts";
-import { analyse } from "../parts/analysis.ts";
+import type { Phrase } from "../../../text/index.ts";
+import { analyse, type Analysis } from "../parts/analysis.ts";
 
-/** An exercise's instance, and all that the core says about it. */
-export async function pose(practice: Practice, seed: number, signal: AbortSignal) {
+/** The instance that a seed gives an exercise, and all that the core says about it. */
+export interface Drawn extends Analysis {
+  seed: number;
+  inputOrder: Result;
+}
+
+export async function draw(practice: Practice, seed: number, signal: AbortSignal): Promise<Drawn> {
   const instance = await drawPractice(practice, seed);
-  const [analysis, listed] = await Promise.all([
+  const [analysis, inputOrder] = await Promise.all([
     analyse(instance, signal),
     solve(instance, { algorithm: "fifo" }),
   ]);
-  return { ...analysis, listed, seed };
+  return { ...analysis, inputOrder, seed };
 }
-
-export type Posed = Awaited<ReturnType<typeof pose>>;
 
 export interface Marking {
   correct: boolean;
-  comment: string;
+  remark: Phrase;
 }
 
-/** The forms that an answer takes. */
-export interface Answers {
-  number: number;
-  order: string[];
-  plan: Plan;
-}
-
-interface TaskOf<Form extends keyof Answers> {
+interface TaskOf<Form, Answer> {
+  /** The name of the chapter that it closes. */
+  chapter: string;
+  title: Phrase;
   practice: Practice;
   form: Form;
-  question(posed: Posed): unknown;
-  hint: unknown;
-  mark(posed: Posed, answer: Answers[Form]): Marking | Promise<Marking>;
-  worked(posed: Posed): unknown;
+  question(drawn: Drawn): unknown;
+  hint: Phrase;
+  mark(drawn: Drawn, answer: Answer): Marking | Promise<Marking>;
+  worked(drawn: Drawn): unknown;
 }
 
-export type Task = TaskOf<"number"> | TaskOf<"order"> | TaskOf<"plan">;
-
-export const chartOf = ({ instance }: Posed, result: Result) =>
-  html`<batchyard-gantt .timeline=${Timeline.of(instance, result)}></batchyard-gantt>`;
+export type Task = TaskOf<"number", number> | TaskOf<"order", string[]> | TaskOf<"plan", Plan>;

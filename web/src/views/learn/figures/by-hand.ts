@@ -1,33 +1,28 @@
 import { html, LitElement } from "lit";
+import { property } from "lit/decorators.js";
 import { type CompleteInstance, evaluate, type Plan } from "#package";
 import { type PlanChange, type StagePart, Timeline } from "../../../figures/index.ts";
-import { formatNumber } from "../../../text/index.ts";
-import { define, Derived } from "../../../ui/index.ts";
+import { formatNumber, t } from "../../../text/index.ts";
+import { define, Derived, emit } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 
-/** A plan to edit, with its cost. Fires `answer` with each new plan; the owner sets it back. */
+/** A plan to edit, with its cost. */
 class ByHand extends LitElement {
-  static override properties = {
-    instance: { attribute: false },
-    plan: { attribute: false },
-    panels: { attribute: false },
-    fitHeight: { type: Number },
-  };
   static override styles = figureStyles;
 
-  declare instance: CompleteInstance;
-  declare plan: Plan;
-  declare panels: StagePart[];
-  declare fitHeight?: number;
-  private readonly timed = new Derived(
+  @property({ attribute: false }) instance!: CompleteInstance;
+  @property({ attribute: false }) plan!: Plan;
+  @property({ attribute: false }) panels!: StagePart[];
+  @property({ type: Number }) fitHeight: number | undefined;
+  readonly #timeline = new Derived(
     this,
     () => ({ instance: this.instance, plan: this.plan }),
     async ({ instance, plan }) => Timeline.of(instance, await evaluate(instance, plan)),
   );
 
   override render() {
-    const { value: timeline, error } = this.timed;
+    const { value: timeline, error } = this.#timeline;
     if (!timeline) return fault(error);
     return html`<div class="stack">
       <batchyard-stage
@@ -36,10 +31,12 @@ class ByHand extends LitElement {
         .panels=${this.panels}
         .fitHeight=${this.fitHeight}
         @plan-change=${({ detail }: CustomEvent<PlanChange>) =>
-          this.dispatchEvent(new CustomEvent("answer", { detail: detail.plan }))}
+          emit(this, "replanned", detail.plan)}
       ></batchyard-stage>
       <div class="columns readouts">
-        <div role="status">${readout("Your cost", formatNumber(timeline.result.exact.cost))}</div>
+        <div role="status">
+          ${readout(t("Your cost"), formatNumber(timeline.result.exact.cost))}
+        </div>
         <slot></slot>
       </div>
       ${fault(error)}
@@ -52,5 +49,9 @@ define("batchyard-by-hand", ByHand);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-by-hand": ByHand;
+  }
+  interface HTMLElementEventMap {
+    /** The reader has edited the plan. It shows once the owner sets it back. */
+    replanned: CustomEvent<Plan>;
   }
 }

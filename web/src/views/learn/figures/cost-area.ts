@@ -1,6 +1,8 @@
 import { html } from "lit";
+import { state } from "lit/decorators.js";
 import { type Plan, solve } from "#package";
-import { formatNumber } from "../../../text/index.ts";
+import type { StagePart } from "../../../figures/index.ts";
+import { formatNumber, t } from "../../../text/index.ts";
 import { define, Derived } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
 import { analyse, bestName } from "../parts/analysis.ts";
@@ -8,12 +10,12 @@ import { EXAMPLE } from "../parts/instances.ts";
 import "./by-hand.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 
-const PANELS = ["chart", "curve"];
+const PANELS: StagePart[] = ["chart", "curve"];
 
 /** The example's cost as an area that the reader can shrink. */
 class CostArea extends LessonFigure {
-  plan?: Plan;
-  private readonly given = new Derived(
+  @state() private plan: Plan | undefined;
+  readonly #given = new Derived(
     this,
     () => EXAMPLE,
     (instance, signal) =>
@@ -21,18 +23,17 @@ class CostArea extends LessonFigure {
   );
 
   override render() {
-    if (!this.given.value) return fault(this.given.error);
-    const [start, analysis] = this.given.value;
-    const show = this.setter("plan");
+    if (!this.#given.value) return fault(this.#given.error);
+    const [start, analysis] = this.#given.value;
     return html`<batchyard-by-hand
       .instance=${EXAMPLE}
       .plan=${this.plan ?? start}
       .panels=${PANELS}
       fitHeight="500"
-      @answer=${({ detail }: CustomEvent<Plan>) => show(detail)}
+      @replanned=${({ detail }: HTMLElementEventMap["replanned"]) => (this.plan = detail)}
     >
       ${readout(bestName(analysis), formatNumber(analysis.best.exact.cost))}
-      <div><button @click=${() => show(undefined)}>Start again</button></div>
+      <div><button @click=${() => (this.plan = undefined)}>${t("Start again")}</button></div>
     </batchyard-by-hand>`;
   }
 }

@@ -1,16 +1,16 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { solve } from "#package";
-import { Timeline } from "../../../figures/index.ts";
+import { type StagePart, Timeline } from "../../../figures/index.ts";
 import { define, Derived } from "../../../ui/index.ts";
 import { fault } from "../../common/parts.ts";
 import { EXAMPLE } from "../parts/instances.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 
-const PANELS = ["plant", "player", "chart"];
+const PANELS: StagePart[] = ["plant", "player", "chart"];
 
 /** The example at work, with its jobs taken as they come. */
 class FirstRun extends LessonFigure {
-  private readonly run = new Derived(
+  readonly #run = new Derived(
     this,
     () => EXAMPLE,
     (instance) => solve(instance, { algorithm: "fifo" }),
@@ -22,16 +22,13 @@ class FirstRun extends LessonFigure {
   }
 
   override render() {
-    const { value, error } = this.run;
-    return html`${fault(error)}${
-      value
-        ? html`<batchyard-stage
-            .timeline=${Timeline.of(EXAMPLE, value)}
-            .clock=${this.clock}
-            .panels=${PANELS}
-          ></batchyard-stage>`
-        : nothing
-    }`;
+    const { value, error } = this.#run;
+    if (!value) return fault(error);
+    return html`<batchyard-stage
+      .timeline=${Timeline.of(EXAMPLE, value)}
+      .clock=${this.clock}
+      .panels=${PANELS}
+    ></batchyard-stage>`;
   }
 }
 

@@ -1,10 +1,14 @@
 import { html } from "lit";
-import { Timeline } from "../../../figures/index.ts";
-import { formatCount, formatNumber, formatPercent, math } from "../../../text/index.ts";
-import { define, Derived, slider, span } from "../../../ui/index.ts";
+import { state } from "lit/decorators.js";
+import { standingOf } from "#internal";
+import type { Result } from "#package";
+import { type StagePart, Timeline } from "../../../figures/index.ts";
+import { formatNumber, formatPercent, methodName, t } from "../../../text/index.ts";
+import { define, Derived, span } from "../../../ui/index.ts";
 import { fault, readout } from "../../common/parts.ts";
 import { analyse, bestName } from "../parts/analysis.ts";
-import { lettered } from "../parts/instances.ts";
+import { letteredInstance } from "../parts/instances.ts";
+import { plantSliders } from "./controls.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 
 const JOBS = [
@@ -15,44 +19,49 @@ const JOBS = [
   [6, 4],
   [8, 1],
 ];
-const PRICES = [0, 5, 10, 20, 30, 50, 75, 100, 150, 200];
-const PANELS = ["plant", "player", "chart"];
+const STOPS = { vehicles: span(1, 4), batchCost: [0, 5, 10, 20, 30, 50, 75, 100, 150, 200] };
+const PANELS: StagePart[] = ["plant", "player", "chart"];
+
+function costParts({ summary, batches }: Result): string {
+  return t(
+    `{jobsCost, number} for the jobs + {batchingCost, number} for
+    {count, plural, one {# batch} other {# batches}}`,
+    {
+      jobsCost: summary.weightedCompletion,
+      batchingCost: summary.batchingCost,
+      count: batches.length,
+    },
+  );
+}
+
+function comparison(result: Result, best: Result): string {
+  const { above } = standingOf(result, [best]);
+  const count = result.batches.length;
+  return above > 0
+    ? t("{percent} more, with {count, plural, one {# batch} other {# batches}}", {
+        percent: formatPercent(above),
+        count,
+      })
+    : t("the same, with {count, plural, one {# batch} other {# batches}}", { count });
+}
 
 /** The best schedule as vehicles are added and batches get a price. */
 class Fleet extends LessonFigure {
-  vehicles = 1;
-  batchCost = 30;
-  private readonly analysis = new Derived(
-    this,
-    () => {
-      const { vehicles, batchCost } = this;
-      return lettered({ vehicles, batchCost, capacity: 4, batchTime: 6, returnTime: 2 }, JOBS);
-    },
-    analyse,
+  @state() private instance = letteredInstance(
+    { capacity: 4, batchTime: 6, returnTime: 2, batchCost: 30 },
+    JOBS,
   );
+  readonly #analysis = new Derived(this, () => this.instance, analyse);
 
   override render() {
-    const { value, error } = this.analysis;
+    const { value, error } = this.#analysis;
     if (!value) return fault(error);
-    const { instance, paper, best, ratio } = value;
-    const { weightedCompletion, batchingCost } = best.summary;
-    const batches = (count: number) => formatCount(count, "batch", "batches");
+    const { instance, paper, best } = value;
     return html`<div class="stack">
-      <div class="columns sliders">
-        ${slider(html`Vehicles ${math("m")}`, span(1, 4), this.vehicles, this.setter("vehicles"))}
-        ${slider(html`Price of a batch ${math("λ")}`, PRICES, this.batchCost, this.setter("batchCost"))}
-      </div>
+      ${plantSliders(this.instance, STOPS, (changed) => (this.instance = changed))}
       <div class="columns readouts" role="status">
-        ${readout(
-          bestName(value),
-          formatNumber(best.exact.cost),
-          `${formatNumber(weightedCompletion)} for the jobs + ${formatNumber(batchingCost)} for ${batches(best.batches.length)}`,
-        )}
-        ${readout(
-          "Algorithm 1",
-          formatNumber(paper.exact.cost),
-          `${ratio > 1 ? `${formatPercent(ratio - 1)} more` : "the same"}, with ${batches(paper.batches.length)}`,
-        )}
+        ${readout(bestName(value), formatNumber(best.exact.cost), costParts(best))}
+        ${readout(methodName("paper"), formatNumber(paper.exact.cost), comparison(paper, best))}
       </div>
       <batchyard-stage
         .timeline=${Timeline.of(instance, best)}

@@ -1,18 +1,15 @@
 import { css, html, LitElement, nothing } from "lit";
+import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { CompleteInstance } from "#package";
-import { define } from "../../../ui/index.ts";
+import { t } from "../../../text/index.ts";
+import { define, emit } from "../../../ui/index.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
 import { chip } from "../parts/jobs.ts";
 
-/** Jobs in a row, with a button between each two that swaps them. Fires `answer` with the order. */
+/** Jobs in a row, with a button between each two that swaps them. */
 class OrderRow extends LitElement {
-  static override properties = {
-    instance: { attribute: false },
-    order: { attribute: false },
-    details: { attribute: false },
-  };
   static override styles = [
     figureStyles,
     css`
@@ -58,10 +55,10 @@ class OrderRow extends LitElement {
     `,
   ];
 
-  declare instance: CompleteInstance;
-  declare order: string[];
+  @property({ attribute: false }) instance!: CompleteInstance;
+  @property({ attribute: false }) order!: string[];
   /** What to write under a job. */
-  declare details?: (id: string) => unknown;
+  @property({ attribute: false }) details: ((id: string) => unknown) | undefined;
 
   constructor() {
     super();
@@ -72,9 +69,9 @@ class OrderRow extends LitElement {
     const { instance, order } = this;
     const swap = (place: number) => () => {
       this.order = this.order.toSpliced(place, 2, this.order[place + 1], this.order[place]);
-      this.dispatchEvent(new CustomEvent("answer", { detail: this.order }));
+      emit(this, "reordered", this.order);
     };
-    return html`<ol class="grid" aria-label="Order of the trips">
+    return html`<ol class="grid" aria-label=${t("Order of the trips")}>
         ${repeat(
           order,
           (id) => id,
@@ -87,7 +84,7 @@ class OrderRow extends LitElement {
             html`<span>
               <button
                 class="square"
-                aria-label="Swap ${order[place]} and ${id}"
+                aria-label=${t("Swap {first} and {second}", { first: order[place], second: id })}
                 @click=${swap(place)}
               >
                 <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
@@ -110,5 +107,8 @@ define("batchyard-order-row", OrderRow);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-order-row": OrderRow;
+  }
+  interface HTMLElementEventMap {
+    reordered: CustomEvent<string[]>;
   }
 }

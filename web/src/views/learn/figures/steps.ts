@@ -1,22 +1,14 @@
-import { html, nothing } from "lit";
 import type { CompleteInstance, Dispatch, Explanation, Numeric } from "#package";
-import { formatCount, formatNumber, math } from "../../../text/index.ts";
-import { chip, chips, jobOf, rounded } from "../parts/jobs.ts";
-
-export const PSEUDOCODE = {
-  rate: html`give each job the ratio ${math("(τ_j + τ + p/c)/w_j")}`,
-  sort: html`sort the jobs, smallest ratio first`,
-  carry: html`carry them in that order, without pause`,
-  loop: html`whenever the machine is free:`,
-  idle: html`if no job is waiting, idle until one arrives`,
-  start: html`start up to ${math("c")} waiting jobs, in that order`,
-  stop: html`stop when every job is done`,
-};
+import { type Phrase, phrase, sentences } from "../../../text/index.ts";
+import { rankOf } from "../parts/analysis.ts";
+import { chip, jobChips, jobWithId } from "../parts/jobs.ts";
+import { rounded } from "../parts/wording.ts";
+import type { PseudocodeLine } from "./pseudocode.ts";
 
 /** One moment of Algorithm 1, with all that is needed to draw it. */
 export interface Step {
-  line?: keyof typeof PSEUDOCODE;
-  sentence: unknown;
+  line?: PseudocodeLine;
+  narration: Phrase;
   /** How many jobs have their ratio. */
   rated: number;
   sorted: boolean;
@@ -28,83 +20,110 @@ export interface Step {
   time: number;
 }
 
-function rating(instance: CompleteInstance, { order, machineShare }: Explanation) {
+function firstRatio(instance: CompleteInstance, explanation: Explanation): Phrase {
   const { id, transportTime, weight } = instance.jobs[0];
-  const { demand, ratio } = order[order.findIndex((rank) => rank.job === id)];
-  return html`${chip(instance, id)} takes up ${formatNumber(transportTime)} +
-  ${formatNumber(instance.returnTime)} of the vehicle’s time and ${math("p/c")} =
-  ${rounded(machineShare)} of the machine’s: ${rounded(demand)} in all.
-  ${
+  const { demand, ratio } = rankOf(explanation, id);
+  return sentences(
+    phrase(
+      `{job} takes up {transportTime, number} + {returnTime, number} of the vehicle’s time and
+      <m>p/c</m> = {share} of the machine’s: {demand} in all.`,
+      {
+        job: chip(instance, id),
+        transportTime,
+        returnTime: instance.returnTime,
+        share: rounded(explanation.machineShare),
+        demand: rounded(demand),
+      },
+    ),
     ratio === null
-      ? "It has no weight, so it goes last."
-      : `Divided by its weight, ${formatNumber(weight)}, that is ${rounded(ratio)}.`
-  }`;
+      ? phrase("It has no weight, so it goes last.")
+      : phrase("Divided by its weight, {weight, number}, that is {ratio}.", {
+          weight,
+          ratio: rounded(ratio),
+        }),
+  );
 }
 
-function starting(instance: CompleteInstance, dispatch: Dispatch) {
-  const { start, jobs, reason, leftWaiting, next } = dispatch;
-  const loaded = chips(instance, jobs);
-  const room = instance.capacity - jobs.length;
-  const passedUp =
-    room > 0 && next
-      ? html`It has room for ${formatNumber(room)} more, and ${chip(instance, next.job)} is due at
-        ${formatNumber(next.arrive)}, but Algorithm 1 never waits.`
-      : nothing;
-  return html`At time ${formatNumber(start)}
-  ${
+function batchStart(instance: CompleteInstance, dispatch: Dispatch): Phrase {
+  const { start: time, reason, leftWaiting, next } = dispatch;
+  const [jobs, count] = [jobChips(instance, dispatch.jobs), dispatch.jobs.length];
+  const start =
     reason === "arrival"
-      ? html`the machine is free when ${loaded} ${jobs.length > 1 ? "arrive" : "arrives"}, so it
-        starts at once.`
-      : html`the machine comes free, and takes ${loaded} from the queue.`
+      ? phrase(
+          `At time {time, number} the machine is free when {jobs}
+          {count, plural, one {arrives} other {arrive}}, so it starts at once.`,
+          { time, jobs, count },
+        )
+      : phrase("At time {time, number} the machine comes free, and takes {jobs} from the queue.", {
+          time,
+          jobs,
+        });
+  if (leftWaiting > 0) {
+    const full = phrase(
+      "The batch is full, so {count, plural, one {# job} other {# jobs}} must go on waiting.",
+      { count: leftWaiting },
+    );
+    return sentences(start, full);
   }
-  ${leftWaiting > 0 ? `The batch is full, so ${formatCount(leftWaiting, "job")} must go on waiting.` : passedUp}`;
+  const room = instance.capacity - count;
+  if (room === 0 || !next) return start;
+  const passedUp = phrase(
+    `It has room for {room, number} more, and {job} is due at {time, number}, but Algorithm 1 never
+    waits.`,
+    { room, job: chip(instance, next.job), time: next.arrive },
+  );
+  return sentences(start, passedUp);
 }
 
 /** Algorithm 1 on an instance with at least one job, from the table to the last batch. */
 export function stepsOf(instance: CompleteInstance, explanation: Explanation): Step[] {
   const { order, dispatches, cost } = explanation;
   const steps: Step[] = [];
-  const add = (line: Step["line"], sentence: unknown, change: Partial<Step> = {}) =>
+  const add = (line: Step["line"], narration: Phrase, change: Partial<Step> = {}) =>
     steps.push({
       ...(steps.at(-1) ?? { rated: 0, sorted: false, carried: false, started: 0, time: 0 }),
       line,
-      sentence,
+      narration,
       lit: [],
       ...change,
     });
-  const first = order[0].job;
+  const job = chip(instance, order[0].job);
 
-  add(undefined, "Here are the jobs, in no special order. Press Next to begin.");
-  add("rate", rating(instance, explanation), { rated: 1, lit: [instance.jobs[0].id] });
-  add("rate", "Every job gets its ratio in the same way. Small means quick, or heavy, or both.", {
-    rated: order.length,
-  });
-  add("sort", html`${chip(instance, first)} goes first. Jobs with equal ratios keep their order.`, {
+  add(undefined, phrase("Here are the jobs, in no special order. Press Next to begin."));
+  add("rate", firstRatio(instance, explanation), { rated: 1, lit: [instance.jobs[0].id] });
+  add(
+    "rate",
+    phrase("Every job gets its ratio in the same way. Small means quick, or heavy, or both."),
+    { rated: order.length },
+  );
+  add("sort", phrase("{job} goes first. Jobs with equal ratios keep their order.", { job }), {
     sorted: true,
   });
-  add(
-    "carry",
-    html`That settles every trip. ${chip(instance, first)} leaves at time 0 and arrives at
-    ${formatNumber(jobOf(instance, first).transportTime)}, and each next job leaves as soon as a
-    vehicle is back.`,
-    { carried: true },
+  const carrying = phrase(
+    `That settles every trip. {job} leaves at time 0 and arrives at {time, number}, and each next
+    job leaves as soon as a vehicle is back.`,
+    { job, time: jobWithId(instance, order[0].job).transportTime },
   );
+  add("carry", carrying, { carried: true });
 
   let free: Numeric = 0;
   dispatches.forEach((dispatch, index) => {
     if (Number(dispatch.idle) > 0) {
-      const sentence = `At time ${formatNumber(free)} the machine is free and no job is waiting. It idles for ${formatNumber(dispatch.idle)}.`;
-      add("idle", sentence, { time: Number(free) });
+      const idling = phrase(
+        `At time {time, number} the machine is free and no job is waiting. It idles for
+        {idle, number}.`,
+        { time: free, idle: dispatch.idle },
+      );
+      add("idle", idling, { time: Number(free) });
     }
     const change = { time: Number(dispatch.start), started: index + 1, lit: dispatch.jobs };
-    add("start", starting(instance, dispatch), change);
+    add("start", batchStart(instance, dispatch), change);
     free = dispatch.end;
   });
-  add(
-    "stop",
-    html`The last batch ends at ${formatNumber(free)}. The schedule costs
-      <b>${formatNumber(cost)}</b>.`,
-    { time: Number(free) },
+  const ending = phrase(
+    "The last batch ends at {time, number}. The schedule costs <b>{cost, number}</b>.",
+    { time: free, cost },
   );
+  add("stop", ending, { time: Number(free) });
   return steps;
 }

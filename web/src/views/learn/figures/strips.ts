@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { difference } from "#internal";
 import type { CompleteInstance, Result } from "#package";
-import { formatNumber } from "../../../text/index.ts";
+import { formatNumber, t } from "../../../text/index.ts";
 import { colourIndex, JOB_INK } from "../../../ui/index.ts";
 
 export const stripStyles = css`
@@ -77,10 +77,11 @@ export function strips(instance: CompleteInstance, now: Result, before?: Result)
             </div>`
       }`;
   };
-  return html`<div role="img" aria-label="The cost as an area: ${formatNumber(now.exact.cost)}">
+  const name = t("The cost as an area: {cost, number}", { cost: now.exact.cost });
+  return html`<div role="img" aria-label=${name}>
     <div class="strips">${instance.jobs.map(strip)}</div>
     <div class="row spread muted small">
-      <span>0</span><span>time</span><span>${now.summary.makespan}</span>
+      <span>0</span><span>${t("time")}</span><span>${formatNumber(now.summary.makespan)}</span>
     </div>
   </div>`;
 }

@@ -1,17 +1,29 @@
 import { css, html, nothing } from "lit";
-import { compareExact, difference } from "#internal";
+import { state } from "lit/decorators.js";
+import { compareExact, difference, jobFields } from "#internal";
 import { evaluate, explain, type Result, solve } from "#package";
-import { formatNumber, math } from "../../../text/index.ts";
+import {
+  formatNumber,
+  math,
+  type Phrase,
+  phrase,
+  say,
+  sayRich,
+  sentences,
+  t,
+} from "../../../text/index.ts";
 import { define, Derived } from "../../../ui/index.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
-import { lettered, singly } from "../parts/instances.ts";
-import { chip, jobOf, rounded } from "../parts/jobs.ts";
+import { rankOf } from "../parts/analysis.ts";
+import { letteredInstance, oneJobPerBatch } from "../parts/instances.ts";
+import { chip, JOB_NUMBERS, jobWithId } from "../parts/jobs.ts";
+import { rounded } from "../parts/wording.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 import "./order-row.ts";
 import { strips, stripStyles } from "./strips.ts";
 
-const INSTANCE = lettered({ capacity: 1, batchTime: 0 }, [
+const INSTANCE = letteredInstance({ capacity: 1, batchTime: 0 }, [
   [6, 2],
   [2, 4],
   [3, 2],
@@ -19,29 +31,39 @@ const INSTANCE = lettered({ capacity: 1, batchTime: 0 }, [
 ]);
 const IDS = INSTANCE.jobs.map((job) => job.id);
 
-async function time(orders: string[][]) {
+async function evaluateOrders(orders: string[][]) {
   const [explanation, sorted, now, before] = await Promise.all([
     explain(INSTANCE),
     solve(INSTANCE, { algorithm: "wspt" }),
-    ...orders.map((order) => evaluate(INSTANCE, singly(order))),
+    ...orders.map((order) => evaluate(INSTANCE, oneJobPerBatch(order))),
   ]);
   return { explanation, sorted, now, before: before as Result | undefined };
 }
 
 /** What the last swap did: one job's gain against the other's loss. */
-function account(now: Result, before: Result) {
+function swapEffect(now: Result, before: Result): Phrase {
   const place = now.trips.findIndex((trip, index) => trip.job !== before.trips[index].job);
   const [early, late] = now.trips.slice(place);
   const [wasLate, wasEarly] = before.trips.slice(place);
   const product = (job: string, longer: typeof early, shorter: typeof early) =>
     math(
-      `${jobOf(INSTANCE, job).weight} × ${difference(longer.arrive, shorter.arrive)} = ${difference(longer.cost, shorter.cost)}`,
+      `${jobWithId(INSTANCE, job).weight} × ${difference(longer.arrive, shorter.arrive)} = ${difference(longer.cost, shorter.cost)}`,
     );
-  const falls = compareExact(now.exact.cost, before.exact.cost) < 0;
-  return html`${chip(INSTANCE, early.job)} is done sooner, which saves
-    ${product(early.job, wasEarly, early)}. ${chip(INSTANCE, late.job)} is done later, which adds
-    ${product(late.job, late, wasLate)}. The cost ${falls ? "falls" : "rises"} from
-    ${formatNumber(before.exact.cost)} to <b>${formatNumber(now.exact.cost)}</b>.`;
+  const [from, to] = [before.exact.cost, now.exact.cost];
+  return sentences(
+    phrase(
+      "{early} is done sooner, which saves {saving}. {late} is done later, which adds {loss}.",
+      {
+        early: chip(INSTANCE, early.job),
+        saving: product(early.job, wasEarly, early),
+        late: chip(INSTANCE, late.job),
+        loss: product(late.job, late, wasLate),
+      },
+    ),
+    compareExact(to, from) < 0
+      ? phrase("The cost falls from {from, number} to <b>{to, number}</b>.", { from, to })
+      : phrase("The cost rises from {from, number} to <b>{to, number}</b>.", { from, to }),
+  );
 }
 
 /** Smith's rule, found by swapping neighbours. */
@@ -61,35 +83,40 @@ class Swaps extends LessonFigure {
   ];
 
   /** The order now, and the one before it. */
-  orders = [IDS];
-  private readonly timed = new Derived(this, () => this.orders, time);
+  @state() private orders = [IDS];
+  readonly #evaluated = new Derived(this, () => this.orders, evaluateOrders);
 
   override render() {
-    if (!this.timed.value) return fault(this.timed.error);
-    const { explanation, sorted, now, before } = this.timed.value;
+    if (!this.#evaluated.value) return fault(this.#evaluated.error);
+    const { explanation, sorted, now, before } = this.#evaluated.value;
     const details = (id: string) => {
-      const { transportTime, weight } = jobOf(INSTANCE, id);
-      const ratio = explanation.order.find((rank) => rank.job === id)?.ratio ?? Infinity;
-      return html`<span class="small">trip ${transportTime}</span>
-        <span class="small">weight ${weight}</span>
-        <b class="small">ratio ${rounded(ratio)}</b>`;
+      const job = jobWithId(INSTANCE, id);
+      const ratio = rounded(rankOf(explanation, id).ratio ?? Infinity);
+      return html`${JOB_NUMBERS.map(
+          (field) =>
+            html`<span class="small"
+              >${say(jobFields[field].noun)}&nbsp;${formatNumber(job[field])}</span
+            > `,
+        )} <b class="small">${t("ratio {ratio}", { ratio })}</b>`;
     };
-    const done = now.exact.cost === sorted.exact.cost;
+    const { cost } = now.exact;
+    const done = compareExact(cost, sorted.exact.cost) === 0;
+    const remark = before
+      ? swapEffect(now, before)
+      : phrase(
+          "This order costs <b>{cost, number}</b>. Press a button between two jobs to swap them.",
+          { cost },
+        );
     return html`<div class="stack">
       <batchyard-order-row
         .instance=${INSTANCE}
         .order=${this.orders[0]}
         .details=${details}
-        @answer=${({ detail }: CustomEvent<string[]>) => this.setter("orders")([detail, this.orders[0]])}
+        @reordered=${({ detail }: HTMLElementEventMap["reordered"]) => (this.orders = [detail, this.orders[0]])}
       ></batchyard-order-row>
       <p role="status" class="note ${done ? "good" : ""}">
-        ${
-          before
-            ? account(now, before)
-            : html`This order costs <b>${formatNumber(now.exact.cost)}</b>. Press a button between
-                two jobs to swap them.`
-        }
-        ${done ? "The ratios now rise from left to right, and no swap can help." : nothing}
+        ${sayRich(remark)}
+        ${done ? t("The ratios now rise from left to right, and no swap can help.") : nothing}
       </p>
       ${strips(INSTANCE, now, before)}
     </div>`;

@@ -1,10 +1,9 @@
-import { type CompleteInstance, type Plan } from "#package";
-import { phrase } from "../../../text/index.ts";
+import type { CompleteInstance, Plan } from "#package";
 
 type Plant = Partial<CompleteInstance> & Pick<CompleteInstance, "capacity" | "batchTime">;
 
-/** Jobs A, B, C…, each given as its trip time and its weight. */
-export const lettered = (plant: Plant, jobs: number[][]): CompleteInstance => ({
+/** Jobs A, B, C…, each given as its transport time and its weight. */
+export const letteredInstance = (plant: Plant, jobs: number[][]): CompleteInstance => ({
   format: 1,
   vehicles: 1,
   returnTime: 0,
@@ -18,7 +17,7 @@ export const lettered = (plant: Plant, jobs: number[][]): CompleteInstance => ({
 });
 
 /** The plant that runs through chapters 1, 3 and 4. */
-export const EXAMPLE = lettered({ capacity: 2, batchTime: 10, returnTime: 1 }, [
+export const EXAMPLE = letteredInstance({ capacity: 2, batchTime: 10, returnTime: 1 }, [
   [3, 3],
   [2, 5],
   [6, 2],
@@ -26,8 +25,6 @@ export const EXAMPLE = lettered({ capacity: 2, batchTime: 10, returnTime: 1 }, [
   [2, 2],
 ]);
 
-/** Each job in a batch of its own. */
-export const singly = (order: string[]): Plan => ({ batches: order.map((id) => ({ jobs: [id] })) });
-
-/** The instances that a figure can work on. */
-export const SOURCES = { example: phrase("The example"), mine: phrase("Mine, from Solve") };
+export const oneJobPerBatch = (order: string[]): Plan => ({
+  batches: order.map((id) => ({ jobs: [id] })),
+});

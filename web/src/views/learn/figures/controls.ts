@@ -1,0 +1,39 @@
+import { html, type TemplateResult } from "lit";
+import { plantFields, type PlantNumber } from "#internal";
+import type { CompleteInstance } from "#package";
+import { t } from "../../../text/index.ts";
+import { segmented, slider } from "../../../ui/index.ts";
+import { fieldLabel } from "../parts/wording.ts";
+
+/** Which instance a figure works on. */
+export type InstanceSource = "example" | "mine";
+
+export const sourcePicker = (
+  value: InstanceSource,
+  change: (source: InstanceSource) => void,
+): TemplateResult =>
+  segmented({
+    name: t("Instance"),
+    options: [
+      ["example", t("The example")],
+      ["mine", t("Mine, from Solve")],
+    ],
+    value,
+    change,
+  });
+
+/** A slider for each setting in `stops`, over the values that are listed for it. */
+export function plantSliders<Plant extends Partial<CompleteInstance>>(
+  plant: Plant,
+  stops: Partial<Record<PlantNumber, number[]>>,
+  change: (plant: Plant) => void,
+): TemplateResult {
+  const settings = Object.entries(stops) as [PlantNumber, number[]][];
+  return html`<div class="columns sliders">
+    ${settings.map(([field, values]) =>
+      slider(fieldLabel(plantFields[field]), values, Number(plant[field]), (value) =>
+        change({ ...plant, [field]: value }),
+      ),
+    )}
+  </div>`;
+}
