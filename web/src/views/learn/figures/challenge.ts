@@ -36,9 +36,16 @@ class Challenge extends LessonFigure {
     figureStyles,
     numberLineStyles,
     css`
+      /* Wide enough that no value wraps its label, which would move the slider in mid-drag. */
+      .jobs {
+        --column: 10.25em;
+      }
       .job {
         display: grid;
         gap: var(--by-space-1);
+      }
+      .job > .chip {
+        justify-self: start;
       }
     `,
   ];
@@ -67,7 +74,8 @@ class Challenge extends LessonFigure {
     const { instance } = this;
     const jobSliders = (job: Required<Job>, index: number) =>
       JOB_NUMBERS.map((field) => {
-        const label = html`${jobChip(job.id, index)} ${say(jobFields[field].noun)}`;
+        const label = html`<span class="visually-hidden">${job.id}</span>
+          ${say(jobFields[field].noun)}`;
         return slider(label, AMOUNTS, Number(job[field]), (chosen) => {
           this.instance = {
             ...instance,
@@ -82,8 +90,8 @@ class Challenge extends LessonFigure {
     const record = this.#records.get(value.instance.capacity) ?? 1;
     return html`<div class="stack">
       ${plantSliders(instance, STOPS, (changed) => (this.instance = changed))}
-      <div class="columns sliders">
-        ${instance.jobs.map((job, index) => html`<div class="job">${jobSliders(job, index)}</div>`)}
+      <div class="columns jobs">
+        ${instance.jobs.map((job, index) => html`<div class="job">${jobChip(job.id, index)} ${jobSliders(job, index)}</div>`)}
       </div>
       ${ratioLine(value)}
       <div class="row spread">
