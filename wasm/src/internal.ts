@@ -22,4 +22,4 @@ export * from "./model/phrase.ts";
 export * from "./model/plans.ts";
 export * from "./model/standing.ts";
 export type { Handover } from "./model/teaching-types.ts";
-export { counted, listed, quote } from "./model/wording.ts";
+export { quote } from "./model/wording.ts";

@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
 import type { Notice, ReadOptions, SolveOptions } from "../index.ts";
-import { parseField } from "../model/field.ts";
-import { refusal } from "../model/findings.ts";
-import type { PlantKey } from "../model/keys.ts";
+import { parseField, typedNumber } from "../model/field.ts";
+import { isPlantNumber, jobFieldNames, type PlantField } from "../model/fields.ts";
 import { suggest } from "../model/suggest.ts";
-import { listed, quote } from "../model/wording.ts";
+import { quote } from "../model/wording.ts";
+import { listed, misuse } from "./english.ts";
 import { type Flag, flags, optionOf, plantFlags, readingFlags, searchFlags } from "./flags.ts";
 
 export type Request =
@@ -19,8 +19,6 @@ export type Request =
       search: SolveOptions;
       notices: Notice[];
     };
-
-const misuse = (sentence: string) => refusal("usage", sentence);
 
 /** Not strict, so that `--return-time -1` gets a message about the number, not the dash. */
 function split(args: string[]): { words: string[]; given: Map<string, string> } {
@@ -52,17 +50,17 @@ function split(args: string[]): { words: string[]; given: Map<string, string> } 
 
 /** `--columns Job,3,4` is id, transport time, weight; `--columns weight=Value` names just one. */
 function columnsOf(text: string): ReadOptions["columns"] {
-  const order = ["id", "transportTime", "weight"] as const;
   const parts = text.split(",");
   const isNamed = parts.every((part) => part.includes("="));
-  if (!isNamed && parts.length !== order.length) {
+  if (!isNamed && parts.length !== jobFieldNames.length) {
     throw misuse("--columns needs three columns, as in 1,3,none, or names, as in weight=Value.");
   }
   return Object.fromEntries(
     parts.map((part, index) => {
-      const [name, column] = isNamed ? part.split(/=(.*)/s) : [order[index], part];
-      const field = name.trim() === "time" ? "transportTime" : suggest(name, order);
-      if (!field) throw misuse(`--columns has ${quote(name)}. Give ${listed(order, "or")}.`);
+      const [name, column] = isNamed ? part.split(/=(.*)/s) : [jobFieldNames[index], part];
+      const field = name.trim() === "time" ? "transportTime" : suggest(name, jobFieldNames);
+      if (!field)
+        throw misuse(`--columns has ${quote(name)}. Give ${listed(jobFieldNames, "or")}.`);
       const value = column.trim();
       return [
         field,
@@ -75,8 +73,11 @@ function columnsOf(text: string): ReadOptions["columns"] {
 /** Whether the number is in range is for the package to say. */
 function numberOf({ name }: Flag, text: string): number {
   const isPercent = name === "gap" && text.endsWith("%");
-  const digits = (isPercent ? text.slice(0, -1) : text).replace(/,(?!\d{3}$)/, ".");
-  if (digits.trim() === "" || Number.isNaN(Number(digits))) {
+  const digits = typedNumber(isPercent ? text.slice(0, -1) : text, {
+    place: {},
+    label: `--${name}`,
+  });
+  if (digits === "" || Number.isNaN(Number(digits))) {
     throw misuse(`--${name} is ${quote(text)}, not a number. Give a number such as 4 or 2.5.`);
   }
   return Number(digits) / (isPercent ? 100 : 1);
@@ -113,8 +114,9 @@ export function parseArguments(args: string[]): Request {
 
   const notices: Notice[] = [];
   const plant = optionsOf(plantFlags, given, (flag, text) => {
-    if (flag.name === "time-unit") return text;
-    const parsed = parseField(optionOf(flag) as PlantKey, text, { label: `--${flag.name}` });
+    const field = optionOf(flag) as PlantField;
+    if (!isPlantNumber(field)) return text;
+    const parsed = parseField(field, text, { label: `--${flag.name}` });
     if (!parsed.ok) throw parsed.error;
     notices.push(...parsed.notices);
     return parsed.value;

@@ -1,16 +1,21 @@
 import type { Problem } from "../index.ts";
-import { labels, type PlantKey } from "../model/keys.ts";
+import { type PlantField, plantFields } from "../model/fields.ts";
+import { inEnglish } from "../model/language.ts";
 import { limits } from "../model/limits.ts";
-import { listed } from "../model/wording.ts";
+import { phraseOf } from "../model/phrase.ts";
+import { listed } from "./english.ts";
 import { flagFor } from "./flags.ts";
 
 const shellWord = (text: string) => (/^[\w:.-]+$/.test(text) ? text : JSON.stringify(text));
 
 /** A problem in the command's terms: flags, where the package speaks of options. */
-function explain({ code, field, message, option, choices }: Problem): string[] {
+function explain(problem: Problem): string[] {
+  const { code, field, message, option, choices } = problem;
   const own = flagFor(field);
-  if (own && code === "bad-option")
-    return [message.replace(new RegExp(`^${field}\\b`), `--${own.name}`)];
+  if (own && code === "bad-option") {
+    const { text, values } = phraseOf(problem);
+    return [inEnglish({ text, values: { ...values, option: `--${own.name}` } })];
+  }
   const flag = flagFor(option);
   if (!flag) return [message];
   if (!choices) return [message, `  --${flag.name} ${flag.value}  ${flag.help}`];
@@ -27,11 +32,11 @@ function explain({ code, field, message, option, choices }: Problem): string[] {
 export function complaints(problems: Problem[]): string[] {
   const isMissing = ({ code }: Problem) => code === "missing-setting";
   const lines = problems.filter((problem) => !isMissing(problem)).flatMap(explain);
-  const missing = problems.filter(isMissing).map(({ field }) => field as PlantKey);
+  const missing = problems.filter(isMissing).map(({ field }) => field as PlantField);
   if (missing.length > 0) {
     const usages = missing.map(flagFor).map((flag) => `--${flag?.name} ${flag?.value}`);
     const what = listed(
-      missing.map((key) => labels[key]),
+      missing.map((key) => plantFields[key].noun),
       "or",
     );
     lines.push(`The file gives no ${what}. Add ${listed(usages)}.`);

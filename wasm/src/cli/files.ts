@@ -2,8 +2,11 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkFileSize } from "../formats/common/reading.ts";
 import { InputError, type Plan, readInstance } from "../index.ts";
+import { requiredFieldNames } from "../model/fields.ts";
 import { refusal } from "../model/findings.ts";
 import { isRecord } from "../model/keys.ts";
+import { verbatim } from "../model/phrase.ts";
+import { misuse } from "./english.ts";
 
 const causes: Record<string, string> = {
   ENOENT: "There is no such file. Check its name and folder.",
@@ -28,7 +31,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code = "", message } = error as NodeJS.ErrnoException;
-    throw refusal("unreadable", `${file} cannot be read. ${causes[code] ?? message}`);
+    throw refusal("unreadable", verbatim(`${file} cannot be read. ${causes[code] ?? message}`));
   }
   return Buffer.concat(pieces);
 }
@@ -42,12 +45,13 @@ function printedResult(bytes: Uint8Array): Plan | undefined {
   }
 }
 
+/** Only the plan is wanted, so a file need not give its plant. */
+const anyPlant = Object.fromEntries(requiredFieldNames.map((field) => [field, 1]));
+
 /** The plan in what --json printed, or in any saved schedule. */
 export async function readPlan(file: string): Promise<Plan> {
   const bytes = await readBytes(file);
-  const plan =
-    printedResult(bytes) ??
-    (await readInstance(bytes, { defaults: { capacity: 1, batchTime: 0 } })).plan;
+  const plan = printedResult(bytes) ?? (await readInstance(bytes, { defaults: anyPlant })).plan;
   if (plan) return plan;
-  throw refusal("usage", `${file} has no plan in it. Give --start what --json or --csv printed.`);
+  throw misuse(`${file} has no plan in it. Give --start what --json or --csv printed.`);
 }

@@ -1,3 +1,7 @@
+import { ruleNames } from "../model/algorithms.ts";
+import { allFields, type PlantField } from "../model/fields.ts";
+import { listed } from "./english.ts";
+
 export interface Flag {
   name: string;
   short?: string;
@@ -6,21 +10,24 @@ export interface Flag {
   help: string;
 }
 
-export const plantFlags: Flag[] = [
-  { name: "capacity", value: "C", help: "the most jobs in one batch" },
-  { name: "batch-time", value: "P", help: "how long every batch runs" },
-  { name: "vehicles", value: "M", help: "how many vehicles (default 1)" },
-  { name: "return-time", value: "T", help: "a vehicle's empty way back (default 0)" },
-  { name: "batch-cost", value: "L", help: 'the cost of a batch, or totals: "5;8;10" (default 0)' },
-  {
-    name: "time-unit",
-    value: "UNIT",
-    help: "s, min, h or d; the file's times are converted to it",
-  },
-];
+/** In the order of --help. A flag's name and default come from the table of fields. */
+const plantHelp: Record<PlantField, Pick<Flag, "value" | "help">> = {
+  capacity: { value: "C", help: "the most jobs in one batch" },
+  batchTime: { value: "P", help: "how long every batch runs" },
+  vehicles: { value: "M", help: "how many vehicles" },
+  returnTime: { value: "T", help: "a vehicle's empty way back" },
+  batchCost: { value: "L", help: 'the cost of a batch, or totals: "5;8;10"' },
+  timeUnit: { value: "UNIT", help: "s, min, h or d; the file's times are converted to it" },
+};
+
+export const plantFlags: Flag[] = Object.entries(plantHelp).map(([field, { value, help }]) => {
+  const { fallback } = allFields[field as PlantField];
+  const name = field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return { name, value, help: fallback === undefined ? help : `${help} (default ${fallback})` };
+});
 
 export const searchFlags: Flag[] = [
-  { name: "algorithm", value: "NAME", help: "best (default), paper, rebatched, wspt or fifo" },
+  { name: "algorithm", value: "NAME", help: listed(["best (default)", ...ruleNames], "or") },
   { name: "time-limit", value: "S", help: "seconds to search for (default 5)" },
   { name: "work-limit", value: "N", help: "units of work to search for, the same on any machine" },
   { name: "gap", value: "G", help: "stop at this gap: 0.01 or 1% (default 0)" },

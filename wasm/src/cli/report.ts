@@ -1,6 +1,8 @@
 import type { CompleteInstance, Numeric, Result, StopReason, Trip } from "../index.ts";
 import { fieldText } from "../model/field.ts";
-import { counted } from "../model/wording.ts";
+import { allFields, type PlantField, plantFieldNames } from "../model/fields.ts";
+import { inEnglish } from "../model/language.ts";
+import { counted } from "./english.ts";
 import { displayWidth, printable } from "./terminal.ts";
 
 const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive", "cost"];
@@ -21,18 +23,24 @@ export function percent(gap: number): string {
   return gap > 0 && gap < 0.00005 ? "under 0.01%" : `${(100 * gap).toFixed(2)}%`;
 }
 
+const timeText = ({ timeUnit = "" }: CompleteInstance, value: Numeric) =>
+  printable(`${value} ${timeUnit}`.trim());
+
+function settingText(instance: CompleteInstance, field: PlantField): string | undefined {
+  const value = instance[field];
+  const { kind, noun } = allFields[field];
+  if (field === "vehicles") return counted(instance.vehicles, "vehicle");
+  // The unit shows beside each time.
+  if (field === "timeUnit" || value === undefined || (kind === "cost" && value === 0))
+    return undefined;
+  const text = fieldText(value).slice(0, 60);
+  return `${inEnglish(noun)} ${kind === "time" ? timeText(instance, text) : printable(text)}`;
+}
+
 function summaryLines(instance: CompleteInstance, result: Result): string[] {
   const { summary, exact, guarantee } = result;
-  const time = (value: Numeric) => printable(`${value} ${instance.timeUnit ?? ""}`.trim());
-  const plant = [
-    counted(instance.jobs.length, "job"),
-    counted(instance.vehicles, "vehicle"),
-    `return time ${time(instance.returnTime)}`,
-    `capacity ${instance.capacity}`,
-    `batch time ${time(instance.batchTime)}`,
-  ];
-  if (instance.batchCost !== 0)
-    plant.push(`batch cost ${fieldText(instance.batchCost).slice(0, 60)}`);
+  const settings = plantFieldNames.flatMap((field) => settingText(instance, field) ?? []);
+  const plant = [counted(instance.jobs.length, "job"), ...settings];
   const stop = stops[result.search?.stopped ?? "proof"];
   const ratio =
     guarantee !== null && `at most ${Math.ceil(guarantee * 1000 - 1e-9) / 1000} times the optimum`;
@@ -47,7 +55,7 @@ function summaryLines(instance: CompleteInstance, result: Result): string[] {
     ],
     ["Cost", `${exact.cost}${parts}${result.status === "optimal" ? ", proved optimal" : ""}`],
     ["Lower bound", `${exact.lowerBound} (gap ${percent(result.gap)})`],
-    ["Batches", `${result.batches.length}, ending at ${time(summary.makespan)}`],
+    ["Batches", `${result.batches.length}, ending at ${timeText(instance, summary.makespan)}`],
   ];
   return [
     ...(instance.name ? [printable(instance.name)] : []),

@@ -3,6 +3,7 @@ import { InputError, type Problem } from "../model/errors.ts";
 import type { ReadOptions, ReadResult, Source } from "../model/file-types.ts";
 import { Findings, refusal } from "../model/findings.ts";
 import { limits } from "../model/limits.ts";
+import { phrase, type Phrase, sentences } from "../model/phrase.ts";
 import { quote, show } from "../model/wording.ts";
 import { checkReadOptions } from "./common/options.ts";
 import { completePlant } from "./common/plant.ts";
@@ -16,12 +17,15 @@ import { splitText } from "./text/split-text.ts";
 import { readZip } from "./workbook/read-workbook.ts";
 
 /** Files that people bring by mistake, by their first bytes. */
-const unreadable: [start: number[], what: string][] = [
-  [[0xd0, 0xcf, 0x11, 0xe0], "an old .xls workbook, or one with a password"],
-  [[0x25, 0x50, 0x44, 0x46], "a PDF document"],
-  [[0x1f, 0x8b], "packed with gzip"],
-  [[0x89, 0x50, 0x4e, 0x47], "a picture"],
-  [[0xff, 0xd8, 0xff], "a picture"],
+const unreadable: [start: number[], fault: Phrase][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    phrase("The file is an old .xls workbook, or one with a password, which cannot be read."),
+  ],
+  [[0x25, 0x50, 0x44, 0x46], phrase("The file is a PDF document, which cannot be read.")],
+  [[0x1f, 0x8b], phrase("The file is packed with gzip, which cannot be read.")],
+  [[0x89, 0x50, 0x4e, 0x47], phrase("The file is a picture, which cannot be read.")],
+  [[0xff, 0xd8, 0xff], phrase("The file is a picture, which cannot be read.")],
 ];
 
 /** Blanks the fence of a block copied from a chat or a README. Line numbers stay as they were. */
@@ -39,10 +43,16 @@ function readText(source: string, reading: Reading): FileContents {
   // Ctrl-Z is how DOS ended a file.
   const text = unfenced(marked.endsWith("\x1a") ? marked.slice(0, -1) : marked);
   if (text.trim() === "") {
-    throw refusal("empty", "The file is empty. Give a table of jobs, or an instance in JSON.");
+    throw refusal(
+      "empty",
+      phrase("The file is empty. Give a table of jobs, or an instance in JSON."),
+    );
   }
   if (/^[^\r\n]{1,300}\.(csv|tsv|txt|json|xlsx)$/i.test(text)) {
-    throw refusal("not-a-file", `${quote(text)} is the name of a file. Give what is in it.`);
+    throw refusal(
+      "not-a-file",
+      phrase("{text} is the name of a file. Give what is in it.", { text: quote(text) }),
+    );
   }
   if (looksLikeJson(text)) return readJson(text, reading);
   if (looksLikeMarkup(text)) return readSavedPage(text, reading);
@@ -51,12 +61,9 @@ function readText(source: string, reading: Reading): FileContents {
 
 function readBytes(bytes: Uint8Array, reading: Reading): FileContents {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return readZip(bytes, reading);
-  const what = unreadable.find(([start]) => startsWith(bytes, ...start))?.[1];
-  if (!what) return readText(decode(bytes, reading), reading);
-  throw refusal(
-    "unsupported",
-    `The file is ${what}, which cannot be read. Save the jobs as .xlsx or CSV.`,
-  );
+  const fault = unreadable.find(([start]) => startsWith(bytes, ...start))?.[1];
+  if (!fault) return readText(decode(bytes, reading), reading);
+  throw refusal("unsupported", sentences(fault, phrase("Save the jobs as .xlsx or CSV.")));
 }
 
 /** A file's kind is told from what is in it, never from its name. */
@@ -68,7 +75,10 @@ async function readContents(source: Source, reading: Reading): Promise<FileConte
   if (source instanceof Blob) {
     checkFileSize(source.size);
     const buffer = await source.arrayBuffer().catch(() => {
-      throw refusal("unreadable", "The file could not be read. It may be a folder, or have moved.");
+      throw refusal(
+        "unreadable",
+        phrase("The file could not be read. It may be a folder, or have moved."),
+      );
     });
     return readBytes(new Uint8Array(buffer), reading);
   }
@@ -76,7 +86,9 @@ async function readContents(source: Source, reading: Reading): Promise<FileConte
   if (!ArrayBuffer.isView(view)) {
     throw refusal(
       "not-a-file",
-      `The source is ${show(source)}. Give a file's text or bytes, or a Blob.`,
+      phrase("The source is {value}. Give a file's text or bytes, or a Blob.", {
+        value: show(source),
+      }),
     );
   }
   checkFileSize(view.byteLength);
@@ -94,7 +106,7 @@ async function read(source: Source, options: ReadOptions, preview: Preview): Pro
     instance.jobs.length === 0 &&
     instance.capacity === undefined
   ) {
-    findings.notice("no-jobs", {}, "The file has no jobs in it.");
+    findings.notice("no-jobs", {}, phrase("The file has no jobs in it."));
   }
   completePlant(instance, reading);
   return { ...checkInstance(instance, { maxJobs, findings }), ...(plan && { plan }) };

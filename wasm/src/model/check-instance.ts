@@ -1,10 +1,21 @@
-import type { CompleteInstance, Notice } from "./types.ts";
 import { checkJobs } from "./check-jobs.ts";
+import {
+  allFields,
+  plantFields,
+  plantNumberNames,
+  plantTextNames,
+  requiredFieldNames,
+} from "./fields.ts";
 import { Findings, refusal } from "./findings.ts";
-import { checkFormat, instanceKeys, isRecord, reportUnknownKey } from "./keys.ts";
+import { checkFormat, isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
-import { checkAmount, checkBatchCost, checkCount, checkText } from "./values.ts";
+import { listOf, phrase } from "./phrase.ts";
+import type { CompleteInstance, Notice } from "./types.ts";
+import { checkText, numberChecks } from "./values.ts";
 import { show } from "./wording.ts";
+
+/** In the order in which files have them. */
+const instanceKeys = ["format", "name", ...plantTextNames, ...plantNumberNames, "jobs"];
 
 export interface CheckedInstance {
   instance: CompleteInstance;
@@ -26,34 +37,29 @@ export interface CheckOptions {
 export function checkInstance(value: unknown, options: CheckOptions = {}): CheckedInstance {
   const { maxJobs = limits.jobs, findings = new Findings() } = options;
   if (!isRecord(value)) {
-    const mend = "Give an object with capacity, batchTime and jobs, or use readInstance on a file.";
-    throw refusal("not-an-instance", `The instance is ${show(value)}. ${mend}`);
+    const sentence = phrase(
+      `The instance is {value}.
+      Give an object with {keys}, or use readInstance on a file.`,
+      { value: show(value), keys: listOf([...requiredFieldNames, "jobs"]) },
+    );
+    throw refusal("not-an-instance", sentence);
   }
   checkFormat(value.format);
   for (const key of Object.keys(value)) {
-    if (!(instanceKeys as readonly string[]).includes(key)) {
-      reportUnknownKey(key, instanceKeys, {}, findings);
-    }
+    if (!instanceKeys.includes(key)) reportUnknownKey(key, instanceKeys, findings);
   }
 
   const subject = (field: string) => ({ place: { field }, label: field, findings });
-  const optionalText = (field: "name" | "timeUnit") => {
+  const checked: Partial<Record<keyof CompleteInstance, unknown>> = { format: 1 };
+  for (const field of ["name", ...plantTextNames] as const) {
     const text = checkText(value[field] ?? "", subject(field));
-    return text ? { [field]: text } : {};
-  };
-  const { vehicles = 1, returnTime = 0, batchCost = 0 } = value;
-  // The values after ?? are never seen: a fault is thrown below.
-  const instance: CompleteInstance = {
-    format: 1,
-    ...optionalText("name"),
-    ...optionalText("timeUnit"),
-    vehicles: checkCount(vehicles, subject("vehicles")) ?? 1,
-    returnTime: checkAmount(returnTime, subject("returnTime")) ?? 0,
-    capacity: checkCount(value.capacity, subject("capacity")) ?? 1,
-    batchTime: checkAmount(value.batchTime, subject("batchTime")) ?? 0,
-    batchCost: checkBatchCost(batchCost, subject("batchCost")) ?? 0,
-    jobs: checkJobs(value.jobs, Math.min(maxJobs, limits.jobs), findings),
-  };
+    if (text) checked[field] = text;
+  }
+  for (const field of plantNumberNames) {
+    const { [field]: given = allFields[field].fallback } = value;
+    checked[field] = numberChecks[plantFields[field].kind](given, subject(field));
+  }
+  checked.jobs = checkJobs(value.jobs, Math.min(maxJobs, limits.jobs), findings);
   findings.throwFaults();
-  return { instance, notices: findings.notices };
+  return { instance: checked as CompleteInstance, notices: findings.notices };
 }

@@ -1,20 +1,30 @@
-import type { Job } from "./types.ts";
 import { isPlainAmount } from "./decimal.ts";
+import { jobFieldNames, jobFields } from "./fields.ts";
 import { type Findings, refusal } from "./findings.ts";
-import { isRecord, jobKeys, reportUnknownKey } from "./keys.ts";
+import { isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
+import { phrase, sentences } from "./phrase.ts";
+import type { Job } from "./types.ts";
 import { checkAmount, checkText } from "./values.ts";
-import { counted, show } from "./wording.ts";
+import { show } from "./wording.ts";
 
 export function checkJobCount(count: number, most: number): void {
   if (count <= most) return;
   const mend =
     most < limits.jobs
-      ? `The batchyard command and package take up to ${counted(limits.jobs, "job")}.`
-      : "Split them into smaller instances.";
-  const fault = `There are more than ${counted(most, "job")}, which is the limit.`;
-  throw refusal("too-many-jobs", `${fault} ${mend}`, { field: "jobs" });
+      ? phrase(
+          "The batchyard command and package take up to {most, plural, one {# job} other {# jobs}}.",
+          { most: limits.jobs },
+        )
+      : phrase("Split them into smaller instances.");
+  const fault = phrase(
+    "There are more than {most, plural, one {# job} other {# jobs}}, which is the limit.",
+    { most },
+  );
+  throw refusal("too-many-jobs", sentences(fault, mend), { field: "jobs" });
 }
+
+const EXAMPLE_JOB = '{"transportTime": 4, "weight": 3}';
 
 /** Stands for an id until all the given ones are known. */
 const UNNAMED = "";
@@ -36,8 +46,11 @@ function plainJob(entry: Record<string, unknown>): Required<Job> | undefined {
 
 function checkJob(entry: unknown, position: number, findings: Findings): Required<Job> {
   if (!isRecord(entry)) {
-    const mend = 'Give an object such as {"transportTime": 4, "weight": 3}.';
-    findings.fault("not-a-job", { position }, `it is ${show(entry)}, not a job. ${mend}`);
+    const sentence = phrase("it is {value}, not a job. Give an object such as {example}.", {
+      value: show(entry),
+      example: EXAMPLE_JOB,
+    });
+    findings.fault("not-a-job", { position }, sentence);
     return { id: UNNAMED, transportTime: 0, weight: 0 };
   }
   let job: string | undefined = undefined;
@@ -47,12 +60,12 @@ function checkJob(entry: unknown, position: number, findings: Findings): Require
   };
 
   const id = entry.id === undefined ? undefined : checkText(entry.id, subject("id"));
-  if (id === "") findings.fault("missing", subject("id").place, "id is empty. Give it a name.");
+  if (id === "")
+    findings.fault("missing", subject("id").place, phrase("id is empty. Give it a name."));
   job = id ? id : `J${position}`;
   for (const key of Object.keys(entry)) {
-    if (!(jobKeys as readonly string[]).includes(key)) {
-      reportUnknownKey(key, jobKeys, { job, position }, findings);
-    }
+    if (!Object.hasOwn(jobFields, key))
+      reportUnknownKey(key, jobFieldNames, findings, { job, position });
   }
   const { transportTime, weight = 1 } = entry;
   return {
@@ -70,9 +83,13 @@ function checkIds(jobs: Required<Job>[], findings: Findings): void {
     const { row, column } = findings.locate({ position, field: "id" });
     const place = { job: id, position: index + 1, field: "id" };
     const sameRow = row === findings.locate(place).row;
-    const first =
-      row === undefined ? `job ${position}` : sameRow ? `column ${column}` : `row ${row}`;
-    findings.fault("repeated-id", place, `the id is already used by ${first}. Rename one of them.`);
+    const sentence = phrase(
+      `{user, select, job {the id is already used by job {position}.}
+      column {the id is already used by column {column}.}
+      other {the id is already used by row {row}.}} Rename one of them.`,
+      { user: row === undefined ? "job" : sameRow ? "column" : "row", position, column, row },
+    );
+    findings.fault("repeated-id", place, sentence);
   });
   jobs.forEach((job, index) => {
     if (job.id !== UNNAMED) return;
@@ -84,9 +101,11 @@ function checkIds(jobs: Required<Job>[], findings: Findings): void {
 export function checkJobs(value: unknown, most: number, findings: Findings): Required<Job>[] {
   if (!Array.isArray(value)) {
     const [code, fault] =
-      value === undefined ? ["missing", "missing"] : ["not-a-list", show(value)];
-    const mend = 'Give a list such as [{"transportTime": 4, "weight": 3}].';
-    findings.fault(code, { field: "jobs" }, `jobs is ${fault}. ${mend}`);
+      value === undefined
+        ? ["missing", phrase("jobs is missing.")]
+        : ["not-a-list", phrase("jobs is {value}.", { value: show(value) })];
+    const mend = phrase("Give a list such as [{example}].", { example: EXAMPLE_JOB });
+    findings.fault(code, { field: "jobs" }, sentences(fault, mend));
     return [];
   }
   checkJobCount(value.length, most);

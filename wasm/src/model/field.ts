@@ -1,20 +1,19 @@
 import { InputError } from "./errors.ts";
-import type { Notice, Numeric, Place } from "./types.ts";
+import { type JobField, jobFields, plantFields, type PlantNumber } from "./fields.ts";
 import { Findings, refusal } from "./findings.ts";
-import { labels, type PlantKey } from "./keys.ts";
-import { inEnglish } from "./language.ts";
-import type { Phrase } from "./phrase.ts";
 import { readNumberText } from "./number-text.ts";
-import { checkAmount, checkBatchCost, checkCount } from "./values.ts";
-import { capitalised, quote } from "./wording.ts";
+import { type Phrase, phrase } from "./phrase.ts";
+import type { Notice, Numeric, Place } from "./types.ts";
+import { numberChecks, type Subject } from "./values.ts";
+import { quote } from "./wording.ts";
 
-export type NumberField = PlantKey | "transportTime" | "weight";
+export type NumberField = PlantNumber | Exclude<JobField, "id">;
 
-export type FieldValue<Field extends NumberField> = Field extends "vehicles" | "capacity"
-  ? number
-  : Field extends "batchCost"
-    ? Numeric | Numeric[]
-    : Numeric;
+const numberFields = { ...plantFields, ...jobFields };
+
+export type FieldValue<Field extends NumberField> = NonNullable<
+  ReturnType<(typeof numberChecks)[(typeof numberFields)[Field]["kind"]]>
+>;
 
 export type FieldResult<Field extends NumberField> =
   { ok: true; value: FieldValue<Field>; notices: Notice[] } | { ok: false; error: InputError };
@@ -25,13 +24,19 @@ export interface FieldContext extends Pick<Place, "job" | "position"> {
 }
 
 /** A point is always the decimal mark, as Batchyard writes it. A comma is one unless in doubt. */
-function typedNumber(text: string, place: Place, label: string): string {
+export function typedNumber(
+  text: string,
+  { place, label }: Omit<Subject, "findings">,
+  isCount = false,
+): string {
   const { ".": withPoint, ",": withComma } = readNumberText(text);
-  const isCount = place.field === "vehicles" || place.field === "capacity";
   const differ = withPoint !== undefined && withComma !== undefined && withPoint !== withComma;
   if (differ && text.includes(",") && !isCount) {
-    const mend = `Write ${withPoint} or ${withComma}.`;
-    throw refusal("unclear-number", `${label} ${quote(text)} can be read two ways. ${mend}`, place);
+    const sentence = phrase(
+      "{label} {text} can be read two ways. Write {withPoint} or {withComma}.",
+      { label, text: quote(text), withPoint, withComma },
+    );
+    throw refusal("unclear-number", sentence, place);
   }
   return withPoint ?? withComma ?? text.trim();
 }
@@ -53,22 +58,15 @@ export function parseField<Field extends NumberField>(
   text: string,
   context: FieldContext = {},
 ): FieldResult<Field> {
-  const { label: given, ...job } = context;
-  const place = { ...job, field };
-  const startsSentence = job.job === undefined && job.position === undefined;
-  const label =
-    (typeof given === "object" ? inEnglish(given) : given) ??
-    (startsSentence ? capitalised(labels[field]) : labels[field]);
+  const { kind, label: name, noun } = numberFields[field as NumberField];
+  const startsSentence = context.job === undefined && context.position === undefined;
+  const { label = startsSentence ? name : noun, ...job } = context;
   const findings = new Findings();
-  const subject = { place, label, findings };
-  const read = (part: string) => typedNumber(part, place, label);
+  const subject = { place: { ...job, field }, label, findings };
+  const read = (part: string) => typedNumber(part, subject, kind === "count");
   try {
-    const value =
-      field === "batchCost"
-        ? checkBatchCost(costSteps(text.trim())?.map(read) ?? read(text), subject)
-        : field === "vehicles" || field === "capacity"
-          ? checkCount(read(text), subject)
-          : checkAmount(read(text), subject);
+    const steps = kind === "cost" ? costSteps(text.trim()) : undefined;
+    const value = numberChecks[kind](steps?.map(read) ?? read(text), subject);
     findings.throwFaults();
     return { ok: true, value: value as FieldValue<Field>, notices: findings.notices };
   } catch (error) {

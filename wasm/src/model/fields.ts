@@ -93,6 +93,25 @@ export const isPlantNumber = (field: PlantField): field is PlantNumber =>
   plantFields[field].kind !== "text";
 export const plantNumberNames = plantFieldNames.filter(isPlantNumber);
 
+/** The settings that are text. Files have them before the numbers. */
+export const plantTextNames = plantFieldNames.filter(
+  (field): field is Exclude<PlantField, PlantNumber> => !isPlantNumber(field),
+);
+
+/** Every field, for code that goes by a field's kind and not by its name. */
+export const allFields: Record<PlantField | JobField, FieldRow & { fallback?: number }> = {
+  ...plantFields,
+  ...jobFields,
+};
+
+/** The settings that a change of time unit converts. */
+export const plantTimeNames = plantNumberNames.filter((field) => allFields[field].kind === "time");
+
+/** The settings that every instance must give. */
+export const requiredFieldNames = plantNumberNames.filter(
+  (field) => allFields[field].fallback === undefined,
+);
+
 /** An instance's settings, without its name and jobs. */
 export function plantOf<Whole extends Instance>(instance: Whole): Pick<Whole, PlantField> {
   const settings = plantFieldNames.map((field) => [field, instance[field]]);

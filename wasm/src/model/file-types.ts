@@ -1,12 +1,11 @@
+import type { JobField, PlantField } from "./fields.ts";
 import type { CompleteInstance, Instance, Notice, Plan } from "./types.ts";
 
 /** A file: its text, its bytes, or a Blob or File. */
 export type Source = string | Uint8Array | ArrayBuffer | Blob;
 
 /** The settings of an instance other than its name and jobs. */
-export type Plant = Partial<
-  Pick<Instance, "vehicles" | "returnTime" | "capacity" | "batchTime" | "batchCost" | "timeUnit">
->;
+export type Plant = Partial<Pick<Instance, PlantField>>;
 
 /** A column by its number, from 1, or by its heading. `null` says that there is none. */
 export type Column = number | string | null;
@@ -21,7 +20,7 @@ export interface ReadOptions extends Plant {
   /** Lowers the limit of a million jobs. */
   maxJobs?: number;
   /** Those left out are found by their headings. */
-  columns?: { id?: Column; transportTime?: Column; weight?: Column };
+  columns?: Partial<Record<JobField, Column>>;
   /** The row of the first job, from 1. */
   firstRow?: number;
   /** Whether each job is a row or, as in textbooks, a column. Rows and columns then swap roles. */

@@ -1,26 +1,8 @@
-import type { Place } from "./types.ts";
 import { type Findings, refusal } from "./findings.ts";
-import { suggest } from "./suggest.ts";
-import { listed, quote, show } from "./wording.ts";
-
-export const jobKeys = ["id", "transportTime", "weight"] as const;
-export const plantKeys = ["vehicles", "returnTime", "capacity", "batchTime", "batchCost"] as const;
-export const instanceKeys = ["format", "name", "timeUnit", ...plantKeys, "jobs"] as const;
-
-export type JobKey = (typeof jobKeys)[number];
-export type PlantKey = (typeof plantKeys)[number];
-
-/** What each field is called in plain words. */
-export const labels: Record<JobKey | PlantKey, string> = {
-  id: "job id",
-  transportTime: "transport time",
-  weight: "weight",
-  vehicles: "vehicles",
-  returnTime: "return time",
-  capacity: "capacity",
-  batchTime: "batch time",
-  batchCost: "batch cost",
-};
+import { listOf, phrase, sentences } from "./phrase.ts";
+import { didYouMean } from "./suggest.ts";
+import type { Place } from "./types.ts";
+import { quote, show } from "./wording.ts";
 
 /** Keys that plainly hold remarks for people. Any other unknown key may be a slip. */
 const REMARK = /^(\$schema|[_$]?(comments?|notes?|description|remarks?)|\/\/)$/i;
@@ -32,17 +14,19 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function reportUnknownKey(
   key: string,
   known: readonly string[],
-  place: Place,
   findings: Findings,
+  place: Place = {},
 ): void {
   const where = { ...place, field: key };
   if (REMARK.test(key)) {
-    findings.notice("ignored-key", where, `${quote(key)} was ignored.`, `ignored ${key}`);
+    const sentence = phrase("{key} was ignored.", { key: quote(key) });
+    findings.notice("ignored-key", where, sentence, `ignored ${key}`);
     return;
   }
-  const meant = suggest(key, known);
-  const mend = meant ? `Did you mean "${meant}"?` : `Remove it, or use ${listed(known, "or")}.`;
-  findings.fault("unknown-key", where, `${quote(key)} is not a known key. ${mend}`);
+  const fault = phrase("{key} is not a known key.", { key: quote(key) });
+  const mend =
+    didYouMean(key, known) ?? phrase("Remove it, or use {keys}.", { keys: listOf(known, "or") });
+  findings.fault("unknown-key", where, sentences(fault, mend));
 }
 
 /** Comes before all other checks, since a newer format may have keys and values of its own. */
@@ -50,8 +34,13 @@ export function checkFormat(format: unknown): void {
   if (format === undefined || format === 1 || format === "1") return;
   const place = { field: "format" };
   if ((typeof format === "number" || typeof format === "string") && Number(format) > 1) {
-    const fault = `This is format ${Number(format)}, and this version of Batchyard reads format 1.`;
-    throw refusal("newer-format", `${fault} Open it in a newer version.`, place);
+    const sentence = phrase(
+      `This is format {format}, and this version of Batchyard reads format 1.
+      Open it in a newer version.`,
+      { format: Number(format) },
+    );
+    throw refusal("newer-format", sentence, place);
   }
-  throw refusal("bad-format", `format is ${show(format)}. Give 1, or leave it out.`, place);
+  const sentence = phrase("format is {value}. Give 1, or leave it out.", { value: show(format) });
+  throw refusal("bad-format", sentence, place);
 }

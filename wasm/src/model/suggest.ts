@@ -1,3 +1,5 @@
+import { phrase, type Phrase } from "./phrase.ts";
+
 /** The fewest insertions, deletions, replacements and swaps of neighbours from one to the other. */
 function editDistance(from: string, to: string): number {
   const width = to.length + 1;
@@ -41,4 +43,10 @@ export function suggest<Word extends string>(
     if (distance <= allowed && distance < least) [nearest, least] = [candidate, distance];
   }
   return nearest ?? known.find((name) => typed.length >= 4 && bare(name).startsWith(typed));
+}
+
+/** Asks whether `word` is a slip, if a known one is near. */
+export function didYouMean(word: string, known: readonly string[]): Phrase | undefined {
+  const meant = suggest(word, known);
+  return meant === undefined ? undefined : phrase('Did you mean "{meant}"?', { meant });
 }

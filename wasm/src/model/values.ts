@@ -1,33 +1,41 @@
-import type { Numeric, Place } from "./types.ts";
 import { compareExact, isPlainAmount, parseDecimal } from "./decimal.ts";
 import type { Findings } from "./findings.ts";
 import { limits } from "./limits.ts";
-import { counted, show } from "./wording.ts";
+import { phrase, type Phrase, sentences } from "./phrase.ts";
+import type { Numeric, Place } from "./types.ts";
+import { show } from "./wording.ts";
 
 /** A value under check: where it stands, and what messages call it. */
 export interface Subject {
   place: Place;
-  label: string;
+  label: Phrase | string;
   findings: Findings;
 }
 
-function refuse({ place, label, findings }: Subject, code: string, rest: string): undefined {
-  findings.fault(code, place, `${label} ${rest}`);
+function refuse({ place, findings }: Subject, code: string, ...wording: Phrase[]): undefined {
+  findings.fault(code, place, sentences(...wording));
   return undefined;
 }
 
+export const GIVE_AMOUNT = phrase("Give a number such as 4 or 2.5.");
+export const GIVE_COUNT = phrase("Give a whole number, 1 or more.");
+
 /** What spreadsheets leave in a cell that should hold a number. */
-const mends: [RegExp, string][] = [
-  [/^=/, "It is a formula with no value: open the file in a spreadsheet and save it again."],
+const mends: [RegExp, Phrase][] = [
+  [
+    /^=/,
+    phrase("It is a formula with no value: open the file in a spreadsheet and save it again."),
+  ],
   [
     /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$|^\d\d?(\. |-)\p{L}{3}\.?$/u,
-    "It looks like a date: format the cell as a number, and type it again.",
+    phrase("It looks like a date: format the cell as a number, and type it again."),
   ],
 ];
 
-function readDecimal(value: unknown, subject: Subject, example: string) {
+function readDecimal(value: unknown, subject: Subject, usualMend: Phrase) {
+  const { label } = subject;
   if (value === undefined || value === null || value === "") {
-    return refuse(subject, "missing", `is missing. Give ${example}.`);
+    return refuse(subject, "missing", phrase("{label} is missing.", { label }), usualMend);
   }
   const readable = ["number", "string", "bigint"].includes(typeof value);
   const text = readable ? String(value as number | string | bigint).trim() : "";
@@ -38,94 +46,142 @@ function readDecimal(value: unknown, subject: Subject, example: string) {
       rounded: decimal.rounded,
       text: text.length > 50 ? `${text.slice(0, 50)}…` : text,
     };
-  const mend = mends.find(([pattern]) => pattern.test(text))?.[1] ?? `Give ${example}.`;
-  return refuse(subject, "not-a-number", `is ${show(value)}, not a number. ${mend}`);
+  const fault = phrase("{label} is {value}, not a number.", { label, value: show(value) });
+  const mend = mends.find(([pattern]) => pattern.test(text))?.[1] ?? usualMend;
+  return refuse(subject, "not-a-number", fault, mend);
 }
 
 /** A time, weight or cost: zero or more, in at most six decimal places. */
-export function checkAmount(value: unknown, subject: Subject): Numeric | undefined {
+export function checkAmount(
+  value: unknown,
+  subject: Subject,
+  most: bigint = limits.horizon,
+): Numeric | undefined {
   if (isPlainAmount(value)) return value;
-  const decimal = readDecimal(value, subject, "a number such as 4 or 2.5");
+  const decimal = readDecimal(value, subject, GIVE_AMOUNT);
   if (!decimal) return undefined;
+  const { label, place, findings } = subject;
   const { text, rounded, value: amount } = decimal;
   if (Number(amount) < 0) {
-    return refuse(subject, "negative", `is ${text}, but cannot be negative. Give 0 or more.`);
+    const sentence = phrase("{label} is {text}, but cannot be negative. Give 0 or more.", {
+      label,
+      text,
+    });
+    return refuse(subject, "negative", sentence);
   }
-  const most = subject.place.field === "batchCost" ? limits.batchingCost : limits.horizon;
   if (Number(amount) > limits.count && Number(amount) > Number(most)) {
-    const rest = `is ${text}, above the limit of 1e${String(most).length - 1}. Use a larger unit.`;
-    return refuse(subject, "too-large", rest);
+    const limit = `1e${String(most).length - 1}`;
+    const sentence = phrase("{label} is {text}, above the limit of {limit}. Use a larger unit.", {
+      label,
+      text,
+      limit,
+    });
+    return refuse(subject, "too-large", sentence);
   }
   if (typeof value === "number" && value > Number.MAX_SAFE_INTEGER) {
-    const rest = `is ${text}, past 2^53, where numbers lose digits. Give it as a string of digits.`;
-    return refuse(subject, "inexact", rest);
+    const sentence = phrase(
+      "{label} is {text}, past 2^53, where numbers lose digits. Give it as a string of digits.",
+      { label, text },
+    );
+    return refuse(subject, "inexact", sentence);
   }
   if (rounded) {
-    const sentence = () => `${subject.label} ${text} was rounded to ${amount} (six decimals).`;
-    subject.findings.notice(
-      "rounded",
-      subject.place,
-      sentence,
-      amount === 0 ? "vanished" : "rounded",
-    );
+    const sentence = phrase("{label} {text} was rounded to {amount} (six decimals).", {
+      label,
+      text,
+      amount,
+    });
+    findings.notice("rounded", place, sentence, amount === 0 ? "vanished" : "rounded");
   }
   return amount;
 }
 
-/** Vehicles or capacity: a whole number from 1. */
-export function checkCount(value: unknown, subject: Subject): number | undefined {
-  const decimal = readDecimal(value, subject, "a whole number, 1 or more");
+/** A whole number from 1. */
+function checkCount(value: unknown, subject: Subject): number | undefined {
+  const decimal = readDecimal(value, subject, GIVE_COUNT);
   if (!decimal) return undefined;
+  const { label, place, findings } = subject;
   const { text, rounded, value: count } = decimal;
   if (Number(count) > limits.count) {
-    const mend = "Any value from the number of jobs upwards gives the same schedule.";
-    return refuse(subject, "too-large", `is ${text}, above the limit of ${limits.count}. ${mend}`);
+    const sentence = phrase(
+      `{label} is {text}, above the limit of {limit}.
+      Any value from the number of jobs upwards gives the same schedule.`,
+      { label, text, limit: limits.count },
+    );
+    return refuse(subject, "too-large", sentence);
   }
   if (typeof count !== "number" || !Number.isInteger(count) || count < 1) {
-    return refuse(subject, "not-a-count", `is ${text}. Give a whole number, 1 or more.`);
+    const fault = phrase("{label} is {value}.", { label, value: text });
+    return refuse(subject, "not-a-count", fault, GIVE_COUNT);
   }
   if (rounded) {
-    const sentence = `${subject.label} ${text} was rounded to ${count}.`;
-    subject.findings.notice("rounded", subject.place, sentence, "rounded count");
+    const sentence = phrase("{label} {text} was rounded to {count}.", { label, text, count });
+    findings.notice("rounded", place, sentence, "rounded count");
   }
   return count;
 }
 
 /** λ, or a table of α(1), α(2), … that never falls. */
-export function checkBatchCost(value: unknown, subject: Subject): Numeric | Numeric[] | undefined {
-  if (!Array.isArray(value)) return checkAmount(value, subject);
+function checkCost(value: unknown, subject: Subject): Numeric | Numeric[] | undefined {
+  if (!Array.isArray(value)) return checkAmount(value, subject, limits.batchingCost);
+  const { label } = subject;
   if (value.length === 0) {
-    return refuse(subject, "missing", "is an empty table. Give at least one step, or 0.");
+    const sentence = phrase("{label} is an empty table. Give at least one step, or 0.", { label });
+    return refuse(subject, "missing", sentence);
   }
   if (value.length > limits.costSteps) {
-    const most = counted(limits.costSteps, "step");
-    return refuse(subject, "too-large", `has more than ${most}. The last repeats: end it sooner.`);
+    const sentence = phrase(
+      `{label} has more than {most, plural, one {# step} other {# steps}}.
+      The last repeats: end it sooner.`,
+      { label, most: limits.costSteps },
+    );
+    return refuse(subject, "too-large", sentence);
   }
   const table: Numeric[] = [];
   for (const [index, entry] of value.entries()) {
-    const step = { ...subject, label: `${subject.label} step ${index + 1}` };
-    const cost = checkAmount(entry, step);
+    const step = phrase("{label} step {number}", { label, number: index + 1 });
+    const cost = checkAmount(entry, { ...subject, label: step }, limits.batchingCost);
     if (cost === undefined) return undefined;
     const before = table.at(-1) ?? 0;
     if (compareExact(cost, before) < 0) {
-      const mend = "Each step is the total for that many batches, so it cannot fall.";
-      return refuse(step, "falling-cost", `is ${cost}, less than the ${before} before it. ${mend}`);
+      const sentence = phrase(
+        `{step} is {cost}, less than the {before} before it.
+        Each step is the total for that many batches, so it cannot fall.`,
+        { step, cost, before },
+      );
+      return refuse(subject, "falling-cost", sentence);
     }
     table.push(cost);
   }
   return table;
 }
 
-/** An id, a name or a time unit. A number stands for its digits. */
+/** The check of each kind of field that holds a number. */
+export const numberChecks = {
+  count: checkCount,
+  time: checkAmount,
+  weight: checkAmount,
+  cost: checkCost,
+};
+
+/** An id, a name or a setting that is text. A number stands for its digits. */
 export function checkText(value: unknown, subject: Subject): string | undefined {
+  const { label } = subject;
   const isNumber = typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
   const text = isNumber ? String(value) : value;
   if (typeof text !== "string") {
-    return refuse(subject, "not-text", `is ${show(value)}. Give text, in quotes.`);
+    const sentence = phrase("{label} is {value}. Give text, in quotes.", {
+      label,
+      value: show(value),
+    });
+    return refuse(subject, "not-text", sentence);
   }
   if (text.length > limits.textLength) {
-    const most = counted(limits.textLength, "character");
-    return refuse(subject, "too-large", `is longer than ${most}. Shorten it.`);
+    const sentence = phrase(
+      "{label} is longer than {most, plural, one {# character} other {# characters}}. Shorten it.",
+      { label, most: limits.textLength },
+    );
+    return refuse(subject, "too-large", sentence);
   }
   return text;
 }

@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from "./phrase.ts";
+import { type Phrase, phrase, verbatim } from "./phrase.ts";
 import type { Place } from "./types.ts";
 
 const LONGEST_QUOTE = 60;
@@ -9,26 +9,11 @@ export function quote(text: string): string {
 }
 
 /** Any value, as a message shows it. */
-export function show(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "function") return "a function";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
-}
-
-/** "1 row", "12,000 rows". */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
-}
-
-/** "a", "a and b", "a, b and c". */
-export function listed(items: readonly string[], conjunction = "and"): string {
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+export function show(value: unknown): Phrase {
+  if (Array.isArray(value)) return phrase("a list");
+  if (typeof value === "function") return phrase("a function");
+  if (typeof value === "object" && value !== null) return phrase("an object");
+  return verbatim(typeof value === "string" ? quote(value) : String(value));
 }
 
 /**
@@ -36,15 +21,6 @@ export function capitalised(text: string): string {
  * place is therefore written with a small first letter.
  */
 export function placed({ row, column, job: id, position }: Place, sentence: Phrase): Phrase {
-  if (sentence.text === "{text}" && (row ?? column ?? id ?? position) !== undefined)
-    sentence = {
-      text: "{text}",
-      values: {
-        text: String(sentence.values?.text).replace(/^[A-Z](?=[a-z ])/, (first) =>
-          first.toLowerCase(),
-        ),
-      },
-    };
   const job = id === undefined ? position : quote(id);
   if (row !== undefined && column !== undefined) {
     return job === undefined

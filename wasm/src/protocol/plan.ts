@@ -1,9 +1,12 @@
 import { Findings, refusal } from "../model/findings.ts";
 import { isRecord } from "../model/keys.ts";
-import { suggest } from "../model/suggest.ts";
+import { phrase, sentences } from "../model/phrase.ts";
+import { didYouMean } from "../model/suggest.ts";
 import type { CompleteInstance } from "../model/types.ts";
-import { counted, quote, show } from "../model/wording.ts";
+import { quote, show } from "../model/wording.ts";
 import type { PackedPlan } from "./packed.ts";
+
+const planKeys = ["batches", "trips"];
 
 /** Every Result is also a Plan, so its other keys are no slips. */
 const resultKeys = new Set(
@@ -22,14 +25,10 @@ class PlanReader {
 
   checkKeys(plan: Record<string, unknown>): void {
     for (const key of Object.keys(plan)) {
-      const meant = resultKeys.has(key) ? key : suggest(key, ["batches", "trips"]);
-      if (meant === key || key === "instance") continue;
-      const mend = meant ? `Did you mean "${meant}"?` : "A plan has batches and trips.";
-      this.findings.fault(
-        "unknown-key",
-        { field: key },
-        `${quote(key)} is not a key of a plan. ${mend}`,
-      );
+      if (planKeys.includes(key) || resultKeys.has(key) || key === "instance") continue;
+      const fault = phrase("{key} is not a key of a plan.", { key: quote(key) });
+      const mend = didYouMean(key, planKeys) ?? phrase("A plan has batches and trips.");
+      this.findings.fault("unknown-key", { field: key }, sentences(fault, mend));
     }
   }
 
@@ -44,20 +43,30 @@ class PlanReader {
       const ids =
         isRecord(batch) && Array.isArray(batch.jobs) ? (batch.jobs as unknown[]) : undefined;
       if (!ids) {
-        const sentence = `Batch ${number} has no list of jobs. Give one such as {"jobs": ["A", "B"]}.`;
+        const sentence = phrase("Batch {number} has no list of jobs. Give one such as {example}.", {
+          number,
+          example: '{"jobs": ["A", "B"]}',
+        });
         this.findings.fault("not-a-batch", { field }, sentence);
       } else if (ids.length === 0) {
-        this.findings.fault("empty-batch", { field }, `Batch ${number} is empty. Remove it.`);
+        const sentence = phrase("Batch {number} is empty. Remove it.", { number });
+        this.findings.fault("empty-batch", { field }, sentence);
       } else if (ids.length > capacity) {
-        const fault = `Batch ${number} has ${counted(ids.length, "job")}, but the capacity is ${capacity}.`;
-        const mend = `Move ${counted(ids.length - capacity, "job")} to another batch.`;
-        this.findings.fault("over-full-batch", { field }, `${fault} ${mend}`);
+        const sentence = phrase(
+          `Batch {number} has {count, plural, one {# job} other {# jobs}}, but the capacity is {capacity}.
+          Move {excess, plural, one {# job} other {# jobs}} to another batch.`,
+          { number, count: ids.length, capacity, excess: ids.length - capacity },
+        );
+        this.findings.fault("over-full-batch", { field }, sentence);
       }
       for (const id of ids ?? []) {
-        const index = this.#find(id, field, "Batch", number);
+        const index = this.#find(id, field, number);
         if (index === undefined) continue;
         if (batchOf[index] > 0) {
-          const sentence = `it is in batch ${batchOf[index]}, and again in batch ${number}. List it once.`;
+          const sentence = phrase(
+            "it is in batch {first}, and again in batch {second}. List it once.",
+            { first: batchOf[index], second: number },
+          );
           this.findings.fault("repeated-job", this.#place(index, field), sentence);
         }
         batchOf[index] = number;
@@ -67,7 +76,7 @@ class PlanReader {
     }
     batchOf.forEach((number, index) => {
       if (number > 0) return;
-      const sentence = "it is in no batch of the plan. Add it to one.";
+      const sentence = phrase("it is in no batch of the plan. Add it to one.");
       this.findings.fault("missing-job", this.#place(index, field), sentence);
     });
     return { jobs: Uint32Array.from(order), batchEnds: Uint32Array.from(ends) };
@@ -81,23 +90,32 @@ class PlanReader {
     for (const trip of trips) {
       number++;
       if (!isRecord(trip)) {
-        const sentence = `Trip ${number} is ${show(trip)}. Give one such as {"job": "A", "vehicle": 1}.`;
+        const sentence = phrase("Trip {number} is {value}. Give one such as {example}.", {
+          number,
+          value: show(trip),
+          example: '{"job": "A", "vehicle": 1}',
+        });
         this.findings.fault("not-a-trip", { field: "trips" }, sentence);
         continue;
       }
-      const index = this.#find(trip.job, "trips", "Trip", number);
+      const index = this.#find(trip.job, "trips", number);
       if (index === undefined) continue;
       const { vehicle } = trip;
       if (chosen[index] >= 0n) {
-        const sentence = "it has two trips. Keep one of them.";
+        const sentence = phrase("it has two trips. Keep one of them.");
         this.findings.fault("repeated-job", this.#place(index, "trips"), sentence);
       } else if (Number.isInteger(vehicle) && Number(vehicle) >= 1 && Number(vehicle) <= vehicles) {
         chosen[index] = BigInt(Number(vehicle) - 1);
       } else {
+        const fault =
+          vehicle === undefined
+            ? phrase("vehicle is missing.")
+            : phrase("vehicle is {value}.", { value: show(vehicle) });
         const mend =
-          vehicles === 1 ? "1, the only vehicle" : `a whole number from 1 to ${vehicles}`;
-        const sentence = `vehicle is ${vehicle === undefined ? "missing" : show(vehicle)}. Give ${mend}.`;
-        this.findings.fault("bad-vehicle", this.#place(index, "vehicle"), sentence);
+          vehicles === 1
+            ? phrase("Give 1, the only vehicle.")
+            : phrase("Give a whole number from {least} to {most}.", { least: 1, most: vehicles });
+        this.findings.fault("bad-vehicle", this.#place(index, "vehicle"), sentences(fault, mend));
       }
     }
     return chosen;
@@ -107,14 +125,17 @@ class PlanReader {
     return { job: this.#instance.jobs[index].id, position: index + 1, field };
   }
 
-  #find(id: unknown, field: string, part: "Batch" | "Trip", number: number): number | undefined {
+  #find(id: unknown, field: "batches" | "trips", number: number): number | undefined {
     // An instance may give an id as a number, so a plan may too.
     const job = typeof id === "string" || typeof id === "number" ? String(id) : undefined;
     const index = job === undefined ? undefined : this.#indexOf.get(job);
     if (index !== undefined) return index;
-    const fault = `${part} ${number} names ${show(id)}, which is not the id of any job.`;
-    const message = `${fault} Correct it, or remove it.`;
-    this.findings.fault("unknown-job", { field }, message);
+    const sentence = phrase(
+      `{field, select, batches {Batch {number} names {id}, which is not the id of any job.}
+      other {Trip {number} names {id}, which is not the id of any job.}} Correct it, or remove it.`,
+      { field, number, id: show(id) },
+    );
+    this.findings.fault("unknown-job", { field }, sentence);
     return undefined;
   }
 }
@@ -123,14 +144,22 @@ class PlanReader {
 export function checkPlan(plan: unknown, instance: CompleteInstance): PackedPlan {
   const example = '{"batches": [{"jobs": ["A", "B"]}, {"jobs": ["C"]}]}';
   if (!isRecord(plan)) {
-    throw refusal("not-a-plan", `The plan is ${show(plan)}. Give an object such as ${example}.`);
+    const sentence = phrase("The plan is {value}. Give an object such as {example}.", {
+      value: show(plan),
+      example,
+    });
+    throw refusal("not-a-plan", sentence);
   }
   const reader = new PlanReader(instance);
   reader.checkKeys(plan);
   const { batches, trips = [] } = plan;
   for (const [field, list] of Object.entries({ batches, trips })) {
     if (Array.isArray(list)) continue;
-    const sentence = `The plan has no list of ${field}. Give a plan such as ${example}.`;
+    const sentence = phrase(
+      `{field, select, batches {The plan has no list of batches.} other {The plan has no list of trips.}}
+      Give a plan such as {example}.`,
+      { field, example },
+    );
     reader.findings.fault("not-a-list", { field }, sentence);
     reader.findings.throwFaults();
   }

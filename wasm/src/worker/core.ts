@@ -1,6 +1,7 @@
 import createCore from "#compiled";
 import { inflateSync } from "fflate";
 import { refusal } from "../model/findings.ts";
+import { verbatim } from "../model/phrase.ts";
 import type { GenerateOptions } from "../model/types.ts";
 import type {
   PackedInstance,
@@ -36,7 +37,7 @@ class CoreFailure extends Error {}
 export function unwrap<Value>(outcome: Guarded<Value>): Value {
   if (typeof outcome !== "object" || outcome === null || !("failure" in outcome)) return outcome;
   const { failure, message } = outcome;
-  throw failure === "input" ? refusal("invalid", message) : new CoreFailure(message);
+  throw failure === "input" ? refusal("invalid", verbatim(message)) : new CoreFailure(message);
 }
 
 /** Whether the core trapped, ran out of memory or met a fault of its own. */

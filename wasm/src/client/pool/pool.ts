@@ -1,4 +1,5 @@
 import { refusal } from "../../model/findings.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { StartThread } from "../../protocol/messages.ts";
 import { Call, type CallOptions, WorkerFailure } from "./call.ts";
 import { Member, type MemberEvents } from "./member.ts";
@@ -73,7 +74,9 @@ export class Pool {
       this.#choose(call).take(call);
     } catch (error) {
       const uncloneable = (error as Error | undefined)?.name === "DataCloneError";
-      const sentence = "The input holds a function or a proxy. Give plain objects and arrays.";
+      const sentence = phrase(
+        "The input holds a function or a proxy. Give plain objects and arrays.",
+      );
       call.reject(uncloneable ? refusal("not-plain-data", sentence) : error);
     }
   }

@@ -1,44 +1,62 @@
 import type { InputError } from "../../model/errors.ts";
 import { refusal } from "../../model/findings.ts";
-import { isRecord } from "../../model/keys.ts";
 import { limits } from "../../model/limits.ts";
+import { checkedElsewhere, checkOptions, type Misuse, rule } from "../../model/options.ts";
+import { listOf, phrase, type Phrase, sentences } from "../../model/phrase.ts";
 import type { ThreePartition } from "../../model/teaching-types.ts";
-import { counted, quote, show } from "../../model/wording.ts";
+import { quote, show } from "../../model/wording.ts";
 import type { CONDITIONS } from "../../protocol/teaching.ts";
 
 const field = "numbers";
+const example = "{ numbers: [6, 7, 7, 6, 6, 8], capacity: 3 }";
+
+const rules = {
+  numbers: checkedElsewhere,
+  capacity: rule(
+    phrase("Theorem 1 needs a whole number, 3 or more."),
+    (value) => Number.isSafeInteger(value) && Number(value) >= 3,
+  ),
+};
+
+const misuse: Misuse = {
+  notAnObject: (value) =>
+    refusal(
+      "not-options",
+      phrase("The argument is {value}. Give one such as {example}.", { value, example }),
+    ),
+  unknownKey(key, known, findings) {
+    const sentence = phrase("{key} is not an option. Use {keys}.", {
+      key: quote(key),
+      keys: listOf(known),
+    });
+    findings.fault("unknown-key", { field: key }, sentence);
+  },
+};
 
 /** Checks the form of a question. The conditions of 3-Partition are the core's to check. */
 export function checkQuestion(value: unknown): Required<ThreePartition> {
-  const example = "{ numbers: [6, 7, 7, 6, 6, 8], capacity: 3 }";
-  if (!isRecord(value)) {
-    throw refusal("not-options", `The argument is ${show(value)}. Give one such as ${example}.`);
-  }
-  const { numbers, capacity = 3, ...others } = value;
-  const [key] = Object.keys(others);
-  if (key !== undefined) {
-    const sentence = `${quote(key)} is not an option. Use numbers and capacity.`;
-    throw refusal("unknown-key", sentence, { field: key });
-  }
+  checkOptions<ThreePartition>(value, rules, misuse);
+  const { numbers, capacity = 3 } = value;
   if (!Array.isArray(numbers)) {
-    const sentence = `numbers is ${show(numbers)}. Give a list, as in ${example}.`;
+    const sentence = phrase("numbers is {value}. Give a list, as in {example}.", {
+      value: show(numbers),
+      example,
+    });
     throw refusal("not-a-list", sentence, { field });
-  }
-  if (!Number.isSafeInteger(capacity) || Number(capacity) < 3) {
-    const sentence = `capacity is ${show(capacity)}. Theorem 1 needs a whole number, 3 or more.`;
-    throw refusal("bad-option", sentence, { field: "capacity" });
   }
   if (numbers.length > limits.jobs) throw tooLarge();
   const wrong = numbers.findIndex((number) => !Number.isSafeInteger(number));
   if (wrong >= 0 && numbers[wrong] > Number.MAX_SAFE_INTEGER) throw tooLarge();
   if (wrong >= 0) throw brokenCondition("positive", numbers, wrong);
-  return { numbers: [...numbers], capacity: Number(capacity) };
+  return { numbers: [...numbers], capacity };
 }
 
 export function tooLarge(): InputError {
-  const fault =
-    "These numbers make job 0’s weight M pass 1e18, the most that can be computed exactly.";
-  return refusal("too-large", `${fault} Use fewer or smaller numbers.`, { field });
+  const sentence = phrase(
+    `These numbers make job 0’s weight M pass 1e18, the most that can be computed exactly.
+    Use fewer or smaller numbers.`,
+  );
+  return refusal("too-large", sentence, { field });
 }
 
 /** Words the condition that the core found broken. */
@@ -50,16 +68,39 @@ export function brokenCondition(
   const triples = numbers.length / 3;
   const sum = () => numbers.reduce((total, number) => total + BigInt(number), 0n);
   const target = () => Number(sum()) / triples;
-  const culprit = `Number ${index + 1} is ${show(numbers[index])}`;
-  const sentences = {
+  const culprit = (mend: Phrase) =>
+    sentences(
+      phrase("Number {position} is {value}.", { position: index + 1, value: show(numbers[index]) }),
+      mend,
+    );
+  const wordings = {
     count: () =>
-      `3-Partition needs 3t numbers: 3, 6, 9 and so on. This list has ${counted(numbers.length, "number")}.`,
-    positive: () => `${culprit}. Each must be a whole number, 1 or more.`,
+      phrase(
+        `3-Partition needs 3t numbers: 3, 6, 9 and so on.
+        This list has {count, plural, one {# number} other {# numbers}}.`,
+        { count: numbers.length },
+      ),
+    positive: () => culprit(phrase("Each must be a whole number, 1 or more.")),
     sum: () =>
-      `The numbers add up to ${sum()}, which ${triples} triples cannot share equally. ` +
-      `Make the total a multiple of t = ${triples}.`,
-    quarter: () => `${culprit}. With B = ${target()}, each must be above B/4 = ${target() / 4}.`,
-    half: () => `${culprit}. With B = ${target()}, each must be below B/2 = ${target() / 2}.`,
+      phrase(
+        `The numbers add up to {sum}, which {triples, plural, one {{triples} triple} other {{triples} triples}}
+        cannot share equally. Make the total a multiple of t = {triples}.`,
+        { sum: String(sum()), triples },
+      ),
+    quarter: () =>
+      culprit(
+        phrase("With B = {target}, each must be above B/4 = {quarter}.", {
+          target: target(),
+          quarter: target() / 4,
+        }),
+      ),
+    half: () =>
+      culprit(
+        phrase("With B = {target}, each must be below B/2 = {half}.", {
+          target: target(),
+          half: target() / 2,
+        }),
+      ),
   };
-  return refusal(`three-partition-${condition}`, sentences[condition](), { field });
+  return refusal(`three-partition-${condition}`, wordings[condition](), { field });
 }

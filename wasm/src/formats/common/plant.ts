@@ -1,39 +1,57 @@
 import { fieldText } from "../../model/field.ts";
+import {
+  jobFieldNames,
+  jobFields,
+  type PlantField,
+  plantFieldNames,
+  plantFields,
+  plantNumberNames,
+  plantTimeNames,
+  requiredFieldNames,
+} from "../../model/fields.ts";
 import type { Plant, ReadOptions } from "../../model/file-types.ts";
-import { isRecord, labels, type PlantKey, plantKeys } from "../../model/keys.ts";
-import type { Numeric } from "../../model/types.ts";
-import { listed, quote } from "../../model/wording.ts";
+import { isRecord } from "../../model/keys.ts";
+import { listOf, phrase } from "../../model/phrase.ts";
+import { quote } from "../../model/wording.ts";
 import type { RawInstance, Reading } from "./reading.ts";
 import { convert, unitOf } from "./units.ts";
 
-const required = ["capacity", "batchTime"] as const;
+const jobTimeNames = jobFieldNames.filter((field) => jobFields[field].kind === "time");
 
 /** The caller's default plant, if it is needed. A file with its own plant takes nothing from it. */
 export function keptPlant(
-  inFile: (key: PlantKey) => boolean,
+  inFile: (key: PlantField) => boolean,
   options: ReadOptions,
 ): Plant | undefined {
-  return required.every(inFile) ? undefined : options.defaults;
+  return requiredFieldNames.every(inFile) ? undefined : options.defaults;
+}
+
+export function reportUnconverted(own: string, wanted: string, { findings }: Reading): void {
+  const sentence = phrase("The file's times are in {own}. They were not converted to {wanted}.", {
+    own,
+    wanted,
+  });
+  findings.notice("unconverted", {}, sentence);
 }
 
 /** Converts the times of a JSON instance to the caller's unit. A table's are converted as read. */
-function convertTimes(instance: RawInstance, wanted: string, { findings }: Reading): void {
+function convertTimes(instance: RawInstance, wanted: string, reading: Reading): void {
   const own = instance.timeUnit;
   instance.timeUnit = wanted;
   const [from, to] = [unitOf(own), unitOf(wanted)];
   if (typeof own !== "string" || own === "" || own === wanted || (from && from === to)) return;
   if (!from || !to) {
-    const sentence = `The file's times are in ${quote(own)}. They were not converted to ${quote(wanted)}.`;
-    return findings.notice("unconverted", {}, sentence);
+    return reportUnconverted(quote(own), quote(wanted), reading);
   }
   const change = (owner: unknown, key: string) => {
     if (!isRecord(owner) || !["number", "string"].includes(typeof owner[key])) return;
     owner[key] = convert([[String(owner[key]), from]], to) ?? owner[key];
   };
-  change(instance, "returnTime");
-  change(instance, "batchTime");
-  if (Array.isArray(instance.jobs)) for (const job of instance.jobs) change(job, "transportTime");
-  findings.notice("converted", {}, `The file's times were converted from ${from} to ${to}.`);
+  for (const field of plantTimeNames) change(instance, field);
+  const jobs: unknown[] = Array.isArray(instance.jobs) ? instance.jobs : [];
+  for (const field of jobTimeNames) for (const job of jobs) change(job, field);
+  const sentence = phrase("The file's times were converted from {from} to {to}.", { from, to });
+  reading.findings.notice("converted", {}, sentence);
 }
 
 /** Gives a file's instance the caller's plant settings: options replace its own, and defaults fill gaps. */
@@ -43,25 +61,40 @@ export function completePlant(instance: RawInstance, reading: Reading): void {
   const timeUnit = options.timeUnit || defaults?.timeUnit;
   if (timeUnit) convertTimes(instance, timeUnit, reading);
 
-  const kept: string[] = [];
-  for (const key of plantKeys) {
-    const [own, given] = [instance[key], options[key]];
+  const kept: PlantField[] = [];
+  for (const field of plantFieldNames) {
+    if (field === "timeUnit") continue;
+    const [own, given] = [instance[field], options[field]];
     if (given !== undefined && own !== undefined && String(given) !== String(own)) {
-      const sentence = `The file's ${labels[key]} was replaced by ${fieldText(given as Numeric)}.`;
-      findings.remark("replaced", { field: key }, sentence);
+      const sentence = phrase("The file's {setting} was replaced by {value}.", {
+        setting: plantFields[field].noun,
+        value: fieldText(given),
+      });
+      findings.remark("replaced", { field }, sentence);
     }
-    if (given !== undefined) instance[key] = given;
-    else if (own === undefined && defaults?.[key] !== undefined) {
-      instance[key] = defaults[key];
-      kept.push(labels[key]);
+    if (given !== undefined) instance[field] = given;
+    else if (own === undefined && defaults?.[field] !== undefined) {
+      instance[field] = defaults[field];
+      kept.push(field);
     }
   }
   if (kept.length > 0) {
-    const lacks = kept.length === plantKeys.length ? "plant settings" : listed(kept, "or");
-    findings.notice("kept-plant", {}, `The file gives no ${lacks}, so the current ones were kept.`);
+    const sentence = plantNumberNames.every((field) => kept.includes(field))
+      ? phrase("The file gives no plant settings, so the current ones were kept.")
+      : phrase("The file gives no {settings}, so the current ones were kept.", {
+          settings: listOf(
+            kept.map((field) => plantFields[field].noun),
+            "or",
+          ),
+        });
+    findings.notice("kept-plant", {}, sentence);
   }
-  for (const key of required.filter((name) => instance[name] === undefined)) {
-    findings.defer("missing-setting", { field: key }, `The file gives no ${labels[key]} (${key}).`);
-    instance[key] = 1;
+  for (const field of requiredFieldNames.filter((name) => instance[name] === undefined)) {
+    const sentence = phrase("The file gives no {setting} ({field}).", {
+      setting: plantFields[field].noun,
+      field,
+    });
+    findings.defer("missing-setting", { field }, sentence);
+    instance[field] = 1;
   }
 }

@@ -1,12 +1,12 @@
 import { checkJobCount } from "../../model/check-jobs.ts";
 import { InputError, type Problem } from "../../model/errors.ts";
 import type { ReadOptions } from "../../model/file-types.ts";
-import { asPhrase, finding, type Findings, refusal } from "../../model/findings.ts";
+import { finding, type Findings, refusal } from "../../model/findings.ts";
 import { inEnglish } from "../../model/language.ts";
 import { limits } from "../../model/limits.ts";
-import { type Phrase, withPhrase } from "../../model/phrase.ts";
+import { type Phrase, phrase, sentences, withPhrase } from "../../model/phrase.ts";
 import type { Place, Plan } from "../../model/types.ts";
-import { counted, placed } from "../../model/wording.ts";
+import { placed } from "../../model/wording.ts";
 import type { Preview } from "./preview.ts";
 
 /** What every step of reading one file shares. */
@@ -30,15 +30,15 @@ export interface FileContents {
 /** The error for a file that can be read several ways. `choices` maps values to their meaning. */
 export function question(
   option: keyof ReadOptions,
-  sentence: Phrase | string,
+  sentence: Phrase,
   place: Place = {},
-  choices: [value: string, label: Phrase | string][] = [],
+  choices: [value: string, label: Phrase][] = [],
 ): InputError {
-  const problem: Problem = finding("unclear", place, placed(place, asPhrase(sentence)));
+  const problem: Problem = finding("unclear", place, placed(place, sentence));
   problem.option = option;
   if (choices.length > 0) {
     problem.choices = choices.map(([value, label]) =>
-      withPhrase({ value, label: inEnglish(asPhrase(label)) }, asPhrase(label)),
+      withPhrase({ value, label: inEnglish(label) }, label),
     );
   }
   return new InputError(problem);
@@ -46,15 +46,25 @@ export function question(
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= limits.fileBytes) return;
-  const most = `${limits.fileBytes / 2 ** 20} MB`;
-  throw refusal("too-large", `The file is larger than ${most}, the limit. Save only the jobs.`);
+  const sentence = phrase(
+    "The file is larger than {megabytes} MB, the limit. Save only the jobs.",
+    { megabytes: limits.fileBytes / 2 ** 20 },
+  );
+  throw refusal("too-large", sentence);
 }
 
 export function checkTableSize(rows: number, cells: number): void {
   if (rows <= limits.rows && cells <= limits.cells) return;
-  const most = rows > limits.rows ? counted(limits.rows, "row") : counted(limits.cells, "cell");
-  const mend = "Remove the rows and columns that are not needed.";
-  throw refusal("too-large", `The table has more than ${most}, the limit. ${mend}`);
+  const fault =
+    rows > limits.rows
+      ? phrase("The table has more than {most, plural, one {# row} other {# rows}}, the limit.", {
+          most: limits.rows,
+        })
+      : phrase("The table has more than {most, plural, one {# cell} other {# cells}}, the limit.", {
+          most: limits.cells,
+        });
+  const mend = phrase("Remove the rows and columns that are not needed.");
+  throw refusal("too-large", sentences(fault, mend));
 }
 
 /** Stops early in a table far past the limit on jobs. None has a total or a remark for every job. */

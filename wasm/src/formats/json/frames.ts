@@ -1,4 +1,5 @@
 import { isRecord } from "../../model/keys.ts";
+import { inEnglish } from "../../model/language.ts";
 import { show } from "../../model/wording.ts";
 import type { Cell, Grid } from "../common/grid.ts";
 import { checkTableSize } from "../common/reading.ts";
@@ -6,7 +7,7 @@ import { readLabel } from "../table/label.ts";
 
 function cellOf(value: unknown): Cell {
   if (typeof value === "number" || typeof value === "string") return value;
-  return value === null || value === undefined ? "" : show(value);
+  return value === null || value === undefined ? "" : inEnglish(show(value));
 }
 
 function gridOf(rows: unknown[][]): Grid {

@@ -1,19 +1,38 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { refusal } from "../../model/findings.ts";
+import { InputError } from "../../model/errors.ts";
+import { finding } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
-import { counted, quote } from "../../model/wording.ts";
+import { phrase, type Phrase, sentences } from "../../model/phrase.ts";
+import { quote } from "../../model/wording.ts";
 import { checkTableSize } from "../common/reading.ts";
 
-const expected: Record<string, string> = {
-  PropertyNameExpected: "a key in double quotes",
-  ValueExpected: "a value",
-  ColonExpected: "a colon",
-  CommaExpected: "a comma",
-  CloseBraceExpected: "a closing }",
-  CloseBracketExpected: "a closing ]",
-  EndOfFileExpected: "the end of the file",
-  UnexpectedEndOfString: "a closing quote",
+const expected: Record<string, Phrase> = {
+  PropertyNameExpected: phrase("a key in double quotes"),
+  ValueExpected: phrase("a value"),
+  ColonExpected: phrase("a colon"),
+  CommaExpected: phrase("a comma"),
+  CloseBraceExpected: phrase("a closing '}'"),
+  CloseBracketExpected: phrase("a closing ]"),
+  EndOfFileExpected: phrase("the end of the file"),
+  UnexpectedEndOfString: phrase("a closing quote"),
 };
+
+/** The parser counts lines and characters from 0. */
+function fault(code: string, line: number, character: number, sentence: Phrase): InputError {
+  const [row, column] = [line + 1, character + 1];
+  const wording = phrase("Line {row}, column {column}: {sentence}", { row, column, sentence });
+  return new InputError(finding(code, { row, column }, wording));
+}
+
+function invalid(token: string, wanted: Phrase | undefined, key: string): Phrase {
+  if (wanted) return phrase("the JSON needs {wanted} here, but has {token}.", { wanted, token });
+  return sentences(
+    key
+      ? phrase("{token} is not valid JSON, near the key {key}.", { token, key: quote(key) })
+      : phrase("{token} is not valid JSON.", { token }),
+    phrase("Write numbers in digits, and text in double quotes."),
+  );
+}
 
 /**
  * Parses JSON, with comments and trailing commas. Unlike JSON.parse, it keeps every digit of a long
@@ -26,11 +45,6 @@ export function parseJson(text: string): unknown {
   let key = "";
   let values = 0;
 
-  const fault = (code: string, line: number, character: number, sentence: string) => {
-    const error = refusal(code, sentence, { row: line + 1, column: character + 1 });
-    error.message = error.problems[0].message = error.message.replace(/^Row/, "Line");
-    return error;
-  };
   const add = (value: unknown) => {
     checkTableSize(0, ++values);
     if (Array.isArray(parent)) parent.push(value);
@@ -40,13 +54,12 @@ export function parseJson(text: string): unknown {
   const begin = (container: typeof parent, line: number, character: number) => {
     add(container);
     if (open.push(parent) > limits.nesting) {
-      const most = counted(limits.nesting, "level");
-      throw fault(
-        "too-deep",
-        line,
-        character,
-        `the JSON nests deeper than ${most}. Save only the instance.`,
+      const sentence = phrase(
+        `the JSON nests deeper than {most, plural, one {# level} other {# levels}}.
+        Save only the instance.`,
+        { most: limits.nesting },
       );
+      throw fault("too-deep", line, character, sentence);
     }
     parent = container;
   };
@@ -64,7 +77,8 @@ export function parseJson(text: string): unknown {
       onObjectProperty(name, _offset, _length, line, character) {
         key = name;
         if (!Object.hasOwn(parent, name)) return;
-        throw fault("repeated-key", line, character, `${quote(name)} is given twice. Keep one.`);
+        const sentence = phrase("{key} is given twice. Keep one.", { key: quote(name) });
+        throw fault("repeated-key", line, character, sentence);
       },
       onLiteralValue(value: unknown, offset, length) {
         const mayLoseDigits =
@@ -76,10 +90,8 @@ export function parseJson(text: string): unknown {
         const wanted = expected[printParseErrorCode(code)];
         const what =
           offset + length >= text.trimEnd().length && open.length > 0 && !/^[\]}]$/.test(token)
-            ? "the JSON ends too soon. The file may be cut off: save or copy it again."
-            : wanted
-              ? `the JSON needs ${wanted} here, but has ${quote(token)}.`
-              : `${quote(token)} is not valid JSON${key && `, near the key ${quote(key)}`}. Write numbers in digits, and text in double quotes.`;
+            ? phrase("the JSON ends too soon. The file may be cut off: save or copy it again.")
+            : invalid(quote(token), wanted, key);
         throw fault("bad-json", line, character, what);
       },
     },

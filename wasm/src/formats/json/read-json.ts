@@ -1,5 +1,7 @@
+import { jobFields } from "../../model/fields.ts";
 import { refusal } from "../../model/findings.ts";
-import { checkFormat, isRecord, jobKeys } from "../../model/keys.ts";
+import { checkFormat, isRecord } from "../../model/keys.ts";
+import { phrase } from "../../model/phrase.ts";
 import { suggest } from "../../model/suggest.ts";
 import type { Plan } from "../../model/types.ts";
 import type { FileContents, RawInstance, Reading } from "../common/reading.ts";
@@ -37,7 +39,7 @@ function planOf(value: unknown, { findings }: Reading): Plan | undefined {
   findings.notice(
     "skipped",
     {},
-    "The file's plan is damaged, so only its instance was read.",
+    phrase("The file's plan is damaged, so only its instance was read."),
     "plan",
   );
   return undefined;
@@ -63,7 +65,7 @@ function unboxed(instance: Record<string, unknown>): Record<string, unknown> {
 
 function isJob(value: unknown): boolean {
   if (!isRecord(value) || !("transportTime" in value)) return false;
-  for (const key in value) if (!(jobKeys as readonly string[]).includes(key)) return false;
+  for (const key in value) if (!Object.hasOwn(jobFields, key)) return false;
   return true;
 }
 
@@ -90,7 +92,11 @@ export function readJsonValue(value: unknown, reading: Reading): FileContents {
     value.some((item) => isRecord(item) && ("jobs" in item || "instance" in item))
   ) {
     if (value.length === 1) return readJsonValue(value[0], reading);
-    const sentence = `The file is a list of ${value.length} instances. Keep one to a file.`;
+    const sentence = phrase(
+      `The file is a list of {count, plural, one {{count} instance} other {{count} instances}}.
+      Keep one to a file.`,
+      { count: value.length },
+    );
     throw refusal("not-an-instance", sentence);
   }
   const grid = frameOf(value);

@@ -1,4 +1,5 @@
 import { refusal } from "../../model/findings.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { FileContents, Reading } from "../common/reading.ts";
 import { looksLikeJson, readJson } from "./read-json.ts";
 
@@ -19,6 +20,9 @@ export function readSavedPage(text: string, reading: Reading): FileContents {
     const end = text.indexOf("</script", start);
     return readJson(text.slice(start, end < 0 ? undefined : end), reading);
   }
-  const mend = "If it shows a table, copy the table and paste it, or save it as CSV or .xlsx.";
-  throw refusal("unsupported", `This is HTML or XML with no instance in it. ${mend}`);
+  const sentence = phrase(
+    `This is HTML or XML with no instance in it.
+    If it shows a table, copy the table and paste it, or save it as CSV or .xlsx.`,
+  );
+  throw refusal("unsupported", sentence);
 }

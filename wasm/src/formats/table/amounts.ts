@@ -1,3 +1,5 @@
+import { allFields, type JobField, type PlantField } from "../../model/fields.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
 import { type Cell, textOf } from "../common/grid.ts";
@@ -30,16 +32,17 @@ export class Amounts {
   }
 
   /** A weight, a cost or a count. */
-  number(cell: Cell | undefined, place: Place): Cell {
+  number(cell: Cell | undefined, place: Place & { field: PlantField | JobField }): Cell {
     if (isSimple(cell)) return Number(cell);
     const quantity = readQuantity(cell);
     const text = textOf(cell);
     if (quantity?.kind !== "number" || quantity.unit) return text;
     const value = this.#marks.choose(quantity.readings, text, place);
     if (!quantity.sign) return compact(value);
-    if (place.field !== "weight" && place.field !== "batchCost") return text;
+    if (allFields[place.field].kind === "count") return text;
     const amount = quantity.sign === "percent" ? `${value}e-2` : value;
-    const sentence = () => `${quote(text)} was read as ${Number(amount)}.`;
+    const sentence = () =>
+      phrase("{text} was read as {value}.", { text: quote(text), value: Number(amount) });
     this.#reading.findings.notice("number-style", place, sentence, quantity.sign);
     return amount;
   }
@@ -60,7 +63,10 @@ export class Amounts {
     if (quantity.kind === "duration") {
       const hasHours = quantity.terms.some(([amount, unit]) => unit === "h" && Number(amount) > 0);
       if (hasHours && style.clock === "m:ss" && text.includes(":")) {
-        const sentence = `${quote(text)} is in hours, but its heading says m:ss. Write 1:30 as 0:01:30.`;
+        const sentence = phrase(
+          "{text} is in hours, but its heading says m:ss. Write 1:30 as 0:01:30.",
+          { text: quote(text) },
+        );
         this.#reading.findings.fault("unclear-time", place, sentence);
       }
       return this.#converted(quantity.terms, text, place);
@@ -77,26 +83,35 @@ export class Amounts {
     const style = this.#reading.options.clock ?? clock ?? implied;
     if (style) return style;
     const [first, second] = text.split(":").map(Number);
-    const sentence = `${quote(text)} may be hours and minutes, or minutes and seconds. Say which.`;
+    const sentence = phrase("{text} may be hours and minutes, or minutes and seconds. Say which.", {
+      text: quote(text),
+    });
     throw question("clock", sentence, this.#reading.findings.locate(place), [
-      ["h:mm", `${first} h ${second} min`],
-      ["m:ss", `${first} min ${second} s`],
+      ["h:mm", phrase("{hours} h {minutes} min", { hours: first, minutes: second })],
+      ["m:ss", phrase("{minutes} min {seconds} s", { minutes: first, seconds: second })],
     ]);
   }
 
   #converted(terms: Term[], text: string, place: Place): Cell {
     if (!this.#unit) {
-      const sentence = `${quote(text)} is a duration, but the plant's times have no unit. Say which unit they are in.`;
+      const sentence = phrase(
+        "{text} is a duration, but the plant's times have no unit. Say which unit they are in.",
+        { text: quote(text) },
+      );
       throw question("timeUnit", sentence, this.#reading.findings.locate(place), [
-        ["s", "Seconds"],
-        ["min", "Minutes"],
-        ["h", "Hours"],
-        ["d", "Days"],
+        ["s", phrase("Seconds")],
+        ["min", phrase("Minutes")],
+        ["h", phrase("Hours")],
+        ["d", phrase("Days")],
       ]);
     }
     const value = convert(terms, this.#unit) ?? text;
     const sentence = () =>
-      `${quote(text)} was read as ${Number(Number(value).toFixed(6))} ${this.#unit}.`;
+      phrase("{text} was read as {value} {unit}.", {
+        text: quote(text),
+        value: Number(Number(value).toFixed(6)),
+        unit: this.#unit,
+      });
     this.#reading.findings.notice("converted", place, sentence, place.field);
     return compact(value);
   }

@@ -1,7 +1,8 @@
+import { type JobField, jobFieldNames, jobFields } from "../../model/fields.ts";
 import type { Column } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
-import { type JobKey, jobKeys, labels as names } from "../../model/keys.ts";
-import { listed, quote } from "../../model/wording.ts";
+import { listOf, phrase, type Phrase, sentences } from "../../model/phrase.ts";
+import { quote } from "../../model/wording.ts";
 import { type Cell, isBlank, textOf, TOP_ROWS, widthOf } from "../common/grid.ts";
 import type { Columns } from "../common/preview.ts";
 import { question, type Reading } from "../common/reading.ts";
@@ -36,13 +37,17 @@ export function profile(table: Table): Profile[] {
   });
 }
 
-/** A column as messages call it: `column 2 ("Time")`. */
-export function columnName(table: Table, index: number): string {
+/** A column as messages call it: `column 2 ("Time")`. In a table that is turned, it is a row. */
+export function columnName(table: Table, index: number, startsSentence = false): Phrase {
+  const [line, number] = [table.isSideways ? "row" : "column", index + 1];
+  const name = startsSentence
+    ? phrase("{line, select, row {Row {number}} other {Column {number}}}", { line, number })
+    : phrase("{line, select, row {row {number}} other {column {number}}}", { line, number });
   const text = table.labels[index]?.text;
-  return `${table.isSideways ? "row" : "column"} ${index + 1}${text ? ` (${quote(text)})` : ""}`;
+  return text ? phrase("{name} ({heading})", { name, heading: quote(text) }) : name;
 }
 
-function givenColumn(field: JobKey, given: NonNullable<Column>, profiles: Profile[]): number {
+function givenColumn(field: JobField, given: NonNullable<Column>, profiles: Profile[]): number {
   const matches = ({ index, label }: Profile) =>
     typeof given === "number"
       ? index === given - 1
@@ -50,10 +55,12 @@ function givenColumn(field: JobKey, given: NonNullable<Column>, profiles: Profil
   const index = profiles.findIndex(matches);
   if (index >= 0) return index;
   const name = typeof given === "number" ? given : quote(given);
-  const mend = `Give one of the table's headings, or a number from 1 to ${profiles.length}.`;
-  throw refusal("bad-option", `There is no column ${name} for the ${names[field]}. ${mend}`, {
-    field: "columns",
-  });
+  const sentence = phrase(
+    `There is no column {name} for the {field}.
+    Give one of the table's headings, or a number from 1 to {last}.`,
+    { name, field: jobFields[field].noun, last: profiles.length },
+  );
+  throw refusal("bad-option", sentence, { field: "columns" });
 }
 
 const isDistinct = ({ cells }: Profile) =>
@@ -65,8 +72,8 @@ class Assignment {
   readonly table: Table;
   readonly profiles: Profile[];
   readonly reading: Reading;
-  readonly guesses: string[] = [];
-  doubt: string | undefined;
+  readonly guesses: Phrase[] = [];
+  doubt: Phrase | undefined;
 
   constructor(table: Table, profiles: Profile[], reading: Reading) {
     this.table = table;
@@ -78,29 +85,36 @@ class Assignment {
     return this.profiles.filter(({ index }) => !Object.values(this.columns).includes(index));
   }
 
-  isOpen(field: JobKey): boolean {
+  isOpen(field: JobField): boolean {
     return this.columns[field] === undefined && this.reading.options.columns?.[field] !== null;
   }
 
-  guess(field: JobKey, { index }: Profile): void {
+  guess(field: JobField, { index }: Profile): void {
     this.columns[field] = index;
-    this.guesses.push(`${columnName(this.table, index)} as the ${names[field]}`);
+    this.guesses.push(
+      phrase("{column} as the {field}", {
+        column: columnName(this.table, index),
+        field: jobFields[field].noun,
+      }),
+    );
   }
 
   byOption(): void {
-    for (const field of jobKeys) {
+    for (const field of jobFieldNames) {
       const given = this.reading.options.columns?.[field];
       if (given === undefined || given === null) continue;
       const index = givenColumn(field, given, this.profiles);
       if (Object.values(this.columns).includes(index)) {
-        const sentence = `Two fields are given ${columnName(this.table, index)}. Give each its own.`;
+        const sentence = phrase("Two fields are given {column}. Give each its own.", {
+          column: columnName(this.table, index),
+        });
         throw refusal("bad-option", sentence, { field: "columns" });
       }
       this.columns[field] = index;
     }
   }
 
-  byHeading(field: JobKey): void {
+  byHeading(field: JobField): void {
     const named = this.free.filter(({ label }) => label.field === field);
     // A vague heading over words, such as "Priority" over "high", names something else.
     const fitting = named.filter(
@@ -114,7 +128,10 @@ class Assignment {
     else this.guess(field, best[0]);
     if (field !== "id" && best.length > 1) {
       const rivals = best.slice(0, 3).map(({ index }) => columnName(this.table, index));
-      this.doubt ??= `The ${names[field]} could be in ${listed(rivals, "or")}.`;
+      this.doubt ??= phrase("the {field} could be in {columns}.", {
+        field: jobFields[field].noun,
+        columns: listOf(rivals, "or"),
+      });
     }
   }
 
@@ -145,13 +162,18 @@ class Assignment {
     if (counts || (hasSpare && isWhole && this.isOpen("id") && isDistinct(leading))) {
       const isPadded = leading.cells.some((cell) => /^0\d/.test(textOf(cell)));
       if (!(counts || isPadded) || !hasSpare) {
-        this.doubt ??= `With no headings, ${columnName(this.table, leading.index)} could be ids or transport times.`;
+        this.doubt ??= phrase("with no headings, {column} could be ids or transport times.", {
+          column: columnName(this.table, leading.index),
+        });
       }
       if (this.isOpen("id")) this.guess("id", leading);
       numeric = numeric.slice(1);
     }
     if (numeric.length > wanted.length) {
-      this.doubt ??= `The table has no headings, and ${numeric.length} columns of numbers.`;
+      this.doubt ??= phrase(
+        "the table has no headings, and {count, plural, one {# column} other {# columns}} of numbers.",
+        { count: numeric.length },
+      );
     }
     wanted.slice(0, numeric.length).forEach((field, order) => this.guess(field, numeric[order]));
   }
@@ -162,26 +184,33 @@ export function assignColumns(table: Table, profiles: Profile[], reading: Readin
   const { columns } = assignment;
   reading.preview.columns = columns;
   assignment.byOption();
-  for (const field of jobKeys) assignment.byHeading(field);
+  for (const field of jobFieldNames) assignment.byHeading(field);
   assignment.idByContent();
   if (assignment.isOpen("transportTime")) {
     if (table.heading >= 0) {
       const found = table.labels.flatMap(({ text }) => (text ? [quote(text)] : [])).slice(0, 8);
-      assignment.doubt ??= `No heading names the transport time: there is only ${listed(found)}.`;
+      assignment.doubt ??= phrase(
+        "no heading names the transport time: there is only {headings}.",
+        { headings: listOf(found) },
+      );
     }
     assignment.byOrder();
   }
   if (assignment.guesses.length > 0) {
-    const taken = `reader took ${listed(assignment.guesses)}.`;
+    const guesses = listOf(assignment.guesses);
     const sentence =
       table.heading < 0
-        ? `With no headings, the ${taken} If that is wrong, add "id", "transport time" and "weight".`
-        : `The ${taken}`;
+        ? phrase(
+            `With no headings, the reader took {guesses}.
+            If that is wrong, add "id", "transport time" and "weight".`,
+            { guesses },
+          )
+        : phrase("The reader took {guesses}.", { guesses });
     reading.findings.notice("guessed-columns", {}, sentence);
   }
   const { transportTime } = columns;
   if (transportTime !== undefined && !assignment.doubt) return { ...columns, transportTime };
-  const doubt = assignment.doubt ?? "No column holds transport times.";
+  const doubt = assignment.doubt ?? phrase("no column holds transport times.");
   const place = placeOf(table, table.heading < 0 ? table.first : table.heading);
-  throw question("columns", `${doubt} Say which columns to use.`, place);
+  throw question("columns", sentences(doubt, phrase("Say which columns to use.")), place);
 }

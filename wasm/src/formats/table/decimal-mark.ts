@@ -1,4 +1,5 @@
 import type { DecimalMark, Readings } from "../../model/number-text.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
 import { type Cell, textOf } from "../common/grid.ts";
@@ -31,7 +32,7 @@ export class DecimalMarks {
         ? (withPoint ?? withComma)
         : readings[(this.#mark ??= this.#decide(text, readings, place))];
     if (value !== text && /[.,]/.test(text) && !this.#table.isOwn) {
-      const sentence = () => `${quote(text)} was read as ${value}.`;
+      const sentence = () => phrase("{text} was read as {value}.", { text: quote(text), value });
       const kind = value?.includes(".") ? "decimals" : "thousands";
       this.#reading.findings.notice("number-style", place, sentence, kind);
     }
@@ -64,15 +65,23 @@ export class DecimalMarks {
     const usual = shown.size === 0 && this.#usualMark(text);
     if (usual && !this.#table.isOwn) {
       const [taken, other] = usual === "." ? [withPoint, withComma] : [withComma, withPoint];
-      const sentence = `${quote(text)} was taken to be ${taken}, not ${other}.`;
+      const sentence = phrase("{text} was taken to be {taken}, not {other}.", {
+        text: quote(text),
+        taken,
+        other,
+      });
       this.#reading.findings.notice("guessed-mark", place, sentence);
     }
     if (usual) return usual;
-    const cause = shown.size > 1 ? "the file uses both marks" : "no other number shows which";
-    const sentence = `${quote(text)} may be ${withPoint} or ${withComma}, and ${cause}. Say which is the decimal mark.`;
+    const sentence = phrase(
+      `{marks, select, both {{text} may be {withPoint} or {withComma}, and the file uses both marks.}
+      other {{text} may be {withPoint} or {withComma}, and no other number shows which.}}
+      Say which is the decimal mark.`,
+      { marks: shown.size > 1 ? "both" : "none", text: quote(text), withPoint, withComma },
+    );
     throw question("decimalMark", sentence, this.#reading.findings.locate(place), [
-      ["point", `Decimal point: it is ${withPoint}`],
-      ["comma", `Decimal comma: it is ${withComma}`],
+      ["point", phrase("Decimal point: it is {withPoint}", { withPoint })],
+      ["comma", phrase("Decimal comma: it is {withComma}", { withComma })],
     ]);
   }
 }

@@ -1,6 +1,7 @@
 import { checkJobCount } from "../../model/check-jobs.ts";
 import { limits } from "../../model/limits.ts";
-import { counted, quote } from "../../model/wording.ts";
+import { phrase, sentences } from "../../model/phrase.ts";
+import { quote } from "../../model/wording.ts";
 import {
   type Cell,
   filled,
@@ -105,10 +106,13 @@ class RowSorter {
       namesTransport(labelsOf(rows[index]));
     const place = placeOf(this.table, index);
     const { findings } = this.reading;
-    if (isSame) findings.notice("skipped", place, "repeated headings were skipped.", "headings");
+    if (isSame)
+      findings.notice("skipped", place, phrase("repeated headings were skipped."), "headings");
     else if (isOther) {
-      const mend = "Keep one table to a file, or give both the same headings.";
-      findings.fault("second-table", place, `a second table starts here. ${mend}`);
+      const sentence = phrase(
+        "a second table starts here. Keep one table to a file, or give both the same headings.",
+      );
+      findings.fault("second-table", place, sentence);
       findings.throwFaults();
     }
     return isSame;
@@ -147,24 +151,31 @@ class RowSorter {
     if (!kind) {
       const lacksId = this.columns.id !== undefined && id === "";
       if (agrees && !lacksId && !this.table.isOwn && numbers > 1 && this.jobs.length > 2) {
-        const sentence = "this job equals the sum of all the others. Remove it if it is a total.";
+        const sentence = phrase(
+          "this job equals the sum of all the others. Remove it if it is a total.",
+        );
         findings.notice("possible-total", place, sentence);
       }
       if (!agrees || !lacksId) return false;
     } else if (kind === "sum" || kind === "mean") {
       const isClear = agrees || agreement.some(Boolean) || this.afterSummary;
       if (!isClear && !options.totals) {
-        const sentence = `${quote(name)} does not match the numbers above it. Say whether it is a job.`;
+        const sentence = phrase(
+          "{name} does not match the numbers above it. Say whether it is a job.",
+          { name: quote(name) },
+        );
         throw question("totals", sentence, place, [
-          ["skip", "It is a summary: skip it"],
-          ["keep", "It is a job: keep it"],
+          ["skip", phrase("It is a summary: skip it")],
+          ["keep", phrase("It is a job: keep it")],
         ]);
       }
       if (!isClear && options.totals === "keep") return false;
     } else if (kind !== "spread" && !agrees) return false;
 
-    const what = name ? `the summary ${quote(name)}` : "a total with no name";
-    findings.notice("skipped", place, `${what} was skipped.`, "summary");
+    const sentence = name
+      ? phrase("the summary {name} was skipped.", { name: quote(name) })
+      : phrase("a total with no name was skipped.");
+    findings.notice("skipped", place, sentence, "summary");
     this.totals.closeGroup();
     this.afterSummary = true;
     return true;
@@ -193,10 +204,13 @@ function checkShape(table: Table, jobs: number[], { findings }: Reading): void {
     if (!isLong && !isShort && !hasStrayWord) continue;
     const mend =
       origin === ","
-        ? 'Put quotes round any cell with a comma in it, such as "2,5".'
-        : "Give each job one cell in every column, with quotes round any that has a space.";
-    const sentence = `the cells do not line up with the table's ${counted(width, "column")}. ${mend}`;
-    findings.fault("uneven-row", placeOf(table, index), sentence);
+        ? phrase('Put quotes round any cell with a comma in it, such as "2,5".')
+        : phrase("Give each job one cell in every column, with quotes round any that has a space.");
+    const fault = phrase(
+      "the cells do not line up with the table's {width, plural, one {# column} other {# columns}}.",
+      { width },
+    );
+    findings.fault("uneven-row", placeOf(table, index), sentences(fault, mend));
   }
 }
 
@@ -206,7 +220,9 @@ export function sortRows(table: Table, columns: JobColumns, reading: Reading): S
   const isJobAbove = above && sorter.numbersIn(above) > 1 && settingRows(above) === 0;
   const namesAbove = settingRows(table.rows[table.heading - 2] ?? []) === 2;
   if (isJobAbove && !namesAbove && reading.options.firstRow === undefined) {
-    const sentence = "this looks like a job, but it is above the headings. Move them to the top.";
+    const sentence = phrase(
+      "this looks like a job, but it is above the headings. Move them to the top.",
+    );
     reading.findings.fault("misplaced-heading", placeOf(table, table.heading - 1), sentence);
   }
   sorter.sort();

@@ -1,15 +1,14 @@
-import { type JobKey, jobKeys, plantKeys } from "../../model/keys.ts";
+import {
+  allFields,
+  type JobField,
+  jobFieldNames,
+  plantFieldNames,
+  plantNumberNames,
+} from "../../model/fields.ts";
 import { suggest } from "../../model/suggest.ts";
 import { type Cell, textOf } from "../common/grid.ts";
 import { type Unit, unitOf } from "../common/units.ts";
-import {
-  jobWords,
-  MASS,
-  otherWords,
-  type SettingKey,
-  settingSymbols,
-  settingWords,
-} from "./vocabulary.ts";
+import { jobWords, MASS, otherWords, type SettingKey, settingWords } from "./vocabulary.ts";
 
 export const SURE = 3;
 const LIKELY = 2;
@@ -18,7 +17,7 @@ const VAGUE = 1;
 /** What a heading, or the name beside a setting, says. */
 export interface Label {
   text: string;
-  field?: JobKey | undefined;
+  field?: JobField | undefined;
   /** How sure `field` is. 0 without one. */
   rank: number;
   setting?: SettingKey | undefined;
@@ -43,13 +42,21 @@ function wordsOf(text: string): string[] {
     .filter(Boolean);
 }
 
+/** The paper's symbols for the plant. They could as well be ids, so they count for less. */
+const settingSymbols = new Map(
+  plantFieldNames.flatMap((field) => {
+    const { symbol } = allFields[field];
+    return symbol ? [[wordsOf(symbol).join(""), field] as const] : [];
+  }),
+);
+
 function keyOf<Key extends string>(patterns: Record<Key, RegExp>, name: string) {
   return (Object.keys(patterns) as Key[]).find((key) => patterns[key].test(name));
 }
 
 function fieldOf(name: string): Pick<Label, "field" | "rank"> {
   for (const rank of [SURE, LIKELY, VAGUE]) {
-    const field = jobKeys.find((key) => jobWords[key][SURE - rank].test(name));
+    const field = jobFieldNames.find((key) => jobWords[key][SURE - rank].test(name));
     if (field) return { field, rank };
   }
   const field = misspelt(name, ["transportTime", "weight"] as const);
@@ -67,7 +74,7 @@ function settingOf(name: string): Pick<Label, "setting" | "isSymbol"> {
   if (symbol) return { setting: symbol, isSymbol: true };
   // "Vehicle" heads a column of a schedule: it is no slip for "vehicles".
   if (otherWords.known.test(name)) return {};
-  return { setting: keyOf(settingWords, name) ?? misspelt(name, plantKeys) };
+  return { setting: keyOf(settingWords, name) ?? misspelt(name, plantNumberNames) };
 }
 
 export function readLabel(cell: Cell | undefined): Label {

@@ -1,5 +1,6 @@
 import { refusal } from "../../model/findings.ts";
 import { checkFormat } from "../../model/keys.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import {
   type Cell,
@@ -52,7 +53,10 @@ function firstJobRow(rows: Cell[][]): number {
   const fits = (row: number) => isQuantity(rows[row][usual]) || filled(rows[row]).length > 1;
   const first = candidates.find(fits) ?? candidates[0];
   if (first !== undefined) return first;
-  throw refusal("no-jobs", "No jobs were found. Give a table with a transport time for each job.");
+  throw refusal(
+    "no-jobs",
+    phrase("No jobs were found. Give a table with a transport time for each job."),
+  );
 }
 
 /** The nearest row above the jobs, if it is all words and as wide as they are. */
@@ -123,13 +127,17 @@ export function layOut(grid: Grid, { options, findings }: Reading): Table {
     ? !isUpright
     : side !== undefined && side.score > (upright?.score ?? 0);
   const rows = isSideways ? sideways(grid) : grid.rows;
-  if (isSideways) findings.notice("sideways", {}, "Each column was read as a job.");
+  if (isSideways) findings.notice("sideways", {}, phrase("Each column was read as a job."));
 
   const found = isSideways ? side && { ...side, labels: labelsOf(rows[side.row]) } : upright;
   const given = options.firstRow === undefined ? undefined : options.firstRow - 1;
   if (given !== undefined && given >= rows.length) {
-    const sentence = `The table ends before ${isSideways ? "column" : "row"} ${given + 1}.`;
-    throw refusal("bad-option", `${sentence} Give an earlier one.`, { field: "firstRow" });
+    const sentence = phrase(
+      `{line, select, column {The table ends before column {number}.}
+      other {The table ends before row {number}.}} Give an earlier one.`,
+      { line: isSideways ? "column" : "row", number: given + 1 },
+    );
+    throw refusal("bad-option", sentence, { field: "firstRow" });
   }
   const known = found && found.row < (given ?? Infinity) ? found : undefined;
   const first = given ?? (known ? known.row + 1 : firstJobRow(rows));

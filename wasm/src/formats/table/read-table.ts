@@ -1,6 +1,8 @@
-import { type JobKey, plantKeys } from "../../model/keys.ts";
+import { type JobField, plantNumberNames, plantTextNames } from "../../model/fields.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { type Cell, type Grid, isBlank, textOf, TOP_ROWS, topRows } from "../common/grid.ts";
+import { reportUnconverted } from "../common/plant.ts";
 import type { FileContents, RawInstance, Reading } from "../common/reading.ts";
 import { unitOf } from "../common/units.ts";
 import { Amounts } from "./amounts.ts";
@@ -16,7 +18,7 @@ import { inInstanceOrder, isSchedule, savedPlan, scheduleWithoutInstance } from 
 import { type Settings, SettingsFinder } from "./settings.ts";
 import { chooseTimeUnit } from "./time-unit.ts";
 import { reportColumns, reportRows } from "./unused.ts";
-import type { SettingKey } from "./vocabulary.ts";
+import { kindOf, type SettingKey } from "./vocabulary.ts";
 
 /** A table whose every part is known: what is left is to read its values. */
 interface Understood {
@@ -44,7 +46,7 @@ function addSettingsFrom(grids: Grid[], finder: SettingsFinder, table: Table, re
     const other = new SettingsFinder(sheet, reading);
     for (const row of topRows(grid.rows)) other.searchRow(row);
     for (const [key, setting] of other.found) {
-      const isValue = key === "timeUnit" || [setting.value].flat().every(isQuantity);
+      const isValue = kindOf(key) === "text" || [setting.value].flat().every(isQuantity);
       if (key !== "name" && isValue && !finder.found.has(key))
         finder.found.set(key, { ...setting, place: {} });
     }
@@ -93,7 +95,7 @@ function locateIn({ table, columns, jobRows, settings }: Understood) {
     if (place.position === undefined)
       return { ...place, ...settings.get(place.field as SettingKey)?.place };
     const row = jobRows[place.position - 1];
-    return { ...place, ...placeOf(table, row, columns[place.field as JobKey]) };
+    return { ...place, ...placeOf(table, row, columns[place.field as JobField]) };
   };
 }
 
@@ -108,7 +110,7 @@ function readValues(understood: Understood, reading: Reading): RawInstance {
     for (const row of jobRows) yield timeCell(table.rows[row]);
   }
   function* numbers() {
-    for (const key of plantKeys) yield* [settings.get(key)?.value].flat();
+    for (const key of plantNumberNames) yield* [settings.get(key)?.value].flat();
     yield* times();
     if (columns.weight !== undefined)
       for (const row of jobRows) yield table.rows[row][columns.weight];
@@ -124,31 +126,32 @@ function readValues(understood: Understood, reading: Reading): RawInstance {
     reading,
   );
   const amounts = new Amounts(new DecimalMarks(table, reading, numbers), reading, unitOf(timeUnit));
-  if (stated && timeUnit && !unitOf(timeUnit)) {
-    const sentence = `The file's times are in ${stated}. They were not converted to "${timeUnit}".`;
-    reading.findings.notice("unconverted", {}, sentence);
-  }
+  if (stated && timeUnit && !unitOf(timeUnit)) reportUnconverted(stated, `"${timeUnit}"`, reading);
 
   const style = { unit: heading?.unit ?? stated, clock: heading?.clock };
-  const instance: RawInstance = { name: text("name"), timeUnit };
-  for (const field of plantKeys) {
+  const instance: RawInstance = { name: text("name") };
+  for (const field of plantTextNames)
+    instance[field] = field === "timeUnit" ? timeUnit : text(field);
+  for (const field of plantNumberNames) {
     const setting = settings.get(field);
     if (!setting) continue;
     const { value, label } = setting;
     const own = { unit: label.unit ?? stated, clock: label.clock ?? style.clock };
     const read = (cell: Cell) =>
-      field.endsWith("Time") ? amounts.time(cell, own, { field }) : amounts.number(cell, { field });
+      kindOf(field) === "time"
+        ? amounts.time(cell, own, { field })
+        : amounts.number(cell, { field });
     instance[field] = Array.isArray(value) ? value.map(read) : read(value);
   }
-  instance.jobs = jobRows.map((index, order) => {
+  instance.jobs = jobRows.map((index, order): Record<JobField, Cell | undefined> => {
     const row = table.rows[index];
     const [id, position] = [idAt(understood, index), order + 1];
-    const place = (field: JobKey) => ({ job: id ?? `J${position}`, position, field });
+    const place = (field: JobField) => ({ job: id ?? `J${position}`, position, field });
     if (id === undefined && columns.id !== undefined) {
       reading.findings.notice(
         "no-id",
         place("id"),
-        "it has no id, so it is named by its position.",
+        phrase("it has no id, so it is named by its position."),
       );
     }
     return {

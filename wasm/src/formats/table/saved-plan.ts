@@ -1,4 +1,5 @@
 import { refusal } from "../../model/findings.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Plan } from "../../model/types.ts";
 import { textOf } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
@@ -34,7 +35,9 @@ export function savedPlan(
   const [vehicles, numbers] = [counts(table, rows, "vehicle"), counts(table, rows, "batch")];
   const ids = rows.map(idAt);
   if (!vehicles || !numbers || !ids.every((id) => id !== undefined)) {
-    const sentence = "The jobs were read without their plan: one lacks its id, batch or vehicle.";
+    const sentence = phrase(
+      "The jobs were read without their plan: one lacks its id, batch or vehicle.",
+    );
     findings.notice("skipped", {}, sentence, "plan");
     return undefined;
   }
@@ -49,9 +52,9 @@ export function savedPlan(
 }
 
 export function scheduleWithoutInstance() {
-  const mend = "Open the instance that it was made from, or save the schedule with its instance.";
-  return refusal(
-    "schedule-only",
-    `This is a schedule without its jobs' data or its plant. ${mend}`,
+  const sentence = phrase(
+    `This is a schedule without its jobs' data or its plant.
+    Open the instance that it was made from, or save the schedule with its instance.`,
   );
+  return refusal("schedule-only", sentence);
 }

@@ -1,4 +1,5 @@
 import { costSteps } from "../../model/field.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
 import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../common/grid.ts";
@@ -10,7 +11,7 @@ import type { SortedRows } from "./job-rows.ts";
 import { type Label, readLabel } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
 import { isQuantity } from "./quantity.ts";
-import type { SettingKey } from "./vocabulary.ts";
+import { kindOf, type SettingKey } from "./vocabulary.ts";
 
 /** A plant setting as it stands in the file. A list is a table of batch costs. */
 export interface Setting {
@@ -28,12 +29,12 @@ const INLINE =
 /** "All times are in hours", or "Unit: min". */
 const STATED_UNIT = /(?:(?:^|all |\()(?:times|durations) (?:are )?in|^units?:?) (\p{L}+)/iu;
 
-const isText = (key: SettingKey) => key === "name" || key === "timeUnit";
+const isText = (key: SettingKey) => kindOf(key) === "text";
 
 function fits(key: SettingKey, cell: Cell | undefined): boolean {
   if (isBlank(cell)) return false;
   if (isText(key)) return !readLabel(cell).setting;
-  return isQuantity(cell) || (key === "batchCost" && /^\[?\d/.test(textOf(cell)));
+  return isQuantity(cell) || (kindOf(key) === "cost" && /^\[?\d/.test(textOf(cell)));
 }
 
 /** Finds settings wherever people put them: above, below or beside the jobs, or as a column. */
@@ -107,7 +108,7 @@ export class SettingsFinder {
   #takeBeside(label: Label, index: number, column: number): number {
     const row = this.#table.rows[index];
     let last = column + 1;
-    const isCost = label.setting === "batchCost";
+    const isCost = kindOf(label.setting as SettingKey) === "cost";
     while (!isText(label.setting as SettingKey) && isQuantity(row[last + 1])) last++;
     const cells = row.slice(column + 1, last + 1);
     const unit = label.unit ?? unitOf(row[last + 1]);
@@ -149,20 +150,21 @@ export class SettingsFinder {
         .find(({ setting, isSymbol }, start) => setting && (start === 0 || isSymbol));
       const key = label?.setting;
       if (!label || !key || key === "name" || key === "format") continue;
-      const amount =
-        key === "timeUnit" || isQuantity(value) ? value : value.replace(/ \p{L}+$/u, "");
+      const amount = isText(key) || isQuantity(value) ? value : value.replace(/ \p{L}+$/u, "");
       if (fits(key, amount)) this.#take(label, amount, index, column);
     }
   }
 
   #take(label: Label, cell: Cell | Cell[], index: number, column: number, labelRow = index): void {
     const key = label.setting as SettingKey;
-    const isCostText = key === "batchCost" && typeof cell === "string" && !isQuantity(cell);
+    const isCostText = kindOf(key) === "cost" && typeof cell === "string" && !isQuantity(cell);
     const value = (isCostText && costSteps(cell.trim())) || cell;
     const place = placeOf(this.#table, index, column);
     const earlier = this.found.get(key);
     if (earlier && String(earlier.value) !== String(value) && key !== "name") {
-      const sentence = `${quote(label.text)} is given twice, with different values. Keep one.`;
+      const sentence = phrase("{setting} is given twice, with different values. Keep one.", {
+        setting: quote(label.text),
+      });
       this.#reading.findings.fault("repeated-setting", place, sentence);
     }
     if (!earlier) this.found.set(key, { value, label, place });

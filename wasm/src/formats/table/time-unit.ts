@@ -1,3 +1,4 @@
+import { plantTimeNames } from "../../model/fields.ts";
 import type { Cell } from "../common/grid.ts";
 import { keptPlant } from "../common/plant.ts";
 import type { Reading } from "../common/reading.ts";
@@ -38,7 +39,8 @@ export function chooseTimeUnit(
   // With every time written as a duration, any unit will do.
   const isDuration = ({ value }: { value: Cell | Cell[] }) =>
     ["duration", "clock"].includes(readQuantity([value].flat()[0])?.kind ?? "");
-  const back = settings.get("returnTime");
-  const allDurations = isDuration(batch) && (!back || isDuration(back) || back.value === "0");
+  const others = plantTimeNames.flatMap((field) => settings.get(field) ?? []);
+  const allDurations =
+    isDuration(batch) && others.every((time) => isDuration(time) || time.value === "0");
   return { name: allDurations ? "min" : undefined, stated };
 }

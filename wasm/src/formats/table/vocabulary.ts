@@ -1,4 +1,4 @@
-import type { JobKey, PlantKey } from "../../model/keys.ts";
+import { type JobField, type PlantField, plantFields } from "../../model/fields.ts";
 
 // Patterns for whole headings, in lower case, without accents, spaces or punctuation.
 
@@ -12,7 +12,7 @@ const CARRYING = "(?:transport(?:ation|ing)?|travel(?:l?ing)?|trip|transit|trans
 const NUMBERED = "(?:id|no|nr|num|number|nummer|name|code|label|ref)?";
 
 /** For each field of a job: its sure names, then likely ones, then vague ones. */
-export const jobWords: Record<JobKey, [sure: RegExp, likely: RegExp, vague: RegExp]> = {
+export const jobWords: Record<JobField, [sure: RegExp, likely: RegExp, vague: RegExp]> = {
   id: [
     whole(`jobs?${NUMBERED}j?`, "ids?", "identifier", "j", "jj"),
     whole(
@@ -49,8 +49,12 @@ export const jobWords: Record<JobKey, [sure: RegExp, likely: RegExp, vague: RegE
   ],
 };
 
-export type SettingKey = PlantKey | "timeUnit" | "name" | "format";
+export type SettingKey = PlantField | "name" | "format";
 
+export const kindOf = (key: SettingKey) =>
+  key === "name" ? "text" : key === "format" ? "count" : plantFields[key].kind;
+
+/** Each must match the setting's own key, which is what Batchyard's files call it. */
 export const settingWords: Record<SettingKey, RegExp> = {
   vehicles: withSymbol(
     "m",
@@ -77,15 +81,6 @@ export const settingWords: Record<SettingKey, RegExp> = {
   name: whole("(?:instance)?name"),
   format: whole("format"),
 };
-
-/** The paper's symbols for the plant. They could as well be ids, so they count for less. */
-export const settingSymbols = new Map<string, PlantKey>([
-  ["m", "vehicles"],
-  ["tau", "returnTime"],
-  ["c", "capacity"],
-  ["p", "batchTime"],
-  ["lambda", "batchCost"],
-]);
 
 /** Columns that are known not to hold a job's id, transport time or weight. */
 export const otherWords = {

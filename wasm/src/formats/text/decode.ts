@@ -1,5 +1,6 @@
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
+import { phrase } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
 import { question, type Reading } from "../common/reading.ts";
 import { readLabel } from "../table/label.ts";
@@ -87,31 +88,38 @@ function flawedUtf8(bytes: Uint8Array): string | undefined {
 function decodeGiven(encoding: string, bytes: Uint8Array): string {
   const text = attempt(encoding, bytes);
   if (text !== undefined) return text;
-  const mend = "Give another, such as utf-8, windows-1252 or shift_jis.";
-  throw question("encoding", `The file is not text in the encoding ${quote(encoding)}. ${mend}`);
+  const sentence = phrase(
+    `The file is not text in the encoding {encoding}.
+    Give another, such as utf-8, windows-1252 or shift_jis.`,
+    { encoding: quote(encoding) },
+  );
+  throw question("encoding", sentence);
 }
 
 /** The text of a file, in whatever encoding it was saved. */
 export function decode(bytes: Uint8Array, { options, findings, preview }: Reading): string {
   const isMarked = startsWith(bytes, 0xef, 0xbb, 0xbf);
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-    throw refusal("unsupported", "The file is in UTF-32, which cannot be read. Save it as UTF-8.");
+    throw refusal(
+      "unsupported",
+      phrase("The file is in UTF-32, which cannot be read. Save it as UTF-8."),
+    );
   }
   const unicode = isMarked ? "utf-8" : utf16(bytes);
   if (unicode) {
     const text = attempt(unicode, bytes);
     if (text !== undefined) return text;
-    const name = unicode.toUpperCase();
-    throw refusal(
-      "damaged",
-      `The file starts as ${name}, but is cut off or damaged. Save it again.`,
+    const sentence = phrase(
+      "The file starts as {encoding}, but is cut off or damaged. Save it again.",
+      { encoding: unicode.toUpperCase() },
     );
+    throw refusal("damaged", sentence);
   }
   if (options.encoding) return decodeGiven((preview.encoding = options.encoding), bytes);
   if (isBinary(bytes.subarray(0, SAMPLE_BYTES))) {
     throw refusal(
       "unsupported",
-      "The file is not text or a workbook. Save it as CSV, JSON or .xlsx.",
+      phrase("The file is not text or a workbook. Save it as CSV, JSON or .xlsx."),
     );
   }
   const utf8 = attempt("utf-8", bytes);
@@ -119,7 +127,7 @@ export function decode(bytes: Uint8Array, { options, findings, preview }: Readin
   const flawed = flawedUtf8(bytes);
   if (flawed) {
     const row = flawed.slice(0, flawed.indexOf("\ufffd")).split("\n", limits.rows).length;
-    findings.notice("encoding", { row }, "a byte that is not UTF-8 was read as \ufffd.");
+    findings.notice("encoding", { row }, phrase("a byte that is not UTF-8 was read as \ufffd."));
     return flawed;
   }
 
@@ -129,8 +137,12 @@ export function decode(bytes: Uint8Array, { options, findings, preview }: Readin
   const example = /[^\s,;"]*[\u0080-\uffff][^\s,;"]*/.exec(
     text.slice(Math.max(0, at - 20), at + 20),
   );
-  const sentence = `The file is not UTF-8, so it was read as ${encoding}, giving ${quote(example?.[0] ?? "")}.`;
-  findings.notice("encoding", {}, `${sentence} If that looks wrong, save it as UTF-8.`);
+  const sentence = phrase(
+    `The file is not UTF-8, so it was read as {encoding}, giving {example}.
+    If that looks wrong, save it as UTF-8.`,
+    { encoding, example: quote(example?.[0] ?? "") },
+  );
+  findings.notice("encoding", {}, sentence);
   if (encoding !== "windows-1252") preview.isDoubtful = true;
   return text;
 }

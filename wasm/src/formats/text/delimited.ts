@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
+import { phrase } from "../../model/phrase.ts";
 import { checkFilledRows, checkTableSize } from "../common/reading.ts";
 
 export type Separator = "," | ";" | "\t" | "|";
@@ -48,10 +49,11 @@ export function splitDelimited(whole: string, separator: Separator, maxJobs: num
     fastMode: false,
     step: ({ data, errors }) => {
       if (errors.length > 0) {
-        const mend = 'Close it at the end of its cell, and write any quote inside a cell as "".';
-        throw refusal("bad-quote", `a quote is not closed properly. ${mend}`, {
-          row: rows.length + 1,
-        });
+        const sentence = phrase(
+          `a quote is not closed properly.
+          Close it at the end of its cell, and write any quote inside a cell as "".`,
+        );
+        throw refusal("bad-quote", sentence, { row: rows.length + 1 });
       }
       const isFilled = data.some((cell) => cell !== "");
       rows.push(isFilled || data.length > 1 ? data : NO_CELLS);

@@ -3,6 +3,7 @@ import { Parser } from "saxen";
 import { InputError } from "../../model/errors.ts";
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
+import { phrase } from "../../model/phrase.ts";
 import { crc32 } from "./checksum.ts";
 
 interface Entry {
@@ -26,7 +27,10 @@ const PIECE_BYTES = 16_384;
 const UNKNOWN = 0xffffffff;
 
 export function damaged(): InputError {
-  return refusal("damaged", "The workbook is cut off or damaged. Save it again, as .xlsx or CSV.");
+  return refusal(
+    "damaged",
+    phrase("The workbook is cut off or damaged. Save it again, as .xlsx or CSV."),
+  );
 }
 
 /** Lists a zip file from its directory. fflate's own listing hides the checksums. */
@@ -89,11 +93,11 @@ export class Archive {
     const entry = this.#entries.get(name.toLowerCase());
     if (!entry) throw damaged();
     if (this.#unpacked + entry.size > limits.unpackedBytes) {
-      const most = `${limits.unpackedBytes / 2 ** 30} GB`;
-      throw refusal(
-        "too-large",
-        `The workbook unpacks to more than ${most}, the limit. Save the jobs as CSV.`,
+      const sentence = phrase(
+        "The workbook unpacks to more than {gigabytes} GB, the limit. Save the jobs as CSV.",
+        { gigabytes: limits.unpackedBytes / 2 ** 30 },
       );
+      throw refusal("too-large", sentence);
     }
     const decoder = new TextDecoder();
     let [size, checksum, isDone] = [0, 0, false];

@@ -1,7 +1,8 @@
 // The small xlsx libraries drop number formats, which tell a time or a date from a number, and
 // unpack without a limit. So the few parts that matter are read here, over fflate and saxen.
 import { refusal } from "../../model/findings.ts";
-import { counted, listed, quote } from "../../model/wording.ts";
+import { listOf, phrase, sentences, verbatim } from "../../model/phrase.ts";
+import { quote } from "../../model/wording.ts";
 import { type Grid, TOP_ROWS, topRows } from "../common/grid.ts";
 import {
   checkFileSize,
@@ -47,13 +48,10 @@ function openBook(archive: Archive): { book: Book; sheets: SheetEntry[] } {
     ? relations(archive, "").find(({ type }) => type === "officeDocument")?.path
     : "xl/workbook.xml";
   if (!main || !/workbook\d*\.xml$/i.test(main) || !archive.has(main)) {
-    const kind = archive.has("content.xml")
-      ? "an OpenDocument file"
-      : "a zip file with no workbook";
-    throw refusal(
-      "unsupported",
-      `This is ${kind}, which cannot be read. Save the jobs as .xlsx or CSV.`,
-    );
+    const fault = archive.has("content.xml")
+      ? phrase("This is an OpenDocument file, which cannot be read.")
+      : phrase("This is a zip file with no workbook, which cannot be read.");
+    throw refusal("unsupported", sentences(fault, phrase("Save the jobs as .xlsx or CSV.")));
   }
   const parts = relations(archive, main);
   const paths = new Map(
@@ -72,11 +70,12 @@ function openBook(archive: Archive): { book: Book; sheets: SheetEntry[] } {
   });
   if (sheets.length === 0) throw damaged();
   if (sheets.length > MOST_SHEETS) {
-    const most = counted(MOST_SHEETS, "sheet");
-    throw refusal(
-      "too-large",
-      `The workbook has more than ${most}, the limit. Save the jobs as CSV.`,
+    const sentence = phrase(
+      `The workbook has more than {most, plural, one {# sheet} other {# sheets}}, the limit.
+      Save the jobs as CSV.`,
+      { most: MOST_SHEETS },
     );
+    throw refusal("too-large", sentence);
   }
   const pathOf = (wanted: string) =>
     parts.find(({ type, path }) => type === wanted && archive.has(path))?.path;
@@ -114,21 +113,24 @@ function readWorkbook(archive: Archive, reading: Reading): FileContents {
   if (fitting.length === 0 || (fitting.length > 1 && best > 0)) {
     const names = (fitting.length > 0 ? fitting : sheets).slice(0, 30).map(({ name }) => name);
     const cause = options.sheet
-      ? `There is no sheet ${quote(options.sheet)}.`
-      : "Several sheets may hold the jobs.";
-    const sentence = `${cause} Say which to read: ${listed(names.map(quote), "or")}.`;
+      ? phrase("There is no sheet {name}.", { name: quote(options.sheet) })
+      : phrase("Several sheets may hold the jobs.");
+    const mend = phrase("Say which to read: {names}.", { names: listOf(names.map(quote), "or") });
     throw question(
       "sheet",
-      sentence,
+      sentences(cause, mend),
       {},
-      names.map((name) => [name, name]),
+      names.map((name) => [name, verbatim(name)]),
     );
   }
 
   const [chosen] = fitting;
   const others = tops.filter((top) => top !== chosen && top.grid.rows.length > 0);
   if (others.length > 0 && !options.sheet) {
-    findings.notice("sheet", {}, `The jobs were read from the sheet ${quote(chosen.name)}.`);
+    const sentence = phrase("The jobs were read from the sheet {name}.", {
+      name: quote(chosen.name),
+    });
+    findings.notice("sheet", {}, sentence);
   }
   const { rows, hiddenRows } = readSheet(book, chosen.path, (filled) => {
     checkFilledRows(filled, maxJobs);
@@ -138,7 +140,7 @@ function readWorkbook(archive: Archive, reading: Reading): FileContents {
     findings.notice(
       "hidden-row",
       { row: row + 1 },
-      "this row is hidden or filtered out, but was read.",
+      phrase("this row is hidden or filtered out, but was read."),
     );
   }
   const withSettings = others.filter(({ promise }) => promise < 3).map(({ grid }) => grid);

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { fieldText } from "../../model/field.ts";
+import { plantNumberNames, plantTextNames } from "../../model/fields.ts";
 import type { WriteOptions } from "../../model/file-types.ts";
-import { plantKeys } from "../../model/keys.ts";
 import type { CompleteInstance, Numeric } from "../../model/types.ts";
 import { marked } from "../table/cell-text.ts";
 
@@ -20,13 +20,13 @@ export class CsvWriter {
 
   /** Everything of an instance but its jobs, as names and values. */
   settings(instance: CompleteInstance): [name: string, value: string][] {
-    const texts = (["name", "timeUnit"] as const).flatMap((key): [string, string][] =>
+    const texts = (["name", ...plantTextNames] as const).flatMap((key): [string, string][] =>
       instance[key] ? [[key, marked(instance[key])]] : [],
     );
     return [
       ["format", "1"],
       ...texts,
-      ...plantKeys.map((key): [string, string] => [key, this.number(instance[key])]),
+      ...plantNumberNames.map((key): [string, string] => [key, this.number(instance[key])]),
     ];
   }
 

@@ -1,6 +1,6 @@
 import { checkInstance } from "../../model/check-instance.ts";
+import { jobFieldNames } from "../../model/fields.ts";
 import type { WriteOptions } from "../../model/file-types.ts";
-import { jobKeys } from "../../model/keys.ts";
 import type { CompleteInstance, Instance } from "../../model/types.ts";
 import { checkWriteOptions } from "../common/options.ts";
 import { markedId } from "../table/cell-text.ts";
@@ -11,9 +11,11 @@ import { jsonText } from "./json.ts";
 function* instanceRows(instance: CompleteInstance, csv: CsvWriter): Generator<string[]> {
   for (const setting of csv.settings(instance)) yield [...setting, ""];
   yield ["", "", ""];
-  yield [...jobKeys];
-  for (const { id, transportTime, weight } of instance.jobs) {
-    yield [markedId(id), csv.number(transportTime), csv.number(weight)];
+  yield [...jobFieldNames];
+  for (const job of instance.jobs) {
+    yield jobFieldNames.map((field) =>
+      field === "id" ? markedId(job.id) : csv.number(job[field]),
+    );
   }
 }
 

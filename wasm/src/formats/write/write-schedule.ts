@@ -1,7 +1,9 @@
 import { checkInstance } from "../../model/check-instance.ts";
+import { jobFieldNames } from "../../model/fields.ts";
 import type { WriteScheduleOptions } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
 import { isRecord } from "../../model/keys.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { CompleteInstance, Result, Trip } from "../../model/types.ts";
 import { checkWriteOptions } from "../common/options.ts";
 import { markedId } from "../table/cell-text.ts";
@@ -9,7 +11,8 @@ import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
 
 const HEADINGS = ["job", "vehicle", "depart", "arrive", "batch", "start", "end", "cost"];
-const JOB_HEADINGS = ["transportTime", "weight", "position"];
+const JOB_NUMBERS = jobFieldNames.filter((field) => field !== "id");
+const JOB_HEADINGS = [...JOB_NUMBERS, "position"];
 
 function checkResult(result: Result, instance: CompleteInstance | undefined): void {
   const hasLists = isRecord(result) && Array.isArray(result.trips) && Array.isArray(result.batches);
@@ -18,21 +21,25 @@ function checkResult(result: Result, instance: CompleteInstance | undefined): vo
     !result.trips.every(isRecord) ||
     !result.batches.every((batch) => Array.isArray(batch?.jobs))
   ) {
-    throw refusal("not-a-result", "This is not a schedule. Give what solve or evaluate returned.");
+    throw refusal(
+      "not-a-result",
+      phrase("This is not a schedule. Give what solve or evaluate returned."),
+    );
   }
   const carried = new Set(result.trips.map(({ job }) => job));
   if (!result.batches.every(({ jobs }) => jobs.every((job) => carried.has(job)))) {
     throw refusal(
       "not-a-result",
-      "A job in a batch has no trip. Give what solve or evaluate returned.",
+      phrase("A job in a batch has no trip. Give what solve or evaluate returned."),
     );
   }
   if (
     instance &&
     (instance.jobs.length !== carried.size || !instance.jobs.every(({ id }) => carried.has(id)))
   ) {
-    const sentence =
-      "The schedule and the instance have different jobs. Give the instance that was solved.";
+    const sentence = phrase(
+      "The schedule and the instance have different jobs. Give the instance that was solved.",
+    );
     throw refusal("other-instance", sentence, { field: "instance" });
   }
 }
@@ -54,7 +61,7 @@ function* scheduleRows(result: Result, instance: CompleteInstance | undefined, c
       const numbers = [vehicle, depart, arrive, batch + 1, start, end, cost];
       const index = positions.get(id) ?? 0;
       const job = instance?.jobs[index];
-      if (job) numbers.push(job.transportTime, job.weight, index + 1);
+      if (job) numbers.push(...JOB_NUMBERS.map((field) => job[field]), index + 1);
       yield [markedId(id), ...numbers.map((number) => csv.number(number)), ...ending];
       ending = blanks;
     }
