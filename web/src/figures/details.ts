@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { difference } from "#internal";
-import { formatNumber, formatTime } from "../text/index.ts";
+import { formatTime, rich, t } from "../text/index.ts";
 import { base, buttons, chips, define, iconButton, jobChip, keepNativeKey } from "../ui/index.ts";
 import { costSum } from "./chart/curve-drawing.ts";
 import { Figure } from "./common/figure.ts";
@@ -33,6 +33,7 @@ export class JobDetails extends Figure {
         overflow-wrap: anywhere;
       }
       b {
+        color: var(--by-ink);
         font-weight: 600;
       }
       .steps {
@@ -57,35 +58,55 @@ export class JobDetails extends Figure {
       highlight.select(jobs.at((from + by) % jobs.length)?.id ?? null);
     };
     const clear = () => highlight.select(null);
-    const hint = html`<p class="muted">Select a job to see its trip, its wait and its cost.</p>`;
+    const hint = html`<p class="muted">
+      ${t("Select a job to see its trip, its wait and its cost.")}
+    </p>`;
     return html`<div class="runs" aria-live="polite">
         ${selected ? this.runs.map((run) => this.#line(run, run.job(selected.id))) : hint}
       </div>
       <div class="steps" @keydown=${keepNativeKey}>
-        ${iconButton({ icon: "previous", label: "Select the previous job", act: step(-1) })}
-        ${iconButton({ icon: "next", label: "Select the next job", act: step(1) })}
-        ${iconButton({ icon: "close", label: "Clear the selection", hint: "Esc", idle: !selected, act: clear })}
+        ${iconButton({ icon: "previous", label: t("Select the previous job"), act: step(-1) })}
+        ${iconButton({ icon: "next", label: t("Select the next job"), act: step(1) })}
+        ${iconButton({ icon: "close", label: t("Clear the selection"), hint: t("Esc"), idle: !selected, act: clear })}
       </div>`;
   }
 
   #line(run: Timeline, job: TimedJob | undefined): TemplateResult | undefined {
     if (!job) return undefined;
     const { trip, batch } = job;
-    const fact = (name: unknown, key: string, value: string) =>
-      html`<span
-        ><span class="muted">${name}</span> <b class="number" data-fact=${key}>${value}</b></span
-      > `;
-    const between = (from: number | string, to: number | string) =>
-      `${formatNumber(from)}–${formatNumber(to)}`;
-    const carrier = run.instance.vehicles > 1 ? `trip on vehicle ${trip.vehicle}` : "trip";
-    const wait = formatTime(difference(batch.exact.start, trip.arrive), run.instance.timeUnit);
-    const span = between(batch.exact.start, batch.exact.end);
-    const symbol = html`<var>w<sub>j</sub>C<sub>j</sub></var>`;
+    const { vehicles, timeUnit } = run.instance;
+    const value = (key: string) => (text: unknown) =>
+      html`<b class="number" data-fact=${key}>${text}</b>`;
+    const facts = [
+      rich(
+        `{vehicles, plural, =1 {trip} other {trip on vehicle {vehicle}}}
+        <value>{from, number}–{to, number}</value>`,
+        {
+          vehicles,
+          vehicle: trip.vehicle,
+          from: trip.depart,
+          to: trip.arrive,
+          value: value("trip"),
+        },
+      ),
+      rich("waits <value>{time}</value>", {
+        time: formatTime(difference(batch.exact.start, trip.arrive), timeUnit),
+        value: value("wait"),
+      }),
+      rich("batch {batch, number} runs <value>{from, number}–{to, number}</value>", {
+        batch: batch.number,
+        from: batch.exact.start,
+        to: batch.exact.end,
+        value: value("batch"),
+      }),
+      rich("cost <m>w_jC_j</m> <value>{sum}</value>", {
+        sum: costSum(run, job),
+        value: value("cost"),
+      }),
+    ];
     return html`<p>
       <span>${jobChip(job.id, job.index)} ${this.rival ? run.label : nothing}</span>
-      ${fact(carrier, "trip", between(trip.depart, trip.arrive))}${fact("waits", "wait", wait)}
-      ${fact(`batch ${formatNumber(batch.number)} runs`, "batch", span)}
-      ${fact(html`cost ${symbol}`, "cost", costSum(run, job))}
+      ${facts.map((fact) => html`<span class="muted">${fact}</span> `)}
     </p>`;
   }
 }

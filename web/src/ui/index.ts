@@ -10,6 +10,7 @@ export * from "./icon-button.ts";
 export * from "./icons.ts";
 export * from "./keys.ts";
 export * from "./latest.ts";
+export * from "./long-table.ts";
 export * from "./menu.ts";
 export * from "./observable.ts";
 export * from "./select.ts";

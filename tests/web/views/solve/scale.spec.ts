@@ -79,10 +79,10 @@ test("100,000 jobs are solved and edited, and one more is refused", async ({ pag
     table(100_000, () => "29,1"),
   );
   await expectCost(page, "150,004,400,000");
-  expect(await page.locator("batchyard-jobs [role=row]").count()).toBeLessThan(40);
+  expect(await page.locator("batchyard-jobs tr").count()).toBeLessThan(40);
   await cell(page, "Weight of job J1").press("ControlOrMeta+End");
   await expect(cell(page, "Weight of job J100000")).toBeFocused();
-  await page.getByRole("table", { name: "Jobs" }).evaluate((table) => table.scrollTo(0, 0));
+  await page.locator("batchyard-jobs .scroller").evaluate((box) => box.scrollTo(0, 0));
   await expect(cell(page, "Weight of job J1")).toBeVisible();
   await page.keyboard.type("2");
   await expectCost(page, "150,007,400,029");

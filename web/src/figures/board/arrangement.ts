@@ -1,19 +1,19 @@
 import type { Plan } from "#package";
-import { formatCount, formatNumber } from "../../text/index.ts";
+import { type Phrase, phrase } from "../../text/index.ts";
 import { cached } from "../model/cached.ts";
+import { jobName } from "../model/labels.ts";
 import type { Move } from "../model/move.ts";
-import { jobName } from "../model/narration.ts";
 import type { Timeline } from "../model/timeline.ts";
 
-/** A plan being edited. It holds decisions only; the core works out its times and its cost. */
+/** A plan as the board holds it: its decisions only, since the core works out its times and its cost. */
 export interface Arrangement {
   readonly batches: readonly (readonly string[])[];
   readonly vehicleOf: ReadonlyMap<string, number>;
 }
 
 export type MoveOutcome =
-  | { status: "changed"; arrangement: Arrangement; description: string }
-  | { status: "declined"; reason: string; instead?: Move & { kind: "swap" } }
+  | { status: "changed"; arrangement: Arrangement; description: Phrase }
+  | { status: "declined"; reason: Phrase; instead?: Move & { kind: "swap" } }
   | { status: "unchanged" };
 
 export const arrangementOf = cached(({ result }: Timeline): Arrangement => ({
@@ -50,7 +50,7 @@ const insert = (jobs: readonly string[], at: number, job: string) => [
 ];
 
 /** Cuts an order of all jobs into batches of the arrangement's sizes. */
-function recut(arrangement: Arrangement, order: string[]): string[][] {
+function inSameSizes(arrangement: Arrangement, order: string[]): string[][] {
   let taken = 0;
   return arrangement.batches.map((jobs) => order.slice(taken, (taken += jobs.length)));
 }
@@ -69,7 +69,7 @@ function batchesAfter(arrangement: Arrangement, move: Move): Arrangement["batche
     case "carry":
       return move.position === undefined
         ? batches
-        : recut(arrangement, insert(batches.flat(), move.position, move.job));
+        : inSameSizes(arrangement, insert(batches.flat(), move.position, move.job));
     case "swap":
       return batches.map((jobs) =>
         jobs.map((job) => (job === move.job ? move.other : job === move.other ? move.job : job)),
@@ -87,19 +87,31 @@ function batchesAfter(arrangement: Arrangement, move: Move): Arrangement["batche
   }
 }
 
-const batchName = (index: number) => `batch ${formatNumber(index + 1)}`;
-
-function describe(before: Arrangement, after: Arrangement, move: Move): string {
-  if (move.kind === "split") return `Split ${batchName(move.batch)} in two`;
-  if (move.kind === "merge") return `Merged ${batchName(move.batch)} with the next`;
-  const name = jobName(move.job);
-  if (move.kind === "swap") return `Swapped ${name} and ${jobName(move.other)}`;
-  const { batch, slot } = locate(after, move.job);
-  if (move.kind === "alone") return `Put ${name} alone in ${batchName(batch)}`;
-  const place = `place ${formatNumber(slot + 1)} of ${batchName(batch)}`;
+function describe(before: Arrangement, after: Arrangement, move: Move): Phrase {
+  if (move.kind === "split")
+    return phrase("Split batch {batch, number} in two.", { batch: move.batch + 1 });
+  if (move.kind === "merge")
+    return phrase("Merged batch {batch, number} with the next.", { batch: move.batch + 1 });
+  const job = jobName(move.job);
+  if (move.kind === "swap")
+    return phrase("Swapped {job} and {other}.", { job, other: jobName(move.other) });
+  const found = locate(after, move.job);
+  const [batch, place] = [found.batch + 1, found.slot + 1];
+  if (move.kind === "alone")
+    return phrase("Put {job} alone in batch {batch, number}.", { job, batch });
   if (move.kind === "join" || before.vehicleOf.get(move.job) === move.vehicle)
-    return `Moved ${name} to ${place}`;
-  return `Put ${name} on vehicle ${move.vehicle}${move.position === undefined ? "" : `, in ${place}`}`;
+    return phrase("Moved {job} to place {place, number} of batch {batch, number}.", {
+      job,
+      place,
+      batch,
+    });
+  const { vehicle } = move;
+  if (move.position === undefined)
+    return phrase("Put {job} on vehicle {vehicle}.", { job, vehicle });
+  return phrase(
+    "Put {job} on vehicle {vehicle}, in place {place, number} of batch {batch, number}.",
+    { job, vehicle, place, batch },
+  );
 }
 
 function decline(
@@ -108,17 +120,22 @@ function decline(
   size: number,
   capacity: number,
 ): MoveOutcome {
-  const limit = `the machine takes at most ${formatCount(capacity, "job")} at a time`;
   if (move.kind !== "join") {
-    return {
-      status: "declined",
-      reason: `Together these batches have ${formatNumber(size)} jobs, and ${limit}.`,
-    };
+    const reason = phrase(
+      `Together these batches have {size, plural, one {# job} other {# jobs}}, and the machine takes
+      at most {capacity, plural, one {# job} other {# jobs}} at a time.`,
+      { size, capacity },
+    );
+    return { status: "declined", reason };
   }
   const jobs = arrangement.batches[move.batch];
   return {
     status: "declined",
-    reason: `Batch ${formatNumber(move.batch + 1)} is full: ${limit}.`,
+    reason: phrase(
+      `Batch {batch, number} is full: the machine takes at most
+      {capacity, plural, one {# job} other {# jobs}} at a time.`,
+      { batch: move.batch + 1, capacity },
+    ),
     instead: { kind: "swap", job: move.job, other: jobs[Math.min(move.slot, jobs.length - 1)] },
   };
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import type { Plan } from "#package";
-import { formatNumber } from "../../text/index.ts";
+import { t } from "../../text/index.ts";
 import {
   base,
   buttons,
@@ -45,18 +46,26 @@ interface Drag extends Point {
   outcome: MoveOutcome | undefined;
 }
 
+const keysHint = (vehicles: number) =>
+  vehicles > 1
+    ? t(`Press Space to pick the job up or put it down. While it is up, the left and right arrows
+      move it, and the up and down arrows change its vehicle.`)
+    : t(`Press Space to pick the job up or put it down. While it is up, the left and right arrows
+      move it.`);
+
 /** The plan, to edit by mouse, touch or keys. It fires `plan-change` with each new plan. */
 export class Board extends Figure implements DropZone {
   static override styles = [base, buttons, fields, chips, boardStyles];
 
   /** Finds a chart of the same plan, on which jobs can be dropped too. */
-  chart: () => DropZone | null = () => null;
+  @property({ attribute: false }) chart: () => DropZone | null = () => null;
 
   readonly #editor = new PlanEditor((plan) => emit(this, "plan-change", { plan }));
   readonly #focus = new RovingFocus(this);
-  #drag: Drag | undefined;
+  @state() private drag: Drag | undefined;
   #cancelDrag: (() => void) | undefined;
-  #first = 0;
+  /** The rank of the first job shown. */
+  @state() private first = 0;
   #followed = -1;
 
   constructor() {
@@ -74,14 +83,13 @@ export class Board extends Figure implements DropZone {
     this.#cancelDrag = followDrag(press, this, {
       moved: ({ x, y }) => {
         const drop = zones.map((zone) => zone?.dropAt(job, x, y)).find(Boolean);
-        const same = JSON.stringify(drop?.move) === JSON.stringify(this.#drag?.drop?.move);
-        const outcome = same ? this.#drag?.outcome : drop && this.#editor.preview(drop.move);
-        this.#drag = { job, x, y, drop, outcome };
-        this.requestUpdate();
+        const same = JSON.stringify(drop?.move) === JSON.stringify(this.drag?.drop?.move);
+        const outcome = same ? this.drag?.outcome : drop && this.#editor.preview(drop.move);
+        this.drag = { job, x, y, drop, outcome };
       },
       ended: (release) => {
-        const move = release && this.#drag?.drop?.move;
-        this.#drag = undefined;
+        const move = release && this.drag?.drop?.move;
+        this.drag = undefined;
         this.highlight?.point(null);
         this.#editor.attempt(move);
       },
@@ -101,12 +109,12 @@ export class Board extends Figure implements DropZone {
     return this.timeline?.job(this.highlight?.selected)?.id;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override willUpdate(changed: PropertyValues<this>): void {
     this.highlight ??= new Highlight();
-    const before = changed.get("timeline") as this["timeline"];
+    const before = changed.get("timeline");
     if (before && before.instance !== this.timeline?.instance) this.#cancelDrag?.();
     this.#editor.show(this.timeline);
-    this.toggleAttribute("dragging", this.#drag !== undefined);
+    this.toggleAttribute("dragging", this.drag !== undefined);
 
     // The page turns to wherever the selected job goes.
     const total = this.timeline?.byBatch.length ?? 0;
@@ -114,10 +122,10 @@ export class Board extends Figure implements DropZone {
       total > PAGE && this.#selected !== undefined
         ? this.#editor.order.indexOf(this.#selected)
         : -1;
-    const hidden = rank < this.#first || rank >= this.#first + PAGE;
-    if (rank >= 0 && rank !== this.#followed && hidden) this.#first = rank - PAGE / 2;
+    const hidden = rank < this.first || rank >= this.first + PAGE;
+    if (rank >= 0 && rank !== this.#followed && hidden) this.first = rank - PAGE / 2;
     this.#followed = rank;
-    this.#first = clamp(this.#first, 0, Math.max(0, total - PAGE));
+    this.first = clamp(this.first, 0, Math.max(0, total - PAGE));
   }
 
   protected override render(): unknown {
@@ -128,16 +136,16 @@ export class Board extends Figure implements DropZone {
     const trays = renderTrays({
       timeline,
       editor,
-      first: this.#first,
+      first: this.first,
       count: PAGE,
       selected,
       pointed: this.highlight?.pointed,
-      dragged: this.#drag?.job,
+      dragged: this.drag?.job,
     });
     return html`<div
         class="trays"
         role="toolbar"
-        aria-label="Your plan, batch by batch"
+        aria-label=${t("Your plan, batch by batch")}
         @pointerdown=${this.grab}
         @click=${this.#onClick}
         @keydown=${this.#onKey}
@@ -145,40 +153,33 @@ export class Board extends Figure implements DropZone {
         ${trays}
       </div>
       <div class="bar">
-        ${renderStatus(editor, selected, this.#drag)}
+        ${renderStatus(editor, selected, this.drag)}
         ${this.#pages(timeline.byBatch.length)}${renderActions(editor, selected)}
       </div>
-      <span id="keys" hidden>
-        Press Space to pick the job up or put it down. While it is up, the left and right arrows
-        move it${editor.vehicles > 1 ? ", and the up and down arrows change its vehicle" : ""}.
-      </span>
-      ${this.#drag ? this.#ghost(this.#drag) : nothing}`;
+      <span id="keys" hidden>${keysHint(editor.vehicles)}</span>
+      ${this.drag ? this.#ghost(this.drag) : nothing}`;
   }
 
   #pages(total: number): unknown {
     if (total <= PAGE) return nothing;
     // Pages overlap, so that any two neighbours can be seen together.
-    const turn = (by: number) => () => {
-      this.#first += by * (PAGE - 4);
-      this.requestUpdate();
-    };
+    const turn = (by: number) => () => (this.first += by * (PAGE - 4));
     return html`<div class="pages">
       <button
         class="quiet"
-        aria-label="Show earlier jobs"
-        aria-disabled=${this.#first === 0}
+        aria-label=${t("Show earlier jobs")}
+        aria-disabled=${this.first === 0}
         @click=${turn(-1)}
       >
         ${icon("previous")}
       </button>
       <span class="number muted">
-        Jobs ${formatNumber(this.#first + 1)}–${formatNumber(this.#first + PAGE)} of
-        ${formatNumber(total)}
+        ${t("Jobs {first, number}–{last, number} of {total, number}", { first: this.first + 1, last: this.first + PAGE, total })}
       </span>
       <button
         class="quiet"
-        aria-label="Show later jobs"
-        aria-disabled=${this.#first + PAGE >= total}
+        aria-label=${t("Show later jobs")}
+        aria-disabled=${this.first + PAGE >= total}
         @click=${turn(1)}
       >
         ${icon("next")}

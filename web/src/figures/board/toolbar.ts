@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { icon } from "../../ui/index.ts";
-import { jobName } from "../model/narration.ts";
+import { rich, say, t } from "../../text/index.ts";
+import { icon, span } from "../../ui/index.ts";
+import { jobName } from "../model/labels.ts";
 import type { MoveOutcome } from "./arrangement.ts";
 import type { PlanEditor } from "./editor.ts";
 
@@ -10,13 +11,21 @@ const MOST_VEHICLE_BUTTONS = 8;
 
 function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: boolean): unknown {
   const fleet = vehicles > 1;
-  if (dragging)
-    return `Drop it in a batch, or between two for a batch of its own${fleet ? ", or on a vehicle" : ""}.`;
-  if (selected === undefined) {
-    return html`Drag a job, or select it and use the arrows. ${icon("split")} splits a batch;
-    ${icon("merge")} merges two.`;
+  if (dragging) {
+    return fleet
+      ? t("Drop it in a batch, or between two for a batch of its own, or on a vehicle.")
+      : t("Drop it in a batch, or between two for a batch of its own.");
   }
-  return `Move ${jobName(selected)} with the buttons, or with ← →${fleet ? "; ↑ ↓ change its vehicle" : ""}.`;
+  if (selected === undefined) {
+    return rich(
+      "Drag a job, or select it and use the arrows. {split} splits a batch; {merge} merges two.",
+      { split: icon("split"), merge: icon("merge") },
+    );
+  }
+  const job = jobName(selected);
+  return fleet
+    ? t("Move {job} with the buttons, or with ← →; ↑ ↓ change its vehicle.", { job })
+    : t("Move {job} with the buttons, or with ← →.", { job });
 }
 
 /** What can be done now, what was just done, or why it was declined. */
@@ -27,15 +36,16 @@ export function renderStatus(
 ): TemplateResult {
   const outcome = (drag ?? editor).outcome;
   const declined = outcome?.status === "declined" ? outcome : undefined;
-  const done = !drag && outcome?.status === "changed" ? `${outcome.description}.` : undefined;
+  const done = !drag && outcome?.status === "changed" ? outcome.description : undefined;
+  const news = declined?.reason ?? done;
   const swap = drag ? undefined : declined?.instead;
   return html`<p class="status">
-    <span role="status" class=${declined ? "declined" : ""}>${declined?.reason ?? done}</span>
-    ${declined || done ? nothing : html`<span class="muted">${hint(editor, selected, !!drag)}</span>`}
+    <span role="status" class=${declined ? "declined" : ""}>${news && say(news)}</span>
+    ${news ? nothing : html`<span class="muted">${hint(editor, selected, !!drag)}</span>`}
     ${
       swap
         ? html`<button @click=${() => editor.attempt(swap)}>
-            Swap ${jobName(swap.job)} and ${jobName(swap.other)}
+            ${t("Swap {job} and {other}", { job: jobName(swap.job), other: jobName(swap.other) })}
           </button>`
         : nothing
     }
@@ -50,7 +60,7 @@ function renderVehicles(editor: PlanEditor, job: string | undefined): unknown {
   };
   if (editor.vehicles > MOST_VEHICLE_BUTTONS) {
     return html`<label>
-      Vehicle
+      ${t("Vehicle")}
       <input
         type="number"
         min="1"
@@ -61,19 +71,19 @@ function renderVehicles(editor: PlanEditor, job: string | undefined): unknown {
       />
     </label>`;
   }
-  const buttons = Array.from({ length: editor.vehicles }, (_, index) => index + 1).map(
+  const buttons = span(1, editor.vehicles).map(
     (vehicle) =>
       html`<button
         data-vehicle=${vehicle}
-        aria-label="Vehicle ${vehicle}"
-        title="Drop a job here, or select one first"
+        aria-label=${t("Vehicle {vehicle}", { vehicle })}
+        title=${t("Drop a job here, or select one first")}
         aria-pressed=${vehicle === current}
         @click=${() => choose(vehicle)}
       >
         ${vehicle}
       </button>`,
   );
-  return html`<span class="muted" aria-hidden="true">Vehicle</span
+  return html`<span class="muted" aria-hidden="true">${t("Vehicle")}</span
     ><span class="segmented">${buttons}</span>`;
 }
 
@@ -82,12 +92,14 @@ export function renderActions(editor: PlanEditor, job: string | undefined): Temp
   const nudge = (by: -1 | 1) => () => {
     if (job !== undefined) editor.nudge(job, by);
   };
-  return html`<div class="actions" role="group" aria-label="Move the selected job">
+  return html`<div class="actions" role="group" aria-label=${t("Move the selected job")}>
     <span class="segmented">
       <button aria-disabled=${job === undefined} @click=${nudge(-1)}>
-        ${icon("previous")} Earlier
+        ${icon("previous")} ${t("Earlier")}
       </button>
-      <button aria-disabled=${job === undefined} @click=${nudge(1)}>Later ${icon("next")}</button>
+      <button aria-disabled=${job === undefined} @click=${nudge(1)}>
+        ${t("Later")} ${icon("next")}
+      </button>
     </span>
     ${renderVehicles(editor, job)}
   </div>`;

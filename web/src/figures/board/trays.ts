@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { formatNumber } from "../../text/index.ts";
+import { math, t } from "../../text/index.ts";
 import { colourIndex, icon } from "../../ui/index.ts";
-import { briefNumber, jobLabel } from "../model/labels.ts";
-import { jobName } from "../model/narration.ts";
+import { briefNumber, jobLabel, jobName } from "../model/labels.ts";
 import type { Timeline } from "../model/timeline.ts";
 import type { PlanEditor } from "./editor.ts";
 
@@ -25,8 +24,18 @@ function crate(view: TraysView, id: string, batch: number, slot: number): Templa
   const index = view.timeline.job(id)?.index ?? 0;
   const { weight, transportTime } = instance.jobs[index];
   const vehicle = instance.vehicles > 1 ? view.editor.arrangement.vehicleOf.get(id) : undefined;
-  const facts = `weight ${formatNumber(weight)}, trip ${formatNumber(transportTime)}`;
-  const label = `${id}: ${facts}, batch ${batch + 1}${vehicle ? `, vehicle ${vehicle}` : ""}`;
+  const label = vehicle
+    ? t(
+        `{id}: weight {weight, number}, transport time {transportTime, number}, batch {batch},
+        vehicle {vehicle}`,
+        { id, weight, transportTime, batch: batch + 1, vehicle },
+      )
+    : t("{id}: weight {weight, number}, transport time {transportTime, number}, batch {batch}", {
+        id,
+        weight,
+        transportTime,
+        batch: batch + 1,
+      });
   return html`<button
     class="crate"
     data-job=${id}
@@ -42,7 +51,7 @@ function crate(view: TraysView, id: string, batch: number, slot: number): Templa
   >
     <b>${jobLabel(id)}</b>
     <small
-      ><var>w</var> ${briefNumber(weight, 5)} <var>τ</var> ${briefNumber(transportTime, 5)}</small
+      >${math("w")} ${briefNumber(weight, 5)} ${math("τ")} ${briefNumber(transportTime, 5)}</small
     >
     ${vehicle ? html`<span class="vehicle">${vehicle}</span>` : nothing}
   </button>`;
@@ -53,8 +62,8 @@ function seam(view: TraysView, id: string, batch: number, slot: number): Templat
   const { editor } = view;
   const splits = slot + 1 < editor.arrangement.batches[batch].length;
   const label = splits
-    ? `Split batch ${batch + 1} after ${jobName(id)}`
-    : `Merge batches ${batch + 1} and ${batch + 2}`;
+    ? t("Split batch {batch} after {job}", { batch: batch + 1, job: jobName(id) })
+    : t("Merge batches {batch} and {next}", { batch: batch + 1, next: batch + 2 });
   const act = () =>
     editor.attempt(splits ? { kind: "split", batch, slot: slot + 1 } : { kind: "merge", batch });
   return html`<button
@@ -87,15 +96,14 @@ export function renderTrays(view: TraysView): TemplateResult[] {
       () => html`<i class="spare"></i>`,
     );
     const merges = to === jobs.length && batch + 1 < arrangement.batches.length;
-    const load = `${formatNumber(jobs.length)} of ${formatNumber(capacity)}`;
+    const label = t("Batch {batch}, {count, number} of {capacity, number}", {
+      batch: batch + 1,
+      count: jobs.length,
+      capacity,
+    });
     trays.push(
       html`<div class="batch">
-        <div
-          class="tray"
-          data-batch=${batch + 1}
-          role="group"
-          aria-label="Batch ${batch + 1}, ${load}"
-        >
+        <div class="tray" data-batch=${batch + 1} role="group" aria-label=${label}>
           <span class="number muted" aria-hidden="true">${batch + 1}</span>${crates}${spare}
         </div>
         ${merges ? seam(view, jobs[to - 1], batch, to - 1) : nothing}

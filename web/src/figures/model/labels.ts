@@ -37,6 +37,9 @@ export function shorten(text: string, ems: number): string {
 /** The one label by which a job is drawn everywhere. */
 export const jobLabel = (id: string): string => shorten(id, 5.2);
 
+/** A job's id, cut short only if it would swamp a sentence. */
+export const jobName = (id: string): string => shorten(id, 14);
+
 /** A number in full if it is short, and otherwise rounded to about three digits. */
 export function briefNumber(value: Numeric, letters: number): string {
   const full = formatNumber(value);

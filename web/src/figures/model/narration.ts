@@ -1,22 +1,20 @@
 import type { Numeric } from "#package";
-import { formatNumber } from "../../text/index.ts";
+import { listOf, type Phrase, phrase, say, sentences, series, t } from "../../text/index.ts";
 import { countWhile } from "../../ui/index.ts";
-import { shorten } from "./labels.ts";
-import type { TimedBatch, TimedJob, Timeline } from "./timeline.ts";
+import { jobName } from "./labels.ts";
+import type { TimedJob, Timeline } from "./timeline.ts";
 
 const NAMES_LISTED = 4;
 
-/** A job's id, cut short only if it would swamp a sentence. */
-export const jobName = (id: string): string => shorten(id, 14);
-
 /** `A`, `A and B`, `A, B and C`, or `A, B, C and 9 more`. */
-function listJobs(jobs: readonly TimedJob[]): string {
+function listJobs(jobs: readonly TimedJob[]): Phrase {
   const names = jobs.slice(0, NAMES_LISTED).map((job) => jobName(job.id));
-  const last = names.pop() ?? "";
-  if (names.length === 0) return last;
-  const rest =
-    jobs.length > NAMES_LISTED ? `${formatNumber(jobs.length - names.length)} more` : last;
-  return `${names.join(", ")} and ${rest}`;
+  if (jobs.length <= NAMES_LISTED) return listOf(names);
+  const named = names.slice(0, -1);
+  return phrase("{named} and {others, plural, one {# more} other {# more}}", {
+    named: series(named),
+    others: jobs.length - named.length,
+  });
 }
 
 /** The items, sorted by `timeOf`, that fall exactly on `time`. */
@@ -47,51 +45,69 @@ export function exactTime(timeline: Timeline, time: number): Numeric | undefined
   );
 }
 
-function describeEnd(batches: TimedBatch[]): string {
-  const jobs = batches.flatMap((batch) => batch.jobs);
-  return `${listJobs(jobs)} ${jobs.length === 1 ? "is" : "are"} done`;
-}
-
-/** What the machine does next, said after an arrival or the end of a batch. */
-function describeMachine(timeline: Timeline, time: number): string | undefined {
-  const batch = timeline.batchFrom(time);
-  if (!batch) return undefined;
-  const until = formatNumber(batch.exact.end);
-  if (batch.start < time) return `the machine is busy until ${until}`;
-  if (batch.start === time) {
-    const alone = batch.jobs.length === 1 && timeline.instance.capacity > 1 ? " alone" : "";
-    return `the machine runs ${listJobs(batch.jobs)}${alone} until ${until}`;
+/** What has just reached or left the machine, and what it does about its present or next batch. */
+function atMachine(timeline: Timeline, now: number, arrived: TimedJob[], done: TimedJob[]): Phrase {
+  const batch = timeline.batchFrom(now);
+  if (!batch) {
+    return phrase(
+      `{count, plural, one {{done} is done.} other {{done} are done.}}
+      That completes the schedule, at a cost of {cost, number}.`,
+      { count: done.length, done: listJobs(done), cost: timeline.result.exact.cost },
+    );
   }
-  const awaited = batch.jobs.filter((job) => job.arrive > time);
-  if (awaited.length === 0) return "the machine stands idle";
-  return `the machine waits for ${listJobs(awaited)}, until ${formatNumber(batch.exact.start)}`;
+  const waits = batch.start > now;
+  const alone = batch.jobs.length === 1 && timeline.instance.capacity > 1;
+  return phrase(
+    `{arrivals, plural, =0 {} one {{arrived} arrives; } other {{arrived} arrive; }
+    }{completions, plural, =0 {} one {{done} is done; } other {{done} are done; }
+    }{machine, select,
+      busy {the machine is busy until {until, number}.}
+      waits {the machine waits for {jobs}, until {until, number}.}
+      alone {the machine runs {jobs} alone until {until, number}.}
+      other {the machine runs {jobs} until {until, number}.}}`,
+    {
+      arrivals: arrived.length,
+      arrived: listJobs(arrived),
+      completions: done.length,
+      done: listJobs(done),
+      machine: waits ? "waits" : batch.start < now ? "busy" : alone ? "alone" : "runs",
+      jobs: listJobs(waits ? batch.jobs.filter((job) => job.arrive > now) : batch.jobs),
+      until: waits ? batch.exact.start : batch.exact.end,
+    },
+  );
 }
 
-function describeDeparture(jobs: TimedJob[], fleet: number): string {
-  const vehicles = [...new Set(jobs.map((job) => job.trip.vehicle))];
-  if (vehicles.length > 1) return `Vehicles set off with ${listJobs(jobs)}.`;
-  const vehicle = fleet === 1 ? "The vehicle" : `Vehicle ${formatNumber(vehicles[0] ?? 1)}`;
-  return `${vehicle} sets off with ${listJobs(jobs)}${jobs.length > 1 ? " in turn" : ""}.`;
+function onRoad(departed: TimedJob[], fleet: number): Phrase {
+  const { vehicle } = departed[0].trip;
+  const [jobs, count] = [listJobs(departed), departed.length];
+  if (departed.some(({ trip }) => trip.vehicle !== vehicle))
+    return phrase("Vehicles set off with {jobs}.", { jobs });
+  if (fleet === 1) {
+    return phrase(
+      `{count, plural, =1 {The vehicle sets off with {jobs}.}
+      other {The vehicle sets off with {jobs} in turn.}}`,
+      { count, jobs },
+    );
+  }
+  return phrase(
+    `{count, plural, =1 {Vehicle {vehicle, number} sets off with {jobs}.}
+    other {Vehicle {vehicle, number} sets off with {jobs} in turn.}}`,
+    { count, vehicle, jobs },
+  );
 }
 
 /** The last event at or before `time`, in plain words: "C arrives; the machine is busy until 14." */
 export function narrate(timeline: Timeline, time: number): string {
-  if (timeline.batches.length === 0) return "There are no jobs to schedule.";
+  if (timeline.batches.length === 0) return t("There are no jobs to schedule.");
   const now = timeline.lastEvent(time);
-  const { departed, arrived, started, ended } = happenings(timeline, now);
-  if (now === timeline.duration) {
-    const cost = formatNumber(timeline.result.exact.cost);
-    return `${describeEnd(ended)}. That completes the schedule, at a cost of ${cost}.`;
+  const { departed, arrived, ended } = happenings(timeline, now);
+  const done = ended.flatMap((batch) => batch.jobs);
+  // A batch starts as soon as it can, so only ever at an arrival or at the end of another.
+  const news = arrived.length + done.length > 0 ? [atMachine(timeline, now, arrived, done)] : [];
+  if (departed.length > 0 && now < timeline.duration) {
+    // A job that takes no time to carry must set off before it arrives.
+    const first = departed.every((job) => job.arrive === now);
+    news.splice(first ? 0 : news.length, 0, onRoad(departed, timeline.instance.vehicles));
   }
-
-  const clauses = [
-    arrived.length > 0 && `${listJobs(arrived)} ${arrived.length === 1 ? "arrives" : "arrive"}`,
-    ended.length > 0 && describeEnd(ended),
-    arrived.length + ended.length + started.length > 0 && describeMachine(timeline, now),
-  ].filter((clause) => typeof clause === "string");
-  const atMachine = clauses.length > 0 ? `${clauses.join("; ")}.` : "";
-  const onRoad = departed.length > 0 ? describeDeparture(departed, timeline.instance.vehicles) : "";
-  // A job that takes no time to carry must set off before it arrives.
-  const setsOffFirst = departed.length > 0 && departed.every((job) => job.arrive === now);
-  return (setsOffFirst ? [onRoad, atMachine] : [atMachine, onRoad]).join(" ").trim();
+  return say(sentences(...news));
 }

@@ -1,5 +1,5 @@
 import { svg, type TemplateResult } from "lit";
-import { formatCount, formatNumber, formatTime } from "../../text/index.ts";
+import { formatTime, t } from "../../text/index.ts";
 import { clamp, colour, type Colour, px } from "../../ui/index.ts";
 import { firstFitting, jobLabel, shorten, textWidth } from "../model/labels.ts";
 import type { Timeline } from "../model/timeline.ts";
@@ -8,24 +8,46 @@ import type { Scene } from "./scene.ts";
 
 const SIZE = 12;
 
-/** What the road's caption may say, longest first. */
-function roadCaptions({ instance, vehicles }: Timeline, { trucks, counts }: Scene): string[] {
-  if (instance.vehicles > 1) {
-    const fleet = formatCount(instance.vehicles, "vehicle");
-    const loaded = `${fleet}, ${formatNumber(counts.vehicle)} loaded`;
-    const unused = instance.vehicles - vehicles.filter(({ jobs }) => jobs.length > 0).length;
-    return unused > 0
-      ? [`${loaded}, ${formatNumber(unused)} unused`, loaded, fleet]
-      : [loaded, fleet];
-  }
+// Each caption is a list of what it may say, longest first.
+
+function fleetCaption({ instance, vehicles }: Timeline, loaded: number): string[] {
+  const count = instance.vehicles;
+  const unused = count - vehicles.filter(({ jobs }) => jobs.length > 0).length;
+  return [
+    t(
+      `{count, plural, one {# vehicle} other {# vehicles}},
+      {loaded, plural, one {# loaded} other {# loaded}},
+      {unused, plural, one {# unused} other {# unused}}`,
+      { count, loaded, unused },
+    ),
+    t(
+      `{count, plural, one {# vehicle} other {# vehicles}},
+      {loaded, plural, one {# loaded} other {# loaded}}`,
+      { count, loaded },
+    ),
+    t("{count, plural, one {# vehicle} other {# vehicles}}", { count }),
+  ].slice(unused > 0 ? 0 : 1);
+}
+
+function roadCaption(timeline: Timeline, { trucks, counts }: Scene): string[] {
+  const { instance } = timeline;
+  if (instance.vehicles > 1) return fleetCaption(timeline, counts.vehicle);
   const { job, state } = trucks[0] ?? {};
   if (state === "empty") {
     const time = formatTime(instance.returnTime, instance.timeUnit);
-    return [`Returning empty takes ${time}`, `Return: ${time}`, "Returning"];
+    return [
+      t("Returning empty takes {time}", { time }),
+      t("Return: {time}", { time }),
+      t("Returning"),
+    ];
   }
-  if (state !== "loaded" || !job) return ["Nothing left to carry", "Vehicle"];
+  if (state !== "loaded" || !job) return [t("Nothing left to carry"), t("Vehicle")];
   const time = formatTime(instance.jobs[job.index]?.transportTime ?? 0, instance.timeUnit);
-  return [`Carrying ${jobLabel(job.id)} takes ${time}`, `Trip: ${time}`, "Vehicle"];
+  return [
+    t("Carrying {job} takes {time}", { job: jobLabel(job.id), time }),
+    t("Takes {time}", { time }),
+    t("Vehicle"),
+  ];
 }
 
 /**
@@ -50,21 +72,24 @@ export function drawCaptions(
     const x = clamp((area.x + area.width / 2) * scale, half, layout.width * scale - half);
     return svg`<text x=${px(x)} y=${px(ground * scale + 17)}>${text}</text>`;
   };
-  const counted = (count: number, ...names: string[]) => [
-    ...names.map((name) => `${name}: ${formatNumber(count)}`),
+  const withCount = (count: number, ...names: string[]) => [
+    ...names.map((name) => t("{place}: {count, number}", { place: name, count })),
     ...names,
   ];
   const named = (name: Colour) => svg`<g fill=${colour(name)} font-weight="600">
     ${caption(road, road.y, 0, [shorten(timeline.label, (road.width * scale) / SIZE / 1.15)])}</g>`;
   const { counts } = scene;
-  const capacity = formatNumber(timeline.instance.capacity);
-  const load = `Machine: ${formatNumber(counts.machine)} of ${capacity}`;
+  const { capacity } = timeline.instance;
+  const load = t("Machine: {count, number} of {capacity, number}", {
+    count: counts.machine,
+    capacity,
+  });
   const lower = done.y + 4;
   return svg`<g font-size=${SIZE} fill=${colour("muted")}>
-    ${caption(holding, road.y, 26, counted(counts.holding, "Holding area", "Holding"))}
-    ${tint ? named(tint) : caption(road, road.y, -16, roadCaptions(timeline, scene))}
-    ${caption(waiting, road.y, 20, counted(counts.waiting, "Waiting"))}
-    ${caption(machine, lower, 38, [load, ...counted(counts.machine, "Machine")])}
-    ${caption(done, lower, 14, counted(counts.done, "Done"))}
+    ${caption(holding, road.y, 26, withCount(counts.holding, t("Holding area"), t("Holding")))}
+    ${tint ? named(tint) : caption(road, road.y, -16, roadCaption(timeline, scene))}
+    ${caption(waiting, road.y, 20, withCount(counts.waiting, t("Waiting")))}
+    ${caption(machine, lower, 38, [load, ...withCount(counts.machine, t("Machine"))])}
+    ${caption(done, lower, 14, withCount(counts.done, t("Done")))}
   </g>`;
 }

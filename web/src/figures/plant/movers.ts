@@ -1,5 +1,5 @@
 import { nothing, svg, type TemplateResult } from "lit";
-import { formatNumber } from "../../text/index.ts";
+import { t } from "../../text/index.ts";
 import { clamp, colour, JOB_INK, jobColour, px, SERIF } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
 import { boldWidth, briefNumber, jobLabel, textWidth, typeSize } from "../model/labels.ts";
@@ -26,7 +26,7 @@ export function drawCrateFace(job: TimedJob, timeline: Timeline): TemplateResult
   const size = typeSize(14, (width - 5) / boldWidth(label, 1));
   const weight = timeline.instance.jobs[job.index]?.weight ?? job.weight;
   const left = px(-width / 2);
-  return svg`<title>${job.id}, weight ${formatNumber(weight)}</title>
+  return svg`<title>${t("{job}, weight {weight, number}", { job: job.id, weight })}</title>
     <rect class="box" x=${left} y=${-CRATE_HEIGHT} width=${px(width)} height=${CRATE_HEIGHT} rx="4"
       fill=${jobColour(job.index)} stroke=${JOB_INK} stroke-opacity="0.35" />
     <path d="M${px(0.5 - width / 2)} -14h${px(width - 1)}v10q0 3.5-3.5 3.5h${px(8 - width)}q-3.5 0-3.5-3.5z"

@@ -2,7 +2,7 @@ import { css, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { formatCount, formatNumber } from "../../text/index.ts";
+import { language, t } from "../../text/index.ts";
 import { base, type Colour, define, progress } from "../../ui/index.ts";
 import { waitingRows } from "../chart/waits.ts";
 import { Drawing } from "../common/drawing.ts";
@@ -20,17 +20,25 @@ import { drawMachine, drawMachineState, drawScenery } from "./scenery.ts";
 const FEW_JOBS = 200;
 
 function machineStatus({ running }: Scene, layout: PlantLayout): string {
-  if (!running) return "idle";
-  const until = `until ${formatNumber(running.exact.end)}`;
-  const texts = [`batch ${formatNumber(running.number)}, ${until}`, until, "running"];
+  if (!running) return t("idle");
+  const [batch, end] = [running.number, running.exact.end];
+  const texts = [
+    t("batch {batch, number}, until {end, number}", { batch, end }),
+    t("until {end, number}", { end }),
+    t("running"),
+  ];
   return firstFitting(texts, 11, layout.machine.width - 10);
 }
 
-function describe({ instance, label }: Timeline): string {
-  const vehicles = formatCount(instance.vehicles, "vehicle");
-  const jobs = formatCount(instance.jobs.length, "job");
-  const machine = `a machine that takes ${formatNumber(instance.capacity)} at a time`;
-  return `The plant (${label}): ${vehicles}, ${jobs}, and ${machine}.`;
+function describe(timeline: Timeline | undefined): string {
+  if (!timeline) return t("The plant");
+  const { vehicles, jobs, capacity } = timeline.instance;
+  return t(
+    `The plant ({method}): {vehicles, plural, one {# vehicle} other {# vehicles}},
+    {jobs, plural, one {# job} other {# jobs}}, and a machine that takes {capacity, number} at a
+    time.`,
+    { method: timeline.label, vehicles, jobs: jobs.length, capacity },
+  );
 }
 
 /** The plant at work: holding area, road, waiting jobs, machine and finished jobs. */
@@ -59,9 +67,7 @@ export class Plant extends Drawing {
 
   protected override render(): TemplateResult {
     const { timeline } = this;
-    return this.canvas(timeline ? describe(timeline) : "The plant", () =>
-      timeline ? this.#draw(timeline) : nothing,
-    );
+    return this.canvas(describe(timeline), () => (timeline ? this.#draw(timeline) : nothing));
   }
 
   #draw(timeline: Timeline): TemplateResult {
@@ -85,12 +91,18 @@ export class Plant extends Drawing {
     );
     const { running } = scene;
     const share = running && progress(time, running.start, running.end);
-    const fixed = [timeline, this.rival, this.width, this.height];
+    const fixed = [timeline, this.rival, this.width, this.height, language()];
+    // Words change only at events, so most frames need not spell or fit them.
+    const [truck] = scene.trucks;
+    const news = [...fixed, this.tint, ...Object.values(scene.counts), truck?.state, truck?.job];
+    const status = guard([...fixed, running], () => machineStatus(scene, layout));
     const crates = repeat(
       scene.crates,
       ({ job }, position) => (instance.jobs.length > FEW_JOBS ? position : job.index),
       (crate) => {
-        const face = guard([instance, crate.job.index], () => drawCrateFace(crate.job, timeline));
+        const face = guard([instance, crate.job.index, language()], () =>
+          drawCrateFace(crate.job, timeline),
+        );
         return drawCrate(crate, face, crate.job === lit || crate.job === selected);
       },
     );
@@ -98,12 +110,12 @@ export class Plant extends Drawing {
       <g transform="scale(${layout.scale})">
         ${guard(fixed, () => drawScenery(layout))}
         ${guard([...fixed, !running], () => drawMachine(layout, instance.capacity, !!running))}
-        ${drawMachineState(layout, machineStatus(scene, layout), share)}
+        ${drawMachineState(layout, status, share)}
         ${scene.trucks.map((truck) => drawTruck(truck, layout.crateWidth, instance.vehicles > 1))}
         ${scene.piles.map((pile) => drawPile(pile, layout.crateWidth))}
         ${crates}
       </g>
-      ${drawCaptions(timeline, layout, scene, this.tint)}
+      ${guard(news, () => drawCaptions(timeline, layout, scene, this.tint))}
     </g>`;
   }
 }

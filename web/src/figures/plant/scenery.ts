@@ -96,7 +96,7 @@ export function drawMachine(layout: PlantLayout, capacity: number, hot: boolean)
 /** The machine's display, and its steam. `share` is how much of the batch has run. */
 export function drawMachineState(
   layout: PlantLayout,
-  status: string,
+  status: unknown,
   share?: number,
 ): TemplateResult {
   const { x, width } = layout.machine;

@@ -1,12 +1,30 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { formatNumber, formatTime } from "../../text/index.ts";
-import { base, buttons, define, fields, iconButton, type IconName } from "../../ui/index.ts";
+import {
+  formatNumber,
+  formatTime,
+  language,
+  math,
+  phrase,
+  say,
+  sentences,
+  t,
+} from "../../text/index.ts";
+import {
+  base,
+  buttons,
+  define,
+  fields,
+  iconButton,
+  type IconName,
+  select,
+} from "../../ui/index.ts";
 import { MovingFigure } from "../common/figure.ts";
 import type { Clock } from "../model/clock.ts";
 import { briefNumber } from "../model/labels.ts";
 import { exactTime, narrate } from "../model/narration.ts";
+import type { Timeline } from "../model/timeline.ts";
 import { playbackKey } from "./keys.ts";
 import { playerStyles } from "./player-styles.ts";
 
@@ -20,6 +38,8 @@ function speedsFor(clock: Clock): number[] {
   for (let speed = 4; clock.seconds / speed > QUICKEST_RUN;) speeds.push((speed *= 4));
   return [...new Set([...speeds, clock.speed])].sort((a, b) => a - b);
 }
+
+const lastEventTime = (run: Timeline, time: number) => exactTime(run, run.lastEvent(time)) ?? 0;
 
 /** Play, pause, step, speed and scrub, with a sentence about the latest event. */
 export class Player extends MovingFigure {
@@ -47,15 +67,15 @@ export class Player extends MovingFigure {
     const { clock, runs } = this;
     if (!clock || runs.length === 0) return nothing;
     const { time, duration, playing } = clock;
-    const events = runs.map((run) => run.lastEvent(time));
+    const events = [...runs, ...runs.map((run) => run.lastEvent(time)), language()];
     const state = [playing, time <= 0, time >= duration, clock.speed, clock.seconds, clock];
     return html`<div
       class="player ${runs.length > 1 ? "pair" : ""}"
       role="group"
-      aria-label="Playback"
+      aria-label=${t("Playback")}
     >
-      ${guard(state, () => this.#controls(clock))}
-      <div class="narration">${guard([...runs, ...events], () => this.#sentences(time))}</div>
+      ${guard([...state, language()], () => this.#controls(clock))}
+      <div class="narration">${guard(events, () => this.#narration(time))}</div>
       ${this.#scrubber(clock)}
       <div class="visually-hidden" aria-live="polite" aria-atomic="true">
         ${this.#announce(clock)}
@@ -71,38 +91,35 @@ export class Player extends MovingFigure {
       iconButton({ icon, label, hint, act, idle: atEnd });
     const play = iconButton({
       icon: clock.playing ? "pause" : atEnd && !atStart ? "replay" : "play",
-      label: clock.playing ? "Pause" : "Play",
-      hint: "Space",
+      label: clock.playing ? t("Pause") : t("Play"),
+      hint: t("Space"),
       idle: atStart && atEnd,
       primary: true,
       act: () => clock.toggle(),
     });
-    const setSpeed = (event: Event) =>
-      (clock.speed = Number((event.target as HTMLSelectElement).value));
+    const speed = select({
+      options: speedsFor(clock).map((speed) => [speed, `${formatNumber(speed)}×`] as const),
+      value: clock.speed,
+      change: (speed) => (clock.speed = speed),
+      name: t("Speed"),
+      title: t("Speed"),
+    });
     return html`<div class="controls">
-      ${back("start", "Go to the start", "Home", () => clock.pauseAt(0))}
-      ${back("previous", "Previous event", "←", () => clock.previousEvent())} ${play}
-      ${on("next", "Next event", "→", () => clock.nextEvent())}
-      ${on("end", "Go to the end", "End", () => clock.pauseAt(clock.duration))}
-      <select aria-label="Speed" title="Speed" @change=${setSpeed}>
-        ${speedsFor(clock).map(
-          (speed) =>
-            html`<option value=${speed} .selected=${live(speed === clock.speed)}>
-              ${speed}×
-            </option>`,
-        )}
-      </select>
+      ${back("start", t("Go to the start"), t("Home"), () => clock.pauseAt(0))}
+      ${back("previous", t("Previous event"), "←", () => clock.previousEvent())} ${play}
+      ${on("next", t("Next event"), "→", () => clock.nextEvent())}
+      ${on("end", t("Go to the end"), t("End"), () => clock.pauseAt(clock.duration))} ${speed}
     </div>`;
   }
 
-  #sentences(time: number): TemplateResult[] {
+  #narration(time: number): TemplateResult[] {
     const { runs } = this;
     return runs.map((run, index) => {
       const sentence = narrate(run, time);
-      const when = formatNumber(exactTime(run, run.lastEvent(time)) ?? 0);
+      const when = formatNumber(lastEventTime(run, time));
       const name = runs.length > 1 ? html`<b data-run=${index}>${run.label}</b> ` : nothing;
       return html`<p title=${sentence}>
-        ${name}<span class="when"><var>t</var> = ${when}:</span>
+        ${name}<span class="when">${math("t")} = ${when}:</span>
         <span data-narration>${sentence}</span>
       </p>`;
     });
@@ -113,15 +130,17 @@ export class Player extends MovingFigure {
     const shown = this.#shownTime(clock);
     const unit = this.timeline?.instance.timeUnit;
     // A value that changed with every frame would have a screen reader chatter.
-    const spoken = playing ? "playing" : `${formatTime(shown, unit)} of ${formatNumber(duration)}`;
+    const spoken = playing
+      ? t("playing")
+      : t("{time} of {duration, number}", { time: formatTime(shown, unit), duration });
     const text = playing && duration < 1000 ? String(shown) : briefNumber(shown, 9);
     const scrub = (event: Event) => clock.pauseAt((event.target as HTMLInputElement).valueAsNumber);
     return html`<span class="time number ${text.length > 5 ? "long" : ""}" aria-hidden="true"
-        ><span class="symbol"><var>t</var> = </span><span data-time>${text}</span></span
+        ><span class="symbol">${math("t")} = </span><span data-time>${text}</span></span
       >
       <input
         type="range"
-        aria-label="Time"
+        aria-label=${t("Time")}
         aria-valuetext=${spoken}
         min="0"
         max=${duration}
@@ -146,12 +165,13 @@ export class Player extends MovingFigure {
     if (!this.#used || (playing && now - this.#announcedAt < ANNOUNCEMENT_GAP))
       return this.#announcement;
     this.#announcedAt = now;
-    const named = this.runs.length > 1;
-    const sentences = this.runs.map((run) => {
-      const when = formatNumber(exactTime(run, run.lastEvent(time)) ?? 0);
-      return `${named ? `${run.label}, at` : "At"} ${when}: ${narrate(run, time)}`;
+    const reports = this.runs.map((run) => {
+      const [when, news] = [lastEventTime(run, time), narrate(run, time)];
+      return this.rival
+        ? phrase("{method}, at {when, number}: {news}", { method: run.label, when, news })
+        : phrase("At {when, number}: {news}", { when, news });
     });
-    return (this.#announcement = sentences.join(" "));
+    return (this.#announcement = say(sentences(...reports)));
   }
 }
 

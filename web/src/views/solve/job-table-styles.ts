@@ -3,6 +3,7 @@ import { css } from "lit";
 export const jobTableStyles = css`
   :host {
     --row: calc(30px * var(--by-scale));
+    --rows: 9.5;
     display: block;
   }
   @media (pointer: coarse) {
@@ -11,56 +12,36 @@ export const jobTableStyles = css`
       font-size: max(16px, 1em);
     }
   }
-  [role="table"] {
-    max-height: calc(var(--row) * 9.5);
-    overflow-y: auto;
-    overflow-anchor: none;
-    scroll-padding-top: var(--row);
+  .scroller {
     scrollbar-width: thin;
   }
-  [role="row"] {
-    display: grid;
-    grid-template-columns: minmax(0, 4fr) minmax(0, 5fr) minmax(0, 4fr) var(--row);
-    align-items: center;
-    width: 100%;
-    height: var(--row);
-    border-bottom: 1px solid var(--by-line);
+  table {
+    table-layout: fixed;
   }
-  .head {
-    position: sticky;
-    top: 0;
-    z-index: 1;
-    border-bottom-color: var(--by-line-strong);
-    background: var(--by-surface);
-    color: var(--by-muted);
-    font-size: var(--by-text-small);
-    white-space: nowrap;
+  th,
+  td {
+    padding: 0;
   }
-  .head > :not(:first-child) {
-    display: flex;
-    gap: 0.3em;
-    align-items: baseline;
-    justify-content: flex-end;
+  thead th {
+    font-weight: 400;
+  }
+  th.number {
     padding-inline-end: var(--by-space-2);
   }
-  sub {
-    line-height: 0;
+  th.time {
+    width: 42%;
   }
-  .body {
-    position: relative;
+  th.weight {
+    width: 25%;
   }
-  .body > [role="row"] {
-    position: absolute;
-    contain: strict;
+  th:last-child {
+    width: var(--row);
   }
-  .lit {
-    background: var(--by-accent-soft);
-  }
-  [role="cell"] {
+  td > div {
     display: flex;
     align-items: center;
   }
-  [role="cell"]:first-child::before {
+  td:first-child > div::before {
     flex: none;
     width: 0.8em;
     height: 0.8em;
@@ -69,23 +50,24 @@ export const jobTableStyles = css`
     background: var(--job);
     content: "";
   }
-  [role="cell"] input {
+  td input {
     width: 100%;
     height: calc(var(--row) - 3px);
     min-height: 0;
     padding-block: 0;
+    line-height: normal;
     text-align: end;
     text-overflow: ellipsis;
   }
-  [role="cell"] input[name="id"] {
+  td input[name="id"] {
     font-weight: 600;
     text-align: start;
   }
-  [role="cell"] input[aria-invalid="false"]:not(:hover, :focus) {
+  td input[aria-invalid="false"]:not(:hover, :focus) {
     border-color: transparent;
     background: none;
   }
-  [role="cell"] button.square {
+  td button.square {
     width: calc(var(--row) - 3px);
     min-height: calc(var(--row) - 3px);
     outline-offset: -2px;

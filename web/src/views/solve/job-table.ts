@@ -1,27 +1,38 @@
-import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { live } from "lit/directives/live.js";
-import { repeat } from "lit/directives/repeat.js";
-import { type JobField, jobFieldNames, parseField } from "#internal";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { type JobField, jobFieldNames, jobFields, parseField } from "#internal";
 import { type Highlight, JobPointer } from "../../figures/index.ts";
 import { addJobs, fillDown, removeJob } from "../../state/job-edits.ts";
 import type { Work } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { formatCount } from "../../text/index.ts";
-import { colourIndex, define, icon, shared } from "../../ui/index.ts";
+import { math, messageOf, say, t } from "../../text/index.ts";
+import {
+  claim,
+  clamp,
+  colourIndex,
+  define,
+  iconButton,
+  type KeyActions,
+  LongTable,
+  longTableStyles,
+  shared,
+  textInput,
+} from "../../ui/index.ts";
 import { jobTableStyles } from "./job-table-styles.ts";
 import { isAboutJob } from "./plant-form.ts";
 
-/** Rows in the DOM: those in view, and some on either side. */
-const drawnRows = 18;
-const rowsAbove = 4;
-const pageRows = 8;
-const shownProblems = 3;
+const DRAWN_ROWS = 18;
+const PAGE_ROWS = 8;
+const SHOWN_PROBLEMS = 3;
 
-const labels: Record<JobField, string> = {
-  id: "Id",
-  transportTime: "Transport time",
-  weight: "Weight",
-};
+/** A field's column, or the last, which holds the buttons. */
+type Column = JobField | "remove";
+
+function heading(field: JobField): TemplateResult {
+  if (field === "id") return html`<th scope="col">${t("Job")}</th>`;
+  const { kind, label, symbol } = jobFields[field];
+  return html`<th scope="col" class="number ${kind}">${say(label)} ${math(symbol)}</th>`;
+}
 
 /** The cells of a pasted column that suits this field, or nothing if the text is something else. */
 function pastedColumn(text: string, field: JobField): string[] | undefined {
@@ -31,24 +42,17 @@ function pastedColumn(text: string, field: JobField): string[] | undefined {
   return cells.length > 1 && cells.every(suits) ? cells : undefined;
 }
 
-/** The editable table of jobs. It draws only the rows in view, so its length does not matter. */
+/** The editable table of jobs. */
 export class JobTable extends LitElement {
-  static override styles = [shared, jobTableStyles];
-  static override properties = {
-    work: { attribute: false },
-    readOnly: { attribute: false },
-    first: { state: true },
-    current: { state: true },
-  };
+  static override styles = [shared, longTableStyles, jobTableStyles];
 
-  declare workspace: Workspace;
-  declare highlight: Highlight;
-  declare work: Work;
-  declare readOnly: boolean;
-  /** The first row drawn. */
-  private first = 0;
-  /** The row that last had the focus. It is always drawn, so scrolling never takes the caret. */
-  private current = 0;
+  @property({ attribute: false }) workspace!: Workspace;
+  @property({ attribute: false }) highlight!: Highlight;
+  @property({ attribute: false }) work!: Work;
+  @property({ attribute: false }) readOnly = false;
+  /** The row that last had the focus. */
+  @state() private current = 0;
+  readonly #table = new LongTable(this);
   #selected: string | null = null;
 
   constructor() {
@@ -61,27 +65,18 @@ export class JobTable extends LitElement {
     await this.#focusCell(Infinity, field);
   }
 
-  get #scroller(): HTMLElement {
-    return this.renderRoot.querySelector("[role=table]") as HTMLElement;
-  }
-
-  get #rowHeight(): number {
-    return parseFloat(getComputedStyle(this.#scroller.firstElementChild as Element).height) || 1;
-  }
-
-  async #focusCell(index: number, name: string): Promise<void> {
+  async #focusCell(index: number, column: Column): Promise<void> {
     this.work = this.workspace.work;
-    this.current = Math.max(0, Math.min(index, this.work.form.jobs.length - 1));
+    this.current = clamp(index, 0, this.work.form.jobs.length - 1);
     await this.updateComplete;
-    const selector = `[data-index="${this.current}"] [name="${name}"]`;
-    const cell = this.renderRoot.querySelector<HTMLElement>(selector) ?? this.#scroller;
-    cell.focus();
-    if (cell instanceof HTMLInputElement) cell.select();
+    const cell = `[data-index="${this.current}"] [data-column="${column}"]`;
+    const control = this.renderRoot.querySelector<HTMLElement>(`${cell} :is(input, button)`);
+    (control ?? this.#table).focus();
+    if (control instanceof HTMLInputElement) control.select();
   }
 
-  #type(index: number, field: JobField, event: Event): void {
-    const { value } = event.target as HTMLInputElement;
-    const form = fillDown(this.workspace.work.form, index, field, [value]);
+  #type(index: number, field: JobField, text: string): void {
+    const form = fillDown(this.workspace.work.form, index, field, [text]);
     this.workspace.edit(form, `${field} ${index}`);
   }
 
@@ -92,22 +87,21 @@ export class JobTable extends LitElement {
     this.workspace.edit(fillDown(this.workspace.work.form, index, field, cells));
   }
 
-  #key(index: number, event: KeyboardEvent): void {
-    const { name } = event.target as HTMLInputElement;
-    const moves: Record<string, number> = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      PageUp: -pageRows,
-      PageDown: pageRows,
-      ...(name !== "remove" && { Enter: event.shiftKey ? -1 : 1 }),
-      ...((event.ctrlKey || event.metaKey) && { Home: -Infinity, End: Infinity }),
+  #keys(index: number, column: Column): KeyActions {
+    const move = (by: number) => () => this.#focusCell(index + by, column);
+    const grows = index === this.work.form.jobs.length - 1 && !this.readOnly;
+    return {
+      ArrowUp: move(-1),
+      ArrowDown: move(1),
+      PageUp: move(-PAGE_ROWS),
+      PageDown: move(PAGE_ROWS),
+      "Ctrl+Home": move(-Infinity),
+      "Ctrl+End": move(Infinity),
+      ...(column !== "remove" && {
+        Enter: grows ? () => this.addJob(column) : move(1),
+        "Shift+Enter": move(-1),
+      }),
     };
-    const move = moves[event.key];
-    if (move === undefined || event.isComposing) return;
-    event.preventDefault();
-    const pastEnd = event.key === "Enter" && index + move === this.work.form.jobs.length;
-    if (pastEnd && !this.readOnly) void this.addJob(name as JobField);
-    else void this.#focusCell(index + move, name);
   }
 
   #remove(index: number): void {
@@ -121,129 +115,102 @@ export class JobTable extends LitElement {
     this.highlight.select(this.#selected);
   }
 
-  #scrolled(): void {
-    this.first = Math.max(0, Math.floor(this.#scroller.scrollTop / this.#rowHeight) - rowsAbove);
+  /** Tab leaves a long table after one row, and the arrow keys move within it. */
+  #tabIndex(index: number): number {
+    return this.work.form.jobs.length <= DRAWN_ROWS || index === this.current ? 0 : -1;
   }
 
-  #row(index: number) {
+  #fieldCell(index: number, field: JobField): TemplateResult {
     const { form, problems } = this.work;
     const job = form.jobs[index];
-    // Tab leaves a long table after one row, and the arrow keys move within it.
-    const tabIndex = form.jobs.length <= drawnRows || index === this.current ? 0 : -1;
-    const cell = (field: JobField) => {
-      const faulty = problems.some(
-        (fault) => fault.position === index + 1 && fault.field === field,
-      );
-      return html`<div role="cell">
-        <input
-          name=${field}
-          inputmode=${field === "id" ? "text" : "decimal"}
-          autocomplete="off"
-          spellcheck="false"
-          tabindex=${tabIndex}
-          aria-label="${labels[field]} of job ${field === "id" ? index + 1 : job.id}"
-          aria-invalid=${faulty}
-          aria-describedby=${faulty ? "problems" : nothing}
-          ?readonly=${this.readOnly}
-          .value=${live(String(job[field]))}
-          @input=${(event: Event) => this.#type(index, field, event)}
-          @paste=${(event: ClipboardEvent) => this.#paste(index, field, event)}
-          @blur=${() => this.workspace.endRun()}
-        />
-      </div>`;
-    };
-    return html`<div
-      role="row"
-      class=${this.highlight.lit === job.id ? "lit" : ""}
-      aria-rowindex=${index + 2}
+    const faulty = problems.some((fault) => fault.position === index + 1 && fault.field === field);
+    const { kind, label } = jobFields[field];
+    const input = textInput({
+      value: String(job[field]),
+      change: (text) => this.#type(index, field, text),
+      key: field,
+      name: t("{field} of job {job}", { field: label, job: field === "id" ? index + 1 : job.id }),
+      mode: kind === "text" ? "text" : "decimal",
+      readOnly: this.readOnly,
+      faultId: faulty && "problems",
+      tabIndex: this.#tabIndex(index),
+      keys: this.#keys(index, field),
+      left: () => this.workspace.endRun(),
+    });
+    const paste = (event: ClipboardEvent) => this.#paste(index, field, event);
+    return html`<td data-column=${field} @paste=${paste}><div>${input}</div></td>`;
+  }
+
+  #row(index: number, rowIndex: number): TemplateResult {
+    const { id } = this.work.form.jobs[index];
+    const label = t("Remove job {job}", { job: id });
+    const remove = iconButton({ icon: "close", label, act: () => this.#remove(index) });
+    return html`<tr
+      class=${this.highlight.lit === id ? "lit" : ""}
+      aria-rowindex=${rowIndex}
       data-index=${index}
-      data-job=${job.id}
+      data-job=${id}
       data-colour=${colourIndex(index)}
-      .style=${`top: calc(var(--row) * ${index})`}
       @focusin=${() => this.#entered(index)}
-      @keydown=${(event: KeyboardEvent) => this.#key(index, event)}
     >
-      ${jobFieldNames.map(cell)}
-      <div role="cell">
-        <button
-          name="remove"
-          class="quiet square"
-          tabindex=${tabIndex}
-          aria-label="Remove job ${job.id}"
-          ?hidden=${this.readOnly}
-          @click=${() => this.#remove(index)}
-        >
-          ${icon("close")}
-        </button>
-      </div>
-    </div>`;
+      ${jobFieldNames.map((field) => this.#fieldCell(index, field))}
+      <td
+        data-column="remove"
+        @keydown=${(event: KeyboardEvent) => claim(event, this.#keys(index, "remove"))}
+      >
+        <div>${this.readOnly ? nothing : remove}</div>
+      </td>
+    </tr>`;
   }
 
-  protected override update(changes: PropertyValues): void {
-    const count = this.work.form.jobs.length;
-    const opened =
-      this.hasUpdated && changes.has("work") && changes.get("work").id !== this.work.id;
-    if (opened) this.#scroller.scrollTop = this.first = this.current = 0;
-    this.first = Math.max(0, Math.min(this.first, count - drawnRows));
-    this.current = Math.max(0, Math.min(this.current, count - 1));
-    const focused = this.shadowRoot?.activeElement as HTMLElement | null;
-    super.update(changes);
-    // A jump of the scrollbar can move the focused row in the DOM, which blurs it.
-    if (focused?.isConnected && !focused.matches(":focus")) focused.focus({ preventScroll: true });
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get("work");
+    if (before && before.id !== this.work.id) {
+      this.current = 0;
+      this.#table.scrollToRow(0);
+    }
+    this.current = clamp(this.current, 0, this.work.form.jobs.length - 1);
   }
 
-  /** Scrolls to a job that was selected in a figure. Only the table moves, never the page. */
   protected override updated(): void {
+    for (const row of Array.from(this.renderRoot.querySelectorAll("tr"))) {
+      const button = row.querySelector("button");
+      if (button) button.tabIndex = this.#tabIndex(Number(row.dataset.index));
+    }
+    this.#revealSelected();
+  }
+
+  /** Scrolls to a job that was selected in a figure. */
+  #revealSelected(): void {
     if (this.highlight.selected === this.#selected) return;
     this.#selected = this.highlight.selected;
     const index = this.work.form.jobs.findIndex((job) => job.id === this.#selected);
-    const offset = index - this.#scroller.scrollTop / this.#rowHeight;
-    if (index >= 0 && (offset < 0 || offset >= pageRows)) {
-      this.#scroller.scrollTop = (index - pageRows / 2) * this.#rowHeight;
-    }
+    if (index >= 0) this.#table.scrollToRow(index, "middle");
   }
 
-  protected override render() {
+  protected override render(): TemplateResult {
     const count = this.work.form.jobs.length;
-    const near = Array.from({ length: drawnRows }, (_, offset) => this.first + offset);
-    const rows = [...new Set([...near, this.current])].filter((index) => index < count);
-    rows.sort((a, b) => a - b);
+    const table = this.#table.render({
+      name: t("Jobs"),
+      head: html`${jobFieldNames.map(heading)}
+        <th scope="col"><span class="visually-hidden">${t("Remove")}</span></th>`,
+      count,
+      drawn: DRAWN_ROWS,
+      kept: this.current,
+      row: (index, rowIndex) => this.#row(index, rowIndex),
+    });
     const problems = this.work.problems.filter(isAboutJob);
-    const unlisted = problems.length - shownProblems;
-    return html`<div
-        role="table"
-        tabindex="-1"
-        aria-label="Jobs"
-        aria-rowcount=${count + 1}
-        @scroll=${this.#scrolled}
-      >
-        <div role="row" class="head" aria-rowindex="1">
-          <div role="columnheader">Job</div>
-          <div role="columnheader">
-            Transport <var>τ<sub>j</sub></var>
-          </div>
-          <div role="columnheader">
-            Weight <var>w<sub>j</sub></var>
-          </div>
-          <div role="columnheader"><span class="visually-hidden">Remove</span></div>
-        </div>
-        <div
-          role="rowgroup"
-          class="body"
-          ?hidden=${count === 0}
-          .style=${`height: calc(var(--row) * ${count})`}
-        >
-          ${repeat(
-            rows,
-            (index) => index,
-            (index) => this.#row(index),
-          )}
-        </div>
-      </div>
-      ${count === 0 ? html`<p class="muted small">No jobs yet. Add one, paste some or drop a file here.</p>` : nothing}
+    const errors = problems.slice(0, SHOWN_PROBLEMS).map(messageOf);
+    const others = problems.length - errors.length;
+    if (others > 0) {
+      errors.push(
+        t("{others, plural, one {And # other fault.} other {And # other faults.}}", { others }),
+      );
+    }
+    const invitation = t("No jobs yet. Add one, paste some or drop a file here.");
+    return html`${table} ${count === 0 ? html`<p class="muted small">${invitation}</p>` : nothing}
       <div id="problems" role="alert">
-        ${problems.slice(0, shownProblems).map(({ message }) => html`<p class="error">${message}</p>`)}
-        ${unlisted > 0 ? html`<p class="error">And ${formatCount(unlisted, "other fault")}.</p>` : nothing}
+        ${errors.map((error) => html`<p class="error">${error}</p>`)}
       </div>`;
   }
 }

@@ -1,0 +1,162 @@
+import { css, html, nothing, type ReactiveController, type ReactiveElement } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
+import { clamp, span } from "./arithmetic.ts";
+
+/** The host sets `--row`, the height of every row, and `--rows`, how many fit in the box. */
+export const longTableStyles = css`
+  .scroller {
+    max-height: calc(var(--row) * var(--rows));
+    overflow: auto;
+    overflow-anchor: none;
+    scroll-padding-top: var(--row);
+    outline-offset: -2px;
+  }
+  table {
+    border-collapse: separate;
+    border-spacing: 0;
+  }
+  tr {
+    height: var(--row);
+  }
+  th,
+  td {
+    padding-block: 0;
+    line-height: 1;
+  }
+  thead,
+  tfoot {
+    position: sticky;
+    z-index: 1;
+    background: var(--by-surface);
+  }
+  thead {
+    top: 0;
+  }
+  tfoot {
+    bottom: 0;
+  }
+`;
+
+export interface LongTableContent {
+  name: string;
+  /** Which keys work. Given this, the box is a stop for Tab and scrolls by keys. */
+  keysHint?: string;
+  /** The cells of the heading. */
+  head: unknown;
+  count: number;
+  /** How many rows to draw: those in view, and some on either side. */
+  drawn: number;
+  /** A row that is drawn wherever the box is, so that scrolling never takes its focus. */
+  kept?: number;
+  /** A `<tr>`, to which `rowIndex` is its `aria-rowindex`. */
+  row(index: number, rowIndex: number): unknown;
+  /** The cells of each row that stays at the bottom. */
+  foot?: readonly unknown[];
+}
+
+const spacer = (rows: number) =>
+  rows > 0
+    ? html`<tr aria-hidden="true" .style=${`height: calc(var(--row) * ${rows})`}>
+        <td></td>
+      </tr>`
+    : nothing;
+
+/** A table in a scrolling box that draws only the rows in view, so that its length does not matter. */
+export class LongTable implements ReactiveController {
+  readonly #box = createRef<HTMLElement>();
+  readonly #body = createRef<HTMLElement>();
+  #count = 0;
+  /** The first row in view. */
+  #top = 0;
+  #focused: Element | null | undefined;
+
+  constructor(private readonly host: ReactiveElement) {
+    host.addController(this);
+  }
+
+  /** A box that was out of the document is back at its top, and no event says so. */
+  hostConnected(): void {
+    this.#onScroll();
+  }
+
+  hostUpdate(): void {
+    this.#focused = this.host.shadowRoot?.activeElement;
+  }
+
+  /** A jump of the scrollbar can move the focused row in the DOM, which blurs it. */
+  hostUpdated(): void {
+    const focused = this.#focused;
+    if (focused instanceof HTMLElement && focused !== this.host.shadowRoot?.activeElement)
+      focused.focus({ preventScroll: true });
+  }
+
+  render({ name, keysHint, head, count, drawn, kept, row, foot = [] }: LongTableContent): unknown {
+    this.#count = count;
+    const first = clamp(this.#top - Math.floor(drawn / 4), 0, count - drawn);
+    const rows = [...new Set([...span(first, first + drawn - 1), kept ?? first])]
+      .filter((index) => index < count)
+      .sort((a, b) => a - b);
+    const afterGap = (index: number, place: number) =>
+      html`${spacer(index - (rows[place - 1] ?? -1) - 1)}${row(index, index + 2)}`;
+    return html`<div
+      ${ref(this.#box)}
+      class="scroller"
+      ?data-scrolls=${keysHint !== undefined}
+      tabindex=${keysHint ? 0 : -1}
+      role="group"
+      aria-label=${keysHint ?? nothing}
+      @scroll=${this.#onScroll}
+    >
+      <table aria-label=${name} aria-rowcount=${1 + count + foot.length}>
+        <thead>
+          <tr aria-rowindex="1">
+            ${head}
+          </tr>
+        </thead>
+        <tbody ${ref(this.#body)}>
+          ${repeat(rows, (index) => index, afterGap)}${spacer(count - (rows.at(-1) ?? -1) - 1)}
+        </tbody>
+        <tfoot>
+          ${foot.map(
+            (cells, index) =>
+              html`<tr aria-rowindex=${count + 2 + index}>
+                ${cells}
+              </tr>`,
+          )}
+        </tfoot>
+      </table>
+    </div>`;
+  }
+
+  /** Takes the focus when no row is left to have it. */
+  focus(): void {
+    this.#box.value?.focus();
+  }
+
+  /** Brings a row into view, if it is not. Only the box moves, never the page. */
+  scrollToRow(index: number, where: "nearest" | "middle" = "nearest"): void {
+    const [box, body] = [this.#box.value, this.#body.value];
+    if (!box || !body) return;
+    const headAndFoot = box.scrollHeight - body.offsetHeight;
+    const atTop = index * this.#rowHeight;
+    const atBottom = atTop + this.#rowHeight - (box.clientHeight - headAndFoot);
+    const nearest = clamp(box.scrollTop, atBottom, atTop);
+    if (nearest === box.scrollTop) return;
+    box.scrollTop = where === "middle" ? (atTop + atBottom) / 2 : nearest;
+    this.#onScroll();
+  }
+
+  /** From all the rows, since one row's rounding would add up over thousands. */
+  get #rowHeight(): number {
+    return (this.#body.value?.offsetHeight ?? 0) / this.#count;
+  }
+
+  readonly #onScroll = (): void => {
+    const scrolled = this.#box.value?.scrollTop;
+    const top = scrolled ? Math.floor(scrolled / this.#rowHeight) : 0;
+    if (top === this.#top) return;
+    this.#top = top;
+    this.host.requestUpdate();
+  };
+}
