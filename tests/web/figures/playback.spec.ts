@@ -30,6 +30,9 @@ test("keys step through the events, are announced, and never reach the host page
   await expect.poll(stage.time).toBeGreaterThan(0);
   await page.getByRole("combobox", { name: "Speed" }).press("ArrowDown");
   expect(await page.evaluate(() => [host.clock.speed, heard])).toEqual([2, ["ArrowRight"]]);
+
+  for (const key of ["Home", "Shift+ArrowRight", "Shift+PageDown"]) await stage.slider.press(key);
+  expect(await stage.time()).toBeCloseTo(6.4);
 });
 
 test("no frame is asked for while paused or off screen", async ({ page, stage }) => {

@@ -6,6 +6,16 @@ const tile = (page: Page, number: number) =>
 
 const numbersOf = (page: Page) => page.getByLabel("The numbers");
 
+/** Odd numbers cannot make 100 in threes, which a scheduler cannot see: it must search them all. */
+function endlessPuzzle(): string {
+  const odd = Array.from({ length: 60 }, (_, index) => [27, 29, 31, 33, 35, 37, 39, 41][index % 8]);
+  let surplus = odd.reduce((sum, number) => sum + number) - 2000;
+  const numbers = odd.map((number) =>
+    surplus > 0 && number > 27 ? ((surplus -= 2), number - 2) : number,
+  );
+  return numbers.join(" ");
+}
+
 test("triples are grouped by keys and by dragging, with cost − Q exact", async ({ page }) => {
   await open(page, "view=hardness");
   const byHand = page.locator("[data-by-hand]");
@@ -28,6 +38,14 @@ test("triples are grouped by keys and by dragging, with cost − Q exact", async
   await tile(page, 38).press("Enter");
   await expect(byHand).toContainText("Yes.");
   await expect(byHand.locator("dd").last()).toHaveText("0");
+
+  // A drag that is called off neither swaps nor picks.
+  await tile(page, 35).hover();
+  await page.mouse.down();
+  await tile(page, 30).hover({ force: true });
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await expect(tile(page, 35)).toHaveAttribute("aria-pressed", "false");
 
   await tile(page, 35).dragTo(tile(page, 30));
   await expect(triples.first()).toContainText(saying("5 short", "the triple waits for 5"));
@@ -81,16 +99,38 @@ test("bad numbers get their condition, and a stopped search is undecided", async
     await expect(page.locator(".constants b").first()).toHaveText("90,001");
   }
 
-  // Odd numbers cannot make 100 in threes, which a scheduler cannot see: it must search them all.
-  const odd = Array.from({ length: 60 }, (_, index) => [27, 29, 31, 33, 35, 37, 39, 41][index % 8]);
-  let surplus = odd.reduce((sum, number) => sum + number) - 2000;
-  const numbers = odd.map((number) =>
-    surplus > 0 && number > 27 ? ((surplus -= 2), number - 2) : number,
-  );
-  await numbersOf(page).fill(numbers.join(" "));
+  await numbersOf(page).fill(endlessPuzzle());
   await expect(page.getByRole("group", { name: /Triple/ })).toHaveCount(20);
   const decider = page.locator("batchyard-decider");
   await button(decider, "Let the solver decide").click();
   await button(decider, "Stop").click();
   await expect(decider.getByRole("status")).toContainText("Undecided.");
+});
+
+test("on return, a search that was left is gone and a link's numbers show", async ({ page }) => {
+  await open(page, "view=hardness");
+  const go = (view: string) =>
+    button(page.getByRole("navigation", { name: "Views" }), view).click();
+  const decider = page.locator("batchyard-decider");
+  await numbersOf(page).fill("6 7 7");
+  await expect(page.getByRole("group", { name: /Triple/ })).toHaveCount(1);
+  await expect(page).toHaveURL(/&/);
+  const link = page.url();
+
+  await numbersOf(page).fill(endlessPuzzle());
+  await expect(page.getByRole("group", { name: /Triple/ })).toHaveCount(20);
+  await button(decider, "Let the solver decide").click();
+  await expect(decider.getByRole("status")).toHaveText("Searching…");
+  await go("Learn");
+  await go("Hardness");
+  await expect(button(decider, "Let the solver decide")).toBeVisible();
+  await expect(decider.getByRole("status")).toHaveText("");
+
+  await numbersOf(page).fill("6 7");
+  await expect(page.locator("#about")).toContainText("needs 3t numbers");
+  await go("Learn");
+  await page.goto(link);
+  await expect(numbersOf(page)).toHaveValue("6 7 7");
+  await expect(numbersOf(page)).toHaveAttribute("aria-invalid", "false");
+  await expect(page.getByRole("group", { name: /Triple/ })).toHaveCount(1);
 });

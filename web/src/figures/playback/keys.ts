@@ -1,4 +1,4 @@
-import { claim, keepNativeKey } from "../../ui/index.ts";
+import { claim, keepNativeKey, type KeyActions } from "../../ui/index.ts";
 import type { Clock } from "../model/clock.ts";
 
 /**
@@ -8,17 +8,19 @@ import type { Clock } from "../model/clock.ts";
 export function playbackKey(event: KeyboardEvent, clock: Clock): void {
   if (keepNativeKey(event)) return;
   const leap = (share: number) => () => clock.pauseAt(clock.time + share * clock.duration);
-  const [previous, next] = [() => clock.previousEvent(), () => clock.nextEvent()];
+  const steps = (back: string, on: string): KeyActions => ({
+    [back]: () => clock.previousEvent(),
+    [on]: () => clock.nextEvent(),
+    [`Shift+${back}`]: leap(-0.1),
+    [`Shift+${on}`]: leap(0.1),
+  });
   const onSlider = event.composedPath()[0] instanceof HTMLInputElement;
   claim(event, {
     Space: () => clock.toggle(),
-    ArrowLeft: previous,
-    ArrowRight: next,
-    "Shift+ArrowLeft": leap(-0.1),
-    "Shift+ArrowRight": leap(0.1),
+    ...steps("ArrowLeft", "ArrowRight"),
     Home: () => clock.pauseAt(0),
     End: () => clock.pauseAt(clock.duration),
     // A presenter's clicker sends Page Down for "next", which a plain slider takes for "back".
-    ...(onSlider && { ArrowDown: previous, ArrowUp: next, PageUp: previous, PageDown: next }),
+    ...(onSlider && { ...steps("ArrowDown", "ArrowUp"), ...steps("PageUp", "PageDown") }),
   });
 }

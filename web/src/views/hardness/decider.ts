@@ -1,94 +1,94 @@
-import { html, LitElement, nothing } from "lit";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { decideThreePartition, type Decision } from "#internal";
 import type { Reduction, ThreePartition } from "#package";
-import { formatNumber, math, messageOf } from "../../text/index.ts";
-import { define, icon, jobChip } from "../../ui/index.ts";
+import { formatNumber, math, messageOf, phrase, rich, sayRich, t } from "../../text/index.ts";
+import { define, emit, icon, jobChip, Latest } from "../../ui/index.ts";
 import { fault } from "../common/parts.ts";
 import { figureStyles } from "../common/styles.ts";
 import { against, digits, digitStyles } from "./digits.ts";
 
 const FIRST_SECONDS = 10;
 
-/** Lets the solver decide a puzzle. Fires `regroup` with the order of the partition it found. */
+const VERDICTS = {
+  yes: {
+    tone: "good",
+    wording: phrase(`<b>Yes.</b> The solver found a schedule that costs exactly <m>Q</m>. Its
+      batches, after job 0, are the triples.`),
+  },
+  no: {
+    tone: "bad",
+    wording: phrase(`<b>No.</b> The solver proved that every schedule costs more than <m>Q</m>, so
+      these numbers have no partition.`),
+  },
+  undecided: {
+    tone: "warn",
+    wording: phrase(`<b>Undecided.</b> The search stopped with no schedule of cost <m>Q</m> and no
+      bound above <m>Q</m>. That proves nothing either way.`),
+  },
+};
+
+/** Lets the solver decide a puzzle. */
 class Decider extends LitElement {
-  static override properties = {
-    puzzle: { attribute: false },
-    reduction: { attribute: false },
-    decision: { state: true },
-    search: { state: true },
-    error: { state: true },
-  };
   static override styles = [figureStyles, digitStyles];
 
-  declare puzzle: Required<ThreePartition>;
-  declare reduction: Reduction;
-  declare private decision?: Decision;
-  declare private search?: AbortController;
-  declare private error?: string;
-  private seconds = FIRST_SECONDS;
-  private posed = "";
+  @property({ attribute: false }) puzzle!: Required<ThreePartition>;
+  @property({ attribute: false }) reduction!: Reduction;
+  @state() private searching = false;
+  @state() private decision?: Decision;
+  @state() private failure: unknown;
+  readonly #search = new Latest();
+  #seconds = FIRST_SECONDS;
+  #posed = "";
 
+  /** A search that the reader walked away from is dropped: they did not ask for its verdict. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.search?.abort();
+    if (this.searching) this.#clear();
   }
 
-  override willUpdate(): void {
+  protected override willUpdate(): void {
     const posed = String([this.puzzle.capacity, this.puzzle.numbers]);
-    if (posed === this.posed) return;
-    this.search?.abort();
-    this.search = this.decision = this.error = undefined;
-    [this.posed, this.seconds] = [posed, FIRST_SECONDS];
+    if (posed === this.#posed) return;
+    this.#clear();
+    [this.#posed, this.#seconds] = [posed, FIRST_SECONDS];
   }
 
-  override render() {
-    const { decision, search } = this;
-    const again = decision?.verdict.answer === "undecided";
+  protected override render(): TemplateResult {
+    const { decision, searching, failure } = this;
+    const verdict = decision && VERDICTS[decision.verdict.answer];
     return html`<div class="stack">
       <div class="row">
         <button
-          class=${search ? "" : "primary"}
-          @click=${search ? () => search.abort() : this.decide}
+          class=${searching ? "" : "primary"}
+          @click=${() => (searching ? this.#search.stop() : this.#decide())}
         >
-          ${icon(search ? "stop" : "play")}
-          ${search ? "Stop" : again ? `Search for ${this.seconds} seconds` : "Let the solver decide"}
+          ${icon(searching ? "stop" : "play")} ${this.#action()}
         </button>
       </div>
-      <div role="status">${search ? html`<p class="note">Searching…</p>` : this.verdict()}</div>
-      ${fault(this.error)} ${decision ? this.evidence(decision) : nothing}
+      <div role="status">
+        ${searching ? html`<p class="note">${t("Searching…")}</p>` : nothing}
+        ${verdict && html`<p class="note ${verdict.tone}">${sayRich(verdict.wording)}</p>`}
+      </div>
+      ${failure ? fault(messageOf(failure)) : nothing} ${decision && this.#evidence(decision)}
     </div>`;
   }
 
-  private verdict() {
-    const q = math("Q");
-    switch (this.decision?.verdict.answer) {
-      case "yes":
-        return html`<p class="note good">
-          <b>Yes.</b> The solver found a schedule that costs exactly ${q}. Its batches, after job 0,
-          are the triples.
-        </p>`;
-      case "no":
-        return html`<p class="note bad">
-          <b>No.</b> The solver proved that every schedule costs more than ${q}, so these numbers
-          have no partition.
-        </p>`;
-      case "undecided":
-        return html`<p class="note warn">
-          <b>Undecided.</b> The search stopped with no schedule of cost ${q} and no bound above
-          ${q}. That proves nothing either way.
-        </p>`;
-      default:
-        return nothing;
-    }
+  #action(): string {
+    if (this.searching) return t("Stop");
+    if (this.decision?.verdict.answer !== "undecided") return t("Let the solver decide");
+    return t("Search for {seconds, plural, one {# second} other {# seconds}}", {
+      seconds: this.#seconds,
+    });
   }
 
-  private evidence({ verdict, result }: Decision) {
+  #evidence({ verdict, result }: Decision): TemplateResult {
     const { threshold, target } = this.reduction;
     const table = digits([
-      ["Best cost", against(verdict.cost, threshold)],
-      ["Lower bound", against(result.exact.lowerBound, threshold)],
+      [t("Best cost"), against(verdict.cost, threshold)],
+      [t("Lower bound"), against(result.exact.lowerBound, threshold)],
       [math("Q"), formatNumber(threshold)],
-      [math("cost − Q"), formatNumber(verdict.excess)],
+      [rich("<m>cost − Q</m>"), formatNumber(verdict.excess)],
     ]);
     if (verdict.answer !== "yes") return table;
     const order = verdict.handovers.flatMap(({ members }) => members);
@@ -103,30 +103,35 @@ class Decider extends LitElement {
             </p>`,
         )}
         <div>
-          <button @click=${() => this.dispatchEvent(new CustomEvent("regroup", { detail: order }))}>
-            ${icon("up")} Use these triples in step 3
+          <button @click=${() => emit(this, "puzzle-regroup", order)}>
+            ${icon("up")} ${t("Use these triples in step 3")}
           </button>
         </div>
       </div>
     </div>`;
   }
 
-  private async decide(): Promise<void> {
-    const search = (this.search = new AbortController());
-    this.error = this.decision = undefined;
-    try {
-      const { numbers, capacity } = this.puzzle;
-      const decision = await decideThreePartition(
-        { numbers, capacity },
-        { timeLimit: this.seconds, signal: search.signal },
-      );
-      if (this.search !== search) return;
-      this.decision = decision;
-      if (decision.result.search?.stopped === "timeLimit") this.seconds *= 3;
-    } catch (error) {
-      if (this.search === search) this.error = messageOf(error);
-    }
-    if (this.search === search) this.search = undefined;
+  #clear(): void {
+    this.#search.cancel();
+    this.searching = false;
+    this.decision = this.failure = undefined;
+  }
+
+  #decide(): void {
+    this.#clear();
+    this.searching = true;
+    const { numbers, capacity } = this.puzzle;
+    void this.#search.run(
+      ({ signal }) =>
+        decideThreePartition({ numbers, capacity }, { timeLimit: this.#seconds, signal }),
+      {
+        done: (decision) => {
+          [this.searching, this.decision] = [false, decision];
+          if (decision.result.search?.stopped === "timeLimit") this.#seconds *= 3;
+        },
+        failed: (error) => ([this.searching, this.failure] = [false, error]),
+      },
+    );
   }
 }
 
@@ -135,5 +140,9 @@ define("batchyard-decider", Decider);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-decider": Decider;
+  }
+  interface HTMLElementEventMap {
+    /** The order of the partition that the solver found. */
+    "puzzle-regroup": CustomEvent<number[]>;
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Handover } from "#internal";
-import { formatNumber } from "../../text/index.ts";
+import { t } from "../../text/index.ts";
 import { colour } from "../../ui/index.ts";
 
 /** How many time units each strip shows on either side of its beat. */
@@ -13,10 +13,11 @@ export function reachOf(handovers: Handover[]): number {
   return reach;
 }
 
-export function sentenceOf({ arrival, machineFree }: Handover): string {
-  if (arrival > machineFree) return `the machine idles for ${formatNumber(arrival - machineFree)}`;
-  if (arrival < machineFree) return `the triple waits for ${formatNumber(machineFree - arrival)}`;
-  return arrival === 0 ? "exactly on time" : `no wait, but ${formatNumber(arrival)} behind`;
+/** How a triple meets the machine, and by how many time units it misses. */
+export function meetingOf({ arrival, machineFree }: Handover) {
+  if (arrival > machineFree) return { meeting: "idles", time: arrival - machineFree } as const;
+  if (arrival < machineFree) return { meeting: "waits", time: machineFree - arrival } as const;
+  return { meeting: arrival === 0 ? "exact" : "behind", time: arrival } as const;
 }
 
 /**
@@ -35,11 +36,17 @@ export function magnifier(handover: Handover, beat: number, reach: number): Temp
   const label = (lane: number, text: string) =>
     svg`<text x="0.4em" y="${2.3 + 1.5 * lane}em">${text}</text>`;
 
-  return html`<svg
-    class="drawing strip"
-    role="img"
-    aria-label="Around time ${beat} p, ${sentenceOf(handover)}."
-  >
+  const { meeting, time } = meetingOf(handover);
+  const description = t(
+    `{meeting, select,
+    idles {Around time {beat} p, the machine idles for {time, number}.}
+    waits {Around time {beat} p, the triple waits for {time, number}.}
+    behind {Around time {beat} p, no wait, but {time, number} behind.}
+    other {Around time {beat} p, exactly on time.}}`,
+    { meeting, beat, time },
+  );
+
+  return html`<svg class="drawing strip" role="img" aria-label=${description}>
     ${bar("trips", 0, -reach, arrival)} ${bar("waits", 0, arrival, start)}
     ${bar("earlier", 1, -reach, machineFree)} ${bar("idles", 1, machineFree, start)}
     ${bar("runs", 1, start, reach)}
@@ -47,7 +54,7 @@ export function magnifier(handover: Handover, beat: number, reach: number): Temp
     <text x="50%" y="0.8em" text-anchor="middle" class="beat">
       ${svg`${beat > 1 ? beat : ""}<tspan font-style="italic">p</tspan>`}
     </text>
-    ${label(0, "vehicle")} ${label(1, "machine")}
-    <text class="batch" x="100%" dx="-0.4em" y="3.8em" text-anchor="end">batch</text>
+    ${label(0, t("vehicle"))} ${label(1, t("machine"))}
+    <text class="batch" x="100%" dx="-0.4em" y="3.8em" text-anchor="end">${t("batch")}</text>
   </svg>`;
 }

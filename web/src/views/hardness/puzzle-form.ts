@@ -1,27 +1,25 @@
-import { css, html, LitElement } from "lit";
-import { live } from "lit/directives/live.js";
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { drawThreePartition } from "#internal";
 import { reduceThreePartition } from "#package";
-import { math, messageOf } from "../../text/index.ts";
-import { define, icon, slider, span, valueOf } from "../../ui/index.ts";
+import { messageOf, rich, t } from "../../text/index.ts";
+import { define, emit, field, icon, Latest, slider, span, textInput } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
 import { readNumbers } from "./puzzle.ts";
 
 const TARGET = 100;
 
-/** Typed or drawn numbers. Fires `pose` with them, and the seed, whenever they are an instance. */
+export interface PosedNumbers {
+  numbers: number[];
+  seed: number;
+}
+
+/** Typed or drawn numbers. Fires `puzzle-pose` whenever they are an instance. */
 class PuzzleForm extends LitElement {
-  static override properties = {
-    numbers: { attribute: false },
-    seed: { attribute: false },
-    refusal: { attribute: false },
-    draft: { state: true },
-    triples: { state: true },
-  };
   static override styles = [
     figureStyles,
     css`
-      input[type="text"] {
+      .field input {
         font-size: var(--by-text-large);
         word-spacing: 0.3em;
       }
@@ -32,73 +30,73 @@ class PuzzleForm extends LitElement {
     `,
   ];
 
-  declare numbers: number[];
-  declare seed: number;
+  @property({ attribute: false }) numbers!: number[];
+  @property({ attribute: false }) seed!: number;
   /** What is wrong with `numbers`, which may come from a link. */
-  declare refusal?: string;
-  /** What is typed, for as long as `numbers` are the ones in `over`. */
-  declare private draft?: { text: string; over: string; error?: string };
-  declare private triples: number;
+  @property({ attribute: false }) refusal?: string;
+  /** What is in the field, once that is not simply `numbers`. */
+  @state() private typed?: string;
+  @state() private failure: unknown;
+  @state() private triples = 3;
+  /** The numbers that `typed` and `failure` go with. */
+  #known = "";
+  readonly #posing = new Latest();
 
-  constructor() {
-    super();
-    this.triples = 3;
+  /** Numbers from elsewhere, such as a link, replace whatever was under way here. */
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has("numbers") || String(this.numbers) === this.#known) return;
+    this.#known = String(this.numbers);
+    this.#posing.cancel();
+    this.typed = this.failure = undefined;
   }
 
-  override render() {
-    const draft = this.draft?.over === String(this.numbers) ? this.draft : undefined;
-    const error = draft?.error ?? this.refusal;
+  protected override render(): TemplateResult {
+    const error = this.failure ? messageOf(this.failure) : this.refusal;
+    const input = textInput({
+      value: this.typed ?? this.numbers.join(" "),
+      change: (text) => this.#type(text),
+      faultId: error !== undefined && "about",
+    });
+    const setTriples = (triples: number) => (this.triples = triples);
     return html`<div class="stack">
-      <label class="field">
-        <span>The numbers ${math("a_1, a_2, …")}</span>
-        <input
-          type="text"
-          autocomplete="off"
-          spellcheck="false"
-          aria-invalid=${error !== undefined}
-          aria-describedby="about"
-          .value=${live(draft?.text ?? this.numbers.join(" "))}
-          @input=${this.type}
-        />
-      </label>
+      ${field(rich("The numbers <m>a_1, a_2, …</m>"), input)}
       <p id="about" aria-live="polite" class=${error ? "note bad" : "muted"}>
         ${error ?? html`<slot></slot>`}
       </p>
       <div class="row">
-        ${slider(html`Triples to draw ${math("t")}`, span(2, 8), this.triples, (t) => (this.triples = t))}
-        <button @click=${() => this.draw(true)}>${icon("dice")} Draw a yes-instance</button>
-        <button @click=${() => this.draw(false)}>${icon("dice")} Draw a no-instance</button>
+        ${slider(rich("Triples to draw <m>t</m>"), span(2, 8), this.triples, setTriples)}
+        <button @click=${() => this.#draw(true)}>
+          ${icon("dice")} ${t("Draw a yes-instance")}
+        </button>
+        <button @click=${() => this.#draw(false)}>
+          ${icon("dice")} ${t("Draw a no-instance")}
+        </button>
       </div>
     </div>`;
   }
 
-  private type(event: Event): void {
-    const text = valueOf(event);
-    void this.pose(text, this.seed, async () => {
-      const numbers = readNumbers(text);
-      await reduceThreePartition({ numbers });
-      return numbers;
+  #type(text: string): void {
+    this.typed = text;
+    const numbers = readNumbers(text);
+    this.#pose(this.seed, () => reduceThreePartition({ numbers }).then(() => numbers));
+  }
+
+  #draw(solvable: boolean): void {
+    this.typed = undefined;
+    const [seed, triples] = [this.seed + 1, this.triples];
+    this.#pose(seed, () => drawThreePartition({ triples, target: TARGET, solvable, seed }));
+  }
+
+  #pose(seed: number, find: () => Promise<number[]>): void {
+    void this.#posing.run(find, {
+      done: (numbers) => {
+        this.failure = undefined;
+        this.numbers = numbers;
+        this.#known = String(numbers);
+        emit(this, "puzzle-pose", { numbers, seed });
+      },
+      failed: (error) => (this.failure = error),
     });
-  }
-
-  private draw(solvable: boolean): void {
-    const seed = this.seed + 1;
-    const options = { triples: this.triples, target: TARGET, solvable, seed };
-    void this.pose(undefined, seed, () => drawThreePartition(options));
-  }
-
-  private async pose(typed: string | undefined, seed: number, find: () => Promise<number[]>) {
-    const text = typed ?? this.numbers.join(" ");
-    const draft = (this.draft = { text, over: String(this.numbers), error: this.draft?.error });
-    try {
-      const numbers = await find();
-      if (this.draft !== draft) return;
-      this.draft = typed === undefined ? undefined : { text, over: String(numbers) };
-      this.numbers = numbers;
-      this.dispatchEvent(new CustomEvent("pose", { detail: { numbers, seed } }));
-    } catch (error) {
-      if (this.draft === draft) this.draft = { ...draft, error: messageOf(error) };
-    }
   }
 }
 
@@ -107,5 +105,8 @@ define("batchyard-puzzle-form", PuzzleForm);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-puzzle-form": PuzzleForm;
+  }
+  interface HTMLElementEventMap {
+    "puzzle-pose": CustomEvent<PosedNumbers>;
   }
 }

@@ -1,3 +1,4 @@
+import { exactOf } from "#internal";
 import type { Plan } from "#package";
 import { readState } from "../common/stored-state.ts";
 
@@ -42,7 +43,7 @@ export const readNumbers = (text: string): number[] =>
   text
     .split(/[\s,;()[\]{}]+/)
     .filter(Boolean)
-    .map((word) => (/^[+-]?\d+(\.\d+)?$/.test(word) ? Number(word) : word)) as number[];
+    .map((word) => (exactOf(word) ? Number(word) : word)) as number[];
 
 /** Job 0 alone, then each triple as a batch. */
 export function planOf({ order }: Puzzle): Plan {

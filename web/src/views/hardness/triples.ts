@@ -1,21 +1,42 @@
-import { css, html, LitElement, type PropertyValues, unsafeCSS } from "lit";
+import {
+  css,
+  html,
+  LitElement,
+  nothing,
+  type PropertyValues,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
+import { property, state } from "lit/decorators.js";
 import type { Handover } from "#internal";
-import { formatNumber } from "../../text/index.ts";
-import { claim, colourIndex, define, icon, JOB_INK } from "../../ui/index.ts";
+import { formatNumber, t } from "../../text/index.ts";
+import { claim, colourIndex, define, emit, followDrag, icon, JOB_INK } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
-import { magnifier, reachOf, sentenceOf } from "./magnifier.ts";
+import { magnifier, meetingOf, reachOf } from "./magnifier.ts";
 
-/** A press that moves less than this, in pixels, is a click. */
-const SLOP = 6;
+function badge(miss: number): TemplateResult {
+  if (miss === 0) return html`<span class="badge good">${icon("check")} ${t("exact")}</span>`;
+  const by = Math.abs(miss);
+  const text = miss > 0 ? t("{by, number} over", { by }) : t("{by, number} short", { by });
+  return html`<span class="badge warn">${text}</span>`;
+}
 
-/** The triples, each beside its magnified chart. Fires `swap` with two places in the grouping. */
+function caption(handover: Handover): TemplateResult {
+  const { meeting, time } = meetingOf(handover);
+  const text = t(
+    `{meeting, select, idles {the machine idles for {time, number}}
+    waits {the triple waits for {time, number}} behind {no wait, but {time, number} behind}
+    other {exactly on time}}`,
+    { meeting, time },
+  );
+  const hasBar = meeting === "idles" || meeting === "waits";
+  return html`<div class="muted small">
+    ${hasBar ? html`<span class="key ${meeting}"></span>` : nothing} ${text}
+  </div>`;
+}
+
+/** The triples, each beside its magnified chart. */
 class Triples extends LitElement {
-  static override properties = {
-    numbers: { attribute: false },
-    target: { attribute: false },
-    handovers: { attribute: false },
-    held: { state: true },
-  };
   static override styles = [
     figureStyles,
     css`
@@ -105,92 +126,81 @@ class Triples extends LitElement {
     `,
   ];
 
-  declare numbers: number[];
-  declare target: number;
-  declare handovers: Handover[];
+  @property({ attribute: false }) numbers!: number[];
+  @property({ attribute: false }) target!: number;
+  @property({ attribute: false }) handovers!: Handover[];
   /** The place of the number that was picked first. */
-  declare private held?: number;
-  private drag?: { x: number; y: number; moved: boolean };
+  @state() private held?: number;
+  #cancelDrag?: () => void;
 
-  override willUpdate(changed: PropertyValues): void {
-    const before = changed.get("numbers") as number[] | undefined;
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#cancelDrag?.();
+    this.held = undefined;
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get("numbers");
     if (before && String(before) !== String(this.numbers)) this.held = undefined;
   }
 
-  override render() {
+  protected override render(): TemplateResult[] {
     const reach = reachOf(this.handovers);
     return this.handovers.map((handover, row) => {
-      const { members, sum, arrival, machineFree } = handover;
-      const gap = arrival > machineFree ? "idles" : "waits";
-      const miss = sum - this.target;
-      return html`<div class="triple" role="group" aria-label="Triple ${row + 1}">
-        <div class="row">${members.map((index, column) => this.tile(index, 3 * row + column))}</div>
+      const { members, sum } = handover;
+      const name = t("Triple {number}", { number: row + 1 });
+      return html`<div class="triple" role="group" aria-label=${name}>
+        <div class="row">
+          ${members.map((index, column) => this.#tile(index, 3 * row + column))}
+        </div>
         <div class="sum number">
-          <b>= ${formatNumber(sum)}</b>
-          <span class="badge ${miss === 0 ? "good" : "warn"}">
-            ${miss === 0 ? html`${icon("check")} exact` : `${Math.abs(miss)} ${miss > 0 ? "over" : "short"}`}
-          </span>
-          <div class="muted small">
-            ${arrival === machineFree ? "" : html`<span class="key ${gap}"></span>`}
-            ${sentenceOf(handover)}
-          </div>
+          <b>= ${formatNumber(sum)}</b> ${badge(sum - this.target)} ${caption(handover)}
         </div>
         ${magnifier(handover, row + 1, reach)}
       </div>`;
     });
   }
 
-  private tile(index: number, place: number) {
+  #tile(index: number, place: number): TemplateResult {
+    const putDown = this.held !== undefined && (() => (this.held = undefined));
     return html`<button
       data-place=${place}
       data-colour=${colourIndex(index + 1)}
       aria-pressed=${this.held === place}
-      @click=${() => this.pick(place)}
-      @keydown=${(event: KeyboardEvent) => {
-        this.drag = undefined;
-        if (this.held !== undefined) claim(event, { Escape: () => (this.held = undefined) });
-      }}
-      @pointerdown=${this.grab}
-      @pointermove=${this.follow}
-      @pointerup=${(event: PointerEvent) => this.drop(event, place)}
-      @lostpointercapture=${(event: Event) => ((event.target as HTMLElement).style.translate = "")}
+      @click=${() => this.#pick(place)}
+      @keydown=${(event: KeyboardEvent) => claim(event, { Escape: putDown })}
+      @pointerdown=${(press: PointerEvent) => this.#grab(press, place)}
     >
       ${formatNumber(this.numbers[index])} <small>J${index + 1}</small>
     </button>`;
   }
 
-  private pick(place: number): void {
-    if (this.drag?.moved) this.drag = undefined;
-    else if (this.held === undefined) this.held = place;
-    else this.swap(this.held, place);
+  #pick(place: number): void {
+    if (this.held === undefined) this.held = place;
+    else this.#swap(this.held, place);
   }
 
-  private swap(first: number, second: number): void {
+  #swap(first: number, second: number): void {
     this.held = undefined;
-    if (first !== second) this.dispatchEvent(new CustomEvent("swap", { detail: [first, second] }));
+    if (first !== second) emit(this, "triples-swap", [first, second]);
   }
 
-  private grab(event: PointerEvent): void {
-    (event.target as Element).setPointerCapture(event.pointerId);
-    this.drag = { x: event.clientX, y: event.clientY, moved: false };
-  }
-
-  private follow(event: PointerEvent): void {
-    const tile = event.target as HTMLElement;
-    if (!this.drag || !tile.hasPointerCapture(event.pointerId)) return;
-    const [dx, dy] = [event.clientX - this.drag.x, event.clientY - this.drag.y];
-    this.drag.moved ||= Math.hypot(dx, dy) > SLOP;
-    // A slide deck may have scaled the page.
-    const scale = this.getBoundingClientRect().width / this.offsetWidth || 1;
-    if (this.drag.moved) tile.style.translate = `${dx / scale}px ${dy / scale}px`;
-  }
-
-  private drop(event: PointerEvent, place: number): void {
-    if (!this.drag?.moved) return;
-    const under = this.shadowRoot
-      ?.elementsFromPoint(event.clientX, event.clientY)
-      .find((element) => element !== event.target && element.hasAttribute("data-place"));
-    this.swap(place, Number(under?.getAttribute("data-place") ?? place));
+  #grab(press: PointerEvent, place: number): void {
+    const tile = press.currentTarget;
+    if (!(tile instanceof HTMLElement) || press.button !== 0) return;
+    this.#cancelDrag?.();
+    this.#cancelDrag = followDrag(press, tile, {
+      moved: ({ x, y }) => {
+        // A slide deck may have scaled the page.
+        const scale = this.getBoundingClientRect().width / this.offsetWidth || 1;
+        tile.style.translate = `${(x - press.x) / scale}px ${(y - press.y) / scale}px`;
+      },
+      ended: (release) => {
+        tile.style.translate = "";
+        const under = release && this.shadowRoot?.elementFromPoint(release.x, release.y);
+        this.#swap(place, Number(under?.closest("button")?.dataset.place ?? place));
+      },
+    });
   }
 }
 
@@ -199,5 +209,9 @@ define("batchyard-triples", Triples);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-triples": Triples;
+  }
+  interface HTMLElementEventMap {
+    /** Two places in the grouping. */
+    "triples-swap": CustomEvent<[number, number]>;
   }
 }
