@@ -3,6 +3,7 @@ import { parseArguments } from "../../../wasm/src/cli/arguments.ts";
 import { flagFor } from "../../../wasm/src/cli/flags.ts";
 import { report } from "../../../wasm/src/cli/report.ts";
 import { readInstance, solve, writeInstance, writeSchedule } from "../../../wasm/src/index.ts";
+import type { CompleteInstance, WriteOptions } from "../../../wasm/src/index.ts";
 import { checkInstance } from "../../../wasm/src/model/check-instance.ts";
 import { fieldText } from "../../../wasm/src/model/field.ts";
 import {
@@ -28,7 +29,7 @@ const jobs = [9, 4, 7, 1, 8, 3].map((transportTime, at) => ({
   transportTime,
   weight: 1 + at,
 }));
-const instance: any = { format: 1, name: "Line 2", ...plant, jobs };
+const instance = { format: 1, name: "Line 2", ...plant, jobs } as CompleteInstance;
 
 const opened = async (text, options?) => (await readInstance(await text, options)).instance;
 const schedule = (changes = {}) => solve({ ...instance, ...changes }, { algorithm: "paper" });
@@ -36,18 +37,19 @@ const schedule = (changes = {}) => solve({ ...instance, ...changes }, { algorith
 describe("every plant field", () => {
   test("passes the check", () => expect(checkInstance(instance).instance).toEqual(instance));
 
-  describe.each([{ format: "json" }, { format: "csv" }, { format: "csv", decimalMark: "comma" }])(
-    "is kept by %j",
-    (options: any) => {
-      test("in an instance", async () =>
-        expect(await opened(writeInstance(instance, options))).toEqual(instance));
+  describe.each<WriteOptions>([
+    { format: "json" },
+    { format: "csv" },
+    { format: "csv", decimalMark: "comma" },
+  ])("is kept by %j", (options) => {
+    test("in an instance", async () =>
+      expect(await opened(writeInstance(instance, options))).toEqual(instance));
 
-      test("in a schedule", async () =>
-        expect(await opened(writeSchedule(await schedule(), { ...options, instance }))).toEqual(
-          instance,
-        ));
-    },
-  );
+    test("in a schedule", async () =>
+      expect(await opened(writeSchedule(await schedule(), { ...options, instance }))).toEqual(
+        instance,
+      ));
+  });
 
   test("is read from a typed table, under its label", async () => {
     const settings = plantFieldNames.map(
