@@ -70,14 +70,19 @@ export class LongTable implements ReactiveController {
   /** The first row in view. */
   #top = 0;
   #focused: Element | null | undefined;
+  /** Other rows come into view, with no scrolling, when they change height or the host is put back. */
+  readonly #resizes = new ResizeObserver(() => this.#findTop());
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
   }
 
-  /** A box that was out of the document is back at its top, and no event says so. */
   hostConnected(): void {
-    this.#onScroll();
+    this.#resizes.observe(this.host);
+  }
+
+  hostDisconnected(): void {
+    this.#resizes.disconnect();
   }
 
   hostUpdate(): void {
@@ -106,7 +111,7 @@ export class LongTable implements ReactiveController {
       tabindex=${keysHint ? 0 : -1}
       role="group"
       aria-label=${keysHint ?? nothing}
-      @scroll=${this.#onScroll}
+      @scroll=${this.#findTop}
     >
       <table aria-label=${name} aria-rowcount=${1 + count + foot.length}>
         <thead>
@@ -144,7 +149,7 @@ export class LongTable implements ReactiveController {
     const nearest = clamp(box.scrollTop, atBottom, atTop);
     if (nearest === box.scrollTop) return;
     box.scrollTop = where === "middle" ? (atTop + atBottom) / 2 : nearest;
-    this.#onScroll();
+    this.#findTop();
   }
 
   /** From all the rows, since one row's rounding would add up over thousands. */
@@ -152,7 +157,7 @@ export class LongTable implements ReactiveController {
     return (this.#body.value?.offsetHeight ?? 0) / this.#count;
   }
 
-  readonly #onScroll = (): void => {
+  readonly #findTop = (): void => {
     const scrolled = this.#box.value?.scrollTop;
     const top = scrolled ? Math.floor(scrolled / this.#rowHeight) : 0;
     if (top === this.#top) return;

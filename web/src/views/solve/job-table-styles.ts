@@ -25,14 +25,20 @@ export const jobTableStyles = css`
   thead th {
     font-weight: 400;
   }
-  th.number {
+  /* A long heading runs on into the room beside "Job", so that the ids keep their width. */
+  th > div {
+    display: flex;
+    gap: 0.3em;
+    align-items: baseline;
+    justify-content: flex-end;
     padding-inline-end: var(--by-space-2);
+    white-space: nowrap;
   }
   th.time {
-    width: 42%;
+    width: 34%;
   }
   th.weight {
-    width: 25%;
+    width: 27%;
   }
   th:last-child {
     width: var(--row);

@@ -31,7 +31,7 @@ type Column = JobField | "remove";
 function heading(field: JobField): TemplateResult {
   if (field === "id") return html`<th scope="col">${t("Job")}</th>`;
   const { kind, label, symbol } = jobFields[field];
-  return html`<th scope="col" class="number ${kind}">${say(label)} ${math(symbol)}</th>`;
+  return html`<th scope="col" class=${kind}><div>${say(label)} ${math(symbol)}</div></th>`;
 }
 
 /** The cells of a pasted column that suits this field, or nothing if the text is something else. */
