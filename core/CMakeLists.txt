@@ -1,5 +1,21 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(batchyard ${sources})
+
+# Each file in src/algorithms/ is a rule of that name. They cannot register themselves, since a static
+# link drops a file that nothing refers to. Those that `enum class Algorithm` names keep their places.
+set(rules paper rebatched wspt fifo)
+file(GLOB rule_files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src/algorithms src/algorithms/*.cpp)
+string(REPLACE ".cpp" "" found_rules "${rule_files}")
+list(APPEND rules ${found_rules})
+list(REMOVE_DUPLICATES rules)
+set(rule_declarations "")
+set(rule_rows "")
+foreach(rule IN LISTS rules)
+  string(APPEND rule_declarations "Rule ${rule}();\n")
+  string(APPEND rule_rows "{\"${rule}\", rules::${rule}}, ")
+endforeach()
+configure_file(src/algorithms/registry.cpp.in registry.cpp @ONLY)
+
+add_library(batchyard ${sources} ${CMAKE_CURRENT_BINARY_DIR}/registry.cpp)
 add_library(batchyard::batchyard ALIAS batchyard)
 
 # As one translation unit the core builds several times faster, and the search's parts inline into one

@@ -1,11 +1,11 @@
 #include "batchyard/solver.hpp"
 
+#include <stdexcept>
+#include <string>
 #include <utility>
 
+#include "algorithms/rule.hpp"
 #include "batchyard/bounds.hpp"
-#include "batchyard/guarantees.hpp"
-#include "batchyard/rules.hpp"
-#include "model/sort_by.hpp"
 #include "search/search.hpp"
 
 namespace batchyard {
@@ -15,22 +15,34 @@ namespace {
 /// search builds better plans in the same time.
 constexpr JobIndex kInstantJobs = 2000;
 
-Plan planBy(const Instance& instance, Algorithm algorithm) {
-  switch (algorithm) {
-    case Algorithm::kRebatched:
-      return rebatch(instance, carry(instance, algorithmOneOrder(instance)));
-    case Algorithm::kWspt:
-      return dispatch(instance, carry(instance, smithOrder(instance)));
-    case Algorithm::kFifo:
-      return dispatch(instance, carry(instance, indices(instance.size())));
-    case Algorithm::kPaper:
-    case Algorithm::kBest:
-      break;
-  }
-  return algorithmOne(instance);
+const NamedRule& namedRule(Algorithm algorithm) {
+  const std::size_t place = static_cast<std::size_t>(algorithm) - 1;
+  if (place >= namedRules().size()) throw std::invalid_argument("There is no such algorithm.");
+  return namedRules()[place];
+}
+
+Rule ruleOf(Algorithm algorithm) {
+  return namedRule(algorithm).define();
 }
 
 }  // namespace
+
+std::vector<Algorithm> allAlgorithms() {
+  std::vector<Algorithm> all(1 + namedRules().size());
+  for (std::size_t at = 0; at < all.size(); ++at) all[at] = static_cast<Algorithm>(at);
+  return all;
+}
+
+std::string_view algorithmName(Algorithm algorithm) {
+  return algorithm == Algorithm::kBest ? "best" : namedRule(algorithm).name;
+}
+
+Algorithm algorithmNamed(std::string_view name) {
+  for (const Algorithm algorithm : allAlgorithms()) {
+    if (algorithmName(algorithm) == name) return algorithm;
+  }
+  throw std::invalid_argument("There is no algorithm " + std::string(name) + ".");
+}
 
 double relativeGap(Cost cost, Cost bound) {
   return cost == 0 ? 0 : static_cast<double>(cost - bound) / static_cast<double>(cost);
@@ -40,16 +52,24 @@ struct Solver::State {
   State(Instance givenInstance, Options givenOptions)
       : instance(std::move(givenInstance)),
         options(std::move(givenOptions)),
-        incumbent(instance, planBy(instance, options.algorithm)) {}
+        incumbent(instance, firstPlan()) {}
+
+  Plan firstPlan() {
+    if (options.algorithm != Algorithm::kBest) return ruleOf(options.algorithm).plan(instance);
+    order = algorithmOneOrder(instance);
+    return dispatch(instance, carry(instance, order));
+  }
 
   Work step() {
     if (search) return search->step();
-    search.emplace(instance, options, incumbent);
+    search.emplace(instance, std::move(order), options, incumbent);
     return Work{20} * instance.size();
   }
 
   Instance instance;
   Options options;
+  /// Algorithm 1's order, kept from the first plan until the search takes it.
+  std::vector<JobIndex> order;
   Incumbent incumbent;
   std::optional<Search> search;
   Work work = 0;
@@ -65,8 +85,9 @@ Solver::Solver(Instance instance, Options options)
   state.incumbent.raiseBound(simpleBound(state.instance));
   if (state.options.start) state.incumbent.offer(*state.options.start);
   if (state.instance.size() > kInstantJobs) return;
-  for (const Algorithm rule : {Algorithm::kRebatched, Algorithm::kWspt, Algorithm::kFifo}) {
-    state.incumbent.offer(planBy(state.instance, rule));
+  for (const Algorithm rule : allAlgorithms()) {
+    if (rule == Algorithm::kBest || rule == Algorithm::kPaper) continue;
+    state.incumbent.offer(ruleOf(rule).plan(state.instance));
   }
 }
 
@@ -90,10 +111,9 @@ Stop Solver::stopped() const {
 }
 
 std::optional<double> Solver::guarantee() const {
-  // With one vehicle, Algorithm 1's batches are among those that rebatching tries.
-  const Algorithm algorithm = state_->options.algorithm;
-  if (algorithm != Algorithm::kPaper && algorithm != Algorithm::kRebatched) return std::nullopt;
-  return algorithmOneGuarantee(instance());
+  if (state_->options.algorithm == Algorithm::kBest) return std::nullopt;
+  const Rule rule = ruleOf(state_->options.algorithm);
+  return rule.guarantee ? rule.guarantee(instance()) : std::nullopt;
 }
 
 const Instance& Solver::instance() const {

@@ -1,13 +1,13 @@
 // Solves one instance natively, for comparison with the WebAssembly build.
 //
 //   native_solve ALGORITHM SEED WORK_LIMIT [SECONDS]
+//   native_solve --algorithms                        prints their names, one a line
 //
 // Standard input holds integers: m τ c p, the length of the batch cost table and its entries, n,
 // and τⱼ wⱼ for each job. The answer is one line of JSON, in which jobs and vehicles count from 0.
 
 #include <chrono>
 #include <iostream>
-#include <map>
 #include <string>
 
 #include "batchyard/solver.hpp"
@@ -39,12 +39,7 @@ void printList(const char* name, const std::vector<Number>& numbers) {
 }
 
 void run(const std::vector<std::string>& arguments) {
-  const std::map<std::string, Algorithm> algorithms{{"best", Algorithm::kBest},
-                                                    {"paper", Algorithm::kPaper},
-                                                    {"rebatched", Algorithm::kRebatched},
-                                                    {"wspt", Algorithm::kWspt},
-                                                    {"fifo", Algorithm::kFifo}};
-  const Options options{.algorithm = algorithms.at(arguments.at(1)),
+  const Options options{.algorithm = algorithmNamed(arguments.at(1)),
                         .workLimit = std::stoull(arguments.at(3)),
                         .seed = std::stoull(arguments.at(2))};
   const double limit = arguments.size() > 4 ? std::stod(arguments[4]) : 1e9;
@@ -71,7 +66,12 @@ void run(const std::vector<std::string>& arguments) {
 
 int main(int count, char** arguments) {
   try {
-    run({arguments, arguments + count});
+    const std::vector<std::string> words(arguments, arguments + count);
+    if (words.at(1) == "--algorithms") {
+      for (const Algorithm each : allAlgorithms()) std::cout << algorithmName(each) << '\n';
+    } else {
+      run(words);
+    }
   } catch (const std::exception& error) {
     std::cerr << error.what() << "\nUsage: native_solve ALGORITHM SEED WORK_LIMIT [SECONDS]\n";
     return 2;

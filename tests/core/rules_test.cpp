@@ -101,14 +101,26 @@ TEST_CASE("every rule is feasible, and every bound and ratio holds") {
     const Cost paperCost = costOf(instance, algorithmOne(instance));
     REQUIRE(within(paperCost, theoremTwoRatio(instance)));
     REQUIRE(within(paperCost, capacityRatio(instance)));
-    for (const Algorithm algorithm :
-         {Algorithm::kPaper, Algorithm::kRebatched, Algorithm::kWspt, Algorithm::kFifo}) {
+    for (const Algorithm algorithm : allAlgorithms()) {
+      INFO(algorithmName(algorithm));
       const Solver solver(instance, {.algorithm = algorithm});
       REQUIRE(oracle::faultOf(instance, solver.schedule()).empty());
       REQUIRE(solver.lowerBound() <= optimum);
+      REQUIRE(solver.schedule().cost() >= optimum);
       REQUIRE(within(solver.schedule().cost(), solver.guarantee()));
     }
   }
+}
+
+TEST_CASE("an algorithm is found by its name, and the named values keep their meaning") {
+  CHECK(algorithmNamed("best") == Algorithm::kBest);
+  CHECK(algorithmNamed("paper") == Algorithm::kPaper);
+  CHECK(algorithmNamed("rebatched") == Algorithm::kRebatched);
+  CHECK(algorithmNamed("wspt") == Algorithm::kWspt);
+  CHECK(algorithmNamed("fifo") == Algorithm::kFifo);
+  CHECK_THROWS_AS(algorithmNamed("no such"), std::invalid_argument);
+  const auto pastTheLast = static_cast<Algorithm>(allAlgorithms().size());
+  CHECK_THROWS_AS(Solver(Instance({}, {}), {.algorithm = pastTheLast}), std::invalid_argument);
 }
 
 TEST_CASE("a bound or ratio is reported only where it is proved") {

@@ -78,7 +78,7 @@ TEST_CASE("the search stops at the gap asked for") {
 TEST_CASE("the search starts from the best rule, or from a better plan that it is given") {
   const Instance instance = generate({.family = Family::kFleet, .jobs = 12, .vehicles = 50});
   const Solver fresh(instance);
-  for (const Algorithm rule : {Algorithm::kPaper, Algorithm::kRebatched, Algorithm::kWspt}) {
+  for (const Algorithm rule : allAlgorithms()) {
     CHECK(fresh.schedule().cost() <= Solver(instance, {.algorithm = rule}).schedule().cost());
   }
 

@@ -53,7 +53,7 @@ Instance instanceFrom(const val& packed) {
       .returnTime = timeFrom(packed["returnTime"]),
       .capacity = wholeFrom(packed["capacity"]),
       .batchTime = timeFrom(packed["batchTime"]),
-      .batchCost = unpack<Cost>(packed["batchCosts"]),
+      .batchCost = unpack<Cost>(packed["batchCost"]),
   };
   const auto transportTimes = unpack<Time>(packed["transportTimes"]);
   const auto weights = unpack<Weight>(packed["weights"]);
@@ -88,7 +88,7 @@ val packInstance(const Instance& instance) {
   packed.set("returnTime", digitsOf(plant.returnTime));
   packed.set("capacity", static_cast<double>(plant.capacity));
   packed.set("batchTime", digitsOf(plant.batchTime));
-  packed.set("batchCosts", pack(plant.batchCost));
+  packed.set("batchCost", pack(plant.batchCost));
   packed.set("transportTimes",
              packEach(instance.jobs(), [](Job job) { return job.transportTime; }));
   packed.set("weights", packEach(instance.jobs(), [](Job job) { return job.weight; }));

@@ -11,7 +11,8 @@
 
 #include "batchyard/schedule.hpp"
 
-/// Values on their way between the core and JavaScript. wasm/src/protocol/packed.ts has their shapes.
+/// Values on their way between the core and JavaScript. wasm/src/protocol/packed.ts has their
+/// shapes.
 namespace batchyard::bindings {
 
 using emscripten::val;
@@ -54,15 +55,17 @@ val packResult(const Instance& instance, const Schedule& schedule, Cost bound,
 val failure(const char* kind, const char* message);
 
 /// A C++ exception would reach JavaScript without its message, so every binding runs inside this.
-/// `unwrap` in wasm/src/worker/core.ts throws the failure again.
+/// `unwrap` in wasm/src/worker/failures.ts throws the failure again.
 template <class Action>
 val guarded(const Action& action) {
   try {
     return val(action());
+  } catch (const BatchCostTooLarge& error) {
+    return failure("batchingCost", error.what());
   } catch (const std::invalid_argument& error) {
     return failure("input", error.what());
-  } catch (const std::bad_alloc&) {
-    return failure("core", "it ran out of memory");
+  } catch (const std::bad_alloc& error) {
+    return failure("memory", error.what());
   } catch (const std::exception& error) {
     return failure("core", error.what());
   }

@@ -14,15 +14,6 @@
 namespace batchyard::bindings {
 namespace {
 
-Algorithm algorithmNamed(const std::string& name) {
-  if (name == "best") return Algorithm::kBest;
-  if (name == "paper") return Algorithm::kPaper;
-  if (name == "rebatched") return Algorithm::kRebatched;
-  if (name == "wspt") return Algorithm::kWspt;
-  if (name == "fifo") return Algorithm::kFifo;
-  throw std::invalid_argument("There is no algorithm " + name + ".");
-}
-
 Family familyNamed(const std::string& name) {
   if (name == "uniform") return Family::kUniform;
   if (name == "correlated") return Family::kCorrelated;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <stdexcept>
 #include <vector>
 
 #include "batchyard/numbers.hpp"
@@ -12,6 +13,11 @@ inline constexpr std::int64_t kLargestTotal = 1'000'000'000'000'000'000;
 /// The limit on their product, and on α(n). It leaves 20 bits for the bounds' arithmetic.
 inline constexpr Cost kLargestCost = Cost{10'000'000'000'000'000} * 10'000'000'000'000'000;
 inline constexpr std::size_t kMostJobs = 1'000'000;
+
+/// The refusal of an α(n) above kLargestCost.
+struct BatchCostTooLarge : std::invalid_argument {
+  BatchCostTooLarge() : std::invalid_argument("batchCost exceeds 10^32. Scale it down.") {}
+};
 
 struct Job {
   Time transportTime = 0;  ///< τⱼ

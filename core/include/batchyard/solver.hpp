@@ -4,12 +4,22 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <string_view>
+#include <vector>
 
 #include "batchyard/schedule.hpp"
 
 namespace batchyard {
 
+/// The search, or a rule. Further rules have further values, which `algorithmNamed` gives.
 enum class Algorithm { kBest, kPaper, kRebatched, kWspt, kFifo };
+
+/// kBest, then every rule.
+std::vector<Algorithm> allAlgorithms();
+/// Its name in the package and the command, such as "best" or "paper".
+std::string_view algorithmName(Algorithm algorithm);
+/// Throws std::invalid_argument if there is none.
+Algorithm algorithmNamed(std::string_view name);
 
 /// Why a solver has stopped. Time limits and aborts are the caller's: it stops calling `advance`.
 enum class Stop {

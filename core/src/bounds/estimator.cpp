@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "model/batch_steps.hpp"
+
 namespace batchyard {
 namespace {
 
@@ -18,12 +20,7 @@ Estimator::Estimator(const Instance& instance, const Split& split)
       tail_(instance),
       fluid_(instance, queue_, tail_),
       busy_(instance, split, queue_),
-      batchingCosts_(instance.size() + 2) {
-  if (!instance.hasBatchCost()) return;
-  for (std::size_t count = 0; count < batchingCosts_.size(); ++count) {
-    batchingCosts_[count] = static_cast<double>(instance.batchingCost(count));
-  }
-}
+      batchingCosts_(batchingCostTable(instance)) {}
 
 void Estimator::load(JobSet carried, JobIndex jobsLeft, Weight weightLeft) {
   jobsLeft_ = jobsLeft;

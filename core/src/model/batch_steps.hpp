@@ -7,6 +7,16 @@
 
 namespace batchyard {
 
+/// α(0), α(1), …, α(n + 1), for the loops that work in doubles.
+inline std::vector<double> batchingCostTable(const Instance& instance) {
+  std::vector<double> costs(instance.size() + 2);
+  if (!instance.hasBatchCost()) return costs;
+  for (std::size_t count = 0; count < costs.size(); ++count) {
+    costs[count] = static_cast<double>(instance.batchingCost(count));
+  }
+  return costs;
+}
+
 /// What each further batch costs. Batches are counted only as far as the count matters, so under
 /// α(b) = λb the count is always 0.
 class BatchSteps {

@@ -53,10 +53,10 @@ void Instance::checkBatchCost() {
   Cost previous = 0;
   for (const Cost entry : plant_.batchCost) {
     require(entry >= previous, "batchCost must start at 0 or more, and never fall.");
-    require(entry <= kLargestCost, "batchCost exceeds 10^32. Scale it down.");
+    if (entry > kLargestCost) throw BatchCostTooLarge();
     previous = entry;
   }
-  require(batchingCost(size()) <= kLargestCost, "batchCost exceeds 10^32. Scale it down.");
+  if (batchingCost(size()) > kLargestCost) throw BatchCostTooLarge();
 
   const auto step = [this](JobIndex batch) {
     return batchingCost(batch) - batchingCost(batch - 1);

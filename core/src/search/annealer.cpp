@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "model/batch_steps.hpp"
+
 namespace batchyard {
 namespace {
 
@@ -29,12 +31,8 @@ void swapJobs(Slot& a, Slot& b) {
 Annealer::Annealer(const Instance& instance, std::uint64_t seed)
     : batchTime_(instance.batchTime()),
       capacity_(instance.usableCapacity()),
-      batchingCosts_(instance.size() + 1),
-      random_(seed) {
-  for (std::size_t count = 0; count < batchingCosts_.size(); ++count) {
-    batchingCosts_[count] = static_cast<double>(instance.batchingCost(count));
-  }
-}
+      batchingCosts_(batchingCostTable(instance)),
+      random_(seed) {}
 
 void Annealer::start(Window window, std::uint64_t moves, double heat) {
   window_ = std::move(window);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "batchyard/rules.hpp"
@@ -12,8 +13,8 @@ namespace batchyard {
 /// roughly by number, which the search relies on and the cache likes.
 class Renumbering {
  public:
-  explicit Renumbering(const Instance& original)
-      : originals_(algorithmOneOrder(original)), instance_(original.plant(), jobsOf(original)) {}
+  Renumbering(const Instance& original, std::vector<JobIndex> order)
+      : originals_(std::move(order)), instance_(original.plant(), jobsOf(original)) {}
 
   const Instance& instance() const { return instance_; }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <utility>
 
 namespace batchyard {
 namespace {
@@ -11,10 +12,11 @@ constexpr Work kSweepDelay = 100'000;
 
 }  // namespace
 
-Search::Search(const Instance& original, const Options& options, Incumbent& answer)
+Search::Search(const Instance& original, std::vector<JobIndex> order, const Options& options,
+               Incumbent& answer)
     : options_(options),
       answer_(answer),
-      renumbering_(original),
+      renumbering_(original, std::move(order)),
       incumbent_(renumbering_.instance(), renumbering_.fromOriginal(answer.schedule().plan)),
       construction_(renumbering_.instance(), incumbent_),
       sweep_(renumbering_.instance(), incumbent_, options.seed),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "search/construction.hpp"
 #include "search/renumbering.hpp"
@@ -12,8 +13,10 @@ namespace batchyard {
 /// Shares the work between the three methods, which meet only in the incumbent.
 class Search {
  public:
-  /// The instance must have jobs. Better schedules and bounds are passed on to `answer`.
-  Search(const Instance& original, const Options& options, Incumbent& answer);
+  /// The instance must have jobs, and `order` is Algorithm 1's. Better schedules and bounds are
+  /// passed on to `answer`.
+  Search(const Instance& original, std::vector<JobIndex> order, const Options& options,
+         Incumbent& answer);
 
   Work step();
 

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, solve } from "../../../wasm/src/index.ts";
-import { algorithms, gridCases, orlibCases, smallCases } from "../support/cases.ts";
+import { algorithmNames } from "../../../wasm/src/model/algorithms.ts";
+import { gridCases, smallCases } from "../support/cases.ts";
 import { assertFeasible } from "../support/feasibility.ts";
 
-for (const [name, cases] of Object.entries({ smallCases, gridCases, orlibCases })) {
-  describe.skipIf(!cases)(name, () => {
+for (const [name, cases] of Object.entries({ smallCases, gridCases })) {
+  describe(name, () => {
     test("Algorithm 1 has the known cost, within its guarantee", async () => {
       for (const { name, instance, paperCost, bestKnown, proved } of cases) {
         const { cost, guarantee } = await solve(instance, { algorithm: "paper" });
@@ -13,7 +14,7 @@ for (const [name, cases] of Object.entries({ smallCases, gridCases, orlibCases }
       }
     });
 
-    test.each(algorithms)(
+    test.each(algorithmNames)(
       "%s is feasible, and its bound is never above the best known cost",
       async (algorithm) => {
         for (const { name, instance, paperCost, bestKnown, proved } of cases) {

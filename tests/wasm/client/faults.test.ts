@@ -38,7 +38,7 @@ async function expectWorking() {
 beforeEach(async () => {
   vi.resetModules();
   ({ solve, evaluate, generate } = await import("../../../wasm/src/index.ts"));
-  ({ call } = await import("../../../wasm/src/client/call.ts"));
+  ({ call } = await import("../../../wasm/src/client/workers.ts"));
 });
 
 afterEach(async () => {
@@ -66,6 +66,15 @@ test("10,000 calls, good and bad mixed, leave the heap flat and the answers righ
   expect(before.allocated).toBeGreaterThan(0);
   expect(await call("measureHeap")).toEqual(before);
   expect(lab.workers).toHaveLength(1);
+});
+
+test.each([
+  { capacity: 2 ** 52, load: 1000 },
+  { capacity: 2 ** 52, load: 1 },
+  { capacity: 1000, jobs: 1_000_000, largest: 1e9 },
+])("the core's own refusal of %o is a message of the catalogue", async (recipe) => {
+  const error = await generate(recipe).catch((thrown) => thrown);
+  expect([error.code, error.phrase]).toEqual(["invalid", { text: error.message }]);
 });
 
 test("an aborted search frees all that it held", async () => {
@@ -129,7 +138,10 @@ test("a search that runs out of memory keeps its best schedule", async () => {
   const search = startSearch(solve, large);
   const result = await search.result;
   expect(result.exact).toEqual(search.reports.at(-1).exact);
-  expect(result.notices[0].message).toContain("ran out of memory");
+  expect(result.notices[0].message).toBe(
+    "The search ended early because it ran out of memory. This is its best schedule.",
+  );
+  expect(result.notices[0].phrase.values).toEqual({ cause: "memory" });
   await expectWorking();
 });
 
@@ -137,7 +149,8 @@ test("a call that runs out of memory is tried once more, and then says so", asyn
   lab.preludes.push(noMoreMemory, noMoreMemory);
   await expect(generate({ jobs: 1_000_000 })).rejects.toMatchObject({
     code: "worker-failed",
-    message: expect.stringContaining("ran out of memory"),
+    message: "The solver's worker failed: it ran out of memory. Try again, or with fewer jobs.",
+    phrase: { values: { cause: "memory" } },
   });
   expect(lab.workers).toHaveLength(2);
   await expectWorking();

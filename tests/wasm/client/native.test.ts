@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { beforeAll, expect, test } from "vitest";
 import { buildNative, nativeSolver } from "../../../scripts/test/stages.mjs";
 import { generate, solve } from "../../../wasm/src/index.ts";
 import { solveNatively } from "../../bench/solver/native.mjs";
-import { algorithms, tinyInstance } from "../support/cases.ts";
+import { algorithmNames } from "../../../wasm/src/model/algorithms.ts";
+import { tinyInstance } from "../support/cases.ts";
 import { seeded } from "../support/fuzz.ts";
 
 beforeAll(async () => {
@@ -33,7 +35,12 @@ async function expectAgreement(instance, options) {
   }).toEqual(nativeAnswer(instance, options));
 }
 
-test.each(algorithms)("native and WASM agree on %s, with ties and zeros", async (algorithm) => {
+test("the table of algorithms and the core have the same names", () => {
+  const inCore = execFileSync(nativeSolver, ["--algorithms"], { encoding: "utf8" });
+  expect(inCore.trim().split("\n").sort()).toEqual([...algorithmNames].sort());
+});
+
+test.each(algorithmNames)("native and WASM agree on %s, with ties and zeros", async (algorithm) => {
   for (let seed = 1; seed <= 12; seed++) {
     await expectAgreement(tinyInstance(seeded(seed), 30), {
       algorithm,

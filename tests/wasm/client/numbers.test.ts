@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { evaluate, solve } from "../../../wasm/src/index.ts";
+import { evaluate, explain, solve } from "../../../wasm/src/index.ts";
+import { plantNumberNames } from "../../../wasm/src/model/fields.ts";
 import { assertFeasible } from "../support/feasibility.ts";
 
 async function checked(instance, algorithm = "fifo") {
@@ -107,6 +108,27 @@ test("a huge fleet and capacity cost nothing, and any vehicle can be named", asy
   const plan = { batches: [{ jobs: ["J1", "J2"] }], trips: [{ job: "J1", vehicle: most }] };
   const { trips, cost } = await evaluate(instance, plan);
   expect([trips.map((trip) => trip.vehicle), cost]).toEqual([[most, 1], 14]);
+});
+
+test("a batch cost that passes its limit only over many batches is refused by every call", async () => {
+  const jobs = Array(2).fill({ transportTime: 0.5 });
+  const instance = { capacity: 1, batchTime: 1, batchCost: "6e30", jobs };
+  const plan = { batches: [{ jobs: ["J1"] }, { jobs: ["J2"] }] };
+  for (const call of [solve, explain, (given) => evaluate(given, plan)]) {
+    await expect(call(instance)).rejects.toMatchObject({
+      code: "too-large",
+      field: "batchCost",
+      message: expect.stringMatching(/above 1e31, .* to 1 decimal place\./),
+    });
+  }
+});
+
+test.each(plantNumberNames)("%s reaches the core", async (field) => {
+  const plant = Object.fromEntries(plantNumberNames.map((name) => [name, 1]));
+  const jobs = [0, 0, 0, 20].map((transportTime) => ({ transportTime }));
+  const instance = { ...plant, batchTime: 3, jobs };
+  const changed = { ...instance, [field]: instance[field] + 1 };
+  expect((await solve(changed)).cost).not.toBe((await solve(instance)).cost);
 });
 
 test("no jobs is an empty schedule of cost 0", async () => {

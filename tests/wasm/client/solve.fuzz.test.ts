@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { evaluate, generate, InputError, solve } from "../../../wasm/src/index.ts";
-import { algorithms, tinyInstance } from "../support/cases.ts";
+import { algorithmNames } from "../../../wasm/src/model/algorithms.ts";
+import { tinyInstance } from "../support/cases.ts";
 import { assertFeasible, exact } from "../support/feasibility.ts";
 import { fuzz } from "../support/fuzz.ts";
 
@@ -101,7 +102,7 @@ fuzz("no plan beats any algorithm's bound", 200, async (random) => {
   const results = await Promise.all([
     evaluate(instance, randomPlan(instance, random)),
     solve(instance, { workLimit: random.int(3000), start: randomPlan(instance, random) }),
-    ...algorithms.map((algorithm) => solve(instance, { algorithm, workLimit })),
+    ...algorithmNames.map((algorithm) => solve(instance, { algorithm, workLimit })),
   ]);
   for (const result of results) assertFeasible(instance, result);
   const highestBound = Math.max(...results.map((result) => result.lowerBound));
@@ -138,7 +139,7 @@ fuzz(
 fuzz("spoilt instances, options and plans are solved or refused", 600, async (random) => {
   const instance = tinyInstance(random);
   const options = {
-    algorithm: random.pick(algorithms),
+    algorithm: random.pick(algorithmNames),
     gap: 0,
     seed: 1,
     memoryLimit: 8,

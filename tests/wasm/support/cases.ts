@@ -1,16 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fromRoot } from "../../../scripts/lib/paths.mjs";
 
-export const algorithms = ["best", "paper", "rebatched", "wspt", "fifo"];
-
-const read = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined);
+const read = (path) => JSON.parse(readFileSync(fromRoot(path), "utf8"));
 
 /** Each case has a name, an instance, Algorithm 1's `paperCost`, `bestKnown` and `proved`. */
-export const smallCases = read(fromRoot("tests/cases/small.json"));
-export const gridCases = read(fromRoot("tests/cases/grid.json"));
-
-/** Made from third-party data, so kept beside the checkout and not in it. Undefined if absent. */
-export const orlibCases = read(fromRoot("../shared/public/orlib-cases.json"));
+export const smallCases = read("tests/cases/small.json");
+export const gridCases = read("tests/cases/grid.json");
 
 /** A few jobs, with the ties, zeros and extremes that break schedulers. */
 export function tinyInstance(random, mostJobs = 7) {

@@ -1,4 +1,4 @@
-import { call } from "./call.ts";
+import { call } from "./workers.ts";
 import type { Inspection } from "../formats/read.ts";
 import type { Instance, Result } from "../model/types.ts";
 import type {

@@ -1,5 +1,5 @@
 import type { CompleteInstance, GenerateOptions } from "../model/types.ts";
-import { call } from "./call.ts";
+import { call } from "./workers.ts";
 import { unpackInstance } from "../protocol/instance.ts";
 import { checkGenerateOptions } from "./options.ts";
 

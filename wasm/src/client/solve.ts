@@ -4,9 +4,9 @@ import type { PackedOptions, PackedProgress } from "../protocol/packed.ts";
 import { checkPlan } from "../protocol/plan.ts";
 import { unpackResult } from "../protocol/result.ts";
 import { scaleInstance } from "../protocol/scale.ts";
-import { pool } from "./call.ts";
 import { checkSolveOptions } from "./options.ts";
-import { WorkerFailure } from "./pool/call.ts";
+import { WorkerFailure } from "./pool/worker-failure.ts";
+import { pool } from "./workers.ts";
 
 /** The WASM heap ends at 2 GB, and the instance and its schedules need their share. */
 const MOST_MEGABYTES = 1536;
@@ -72,8 +72,8 @@ function follow(args: unknown[], size: number, watchers: Watchers): Promise<Endi
 
     onAbort = () => {
       pool.stop(call);
-      if (size >= TOO_MANY_FOR_A_LAST_WORD) endWithLatest("abort");
-      endSoon("abort");
+      if (latest && size >= TOO_MANY_FOR_A_LAST_WORD) endWithLatest("abort");
+      else endSoon("abort");
     };
     if (signal?.aborted) onAbort();
     else signal?.addEventListener("abort", onAbort);
@@ -107,10 +107,7 @@ export async function solve(instance: Instance, options?: SolveOptions): Promise
   const toResult = ({ progress, failure }: Ending): Result => {
     const result = (earlier = unpackResult(algorithm, progress, checked, scale, earlier));
     if (algorithm === "best") result.search = { work: progress.work, stopped: progress.stopped };
-    if (failure) {
-      const message = `The search ended early because ${failure.reason}. This is its best schedule.`;
-      (result.notices ??= []).push({ code: failure.code, message });
-    }
+    if (failure) (result.notices ??= []).push(failure.toNotice());
     return result;
   };
 

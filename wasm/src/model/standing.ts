@@ -1,5 +1,5 @@
 import type { Result } from "./types.ts";
-import { compareExact, difference } from "./decimal.ts";
+import { compareExact, decimalPlaces, difference, toScaled } from "./decimal.ts";
 
 /** How one schedule stands against everything known about its instance. */
 export interface Standing {
@@ -13,7 +13,25 @@ export interface Standing {
   above: number;
 }
 
-const share = (part: string, whole: string) => (part === "0" ? 0 : Number(part) / Number(whole));
+/** Whole numbers are divided, since decimals would be rounded on their way to doubles. */
+function share(part: string, whole: string): number {
+  const places = Math.max(decimalPlaces(part), decimalPlaces(whole));
+  return part === "0" ? 0 : Number(toScaled(part, places)) / Number(toScaled(whole, places));
+}
+
+type Certified = Pick<Result, "status" | "cost" | "lowerBound" | "gap" | "exact">;
+
+/** What a bound proves of a cost. It compares digits: two doubles can be equal with no proof. */
+export function certified(cost: string, lowerBound: string): Certified {
+  const slack = difference(cost, lowerBound);
+  return {
+    status: slack === "0" ? "optimal" : "feasible",
+    cost: Number(cost),
+    lowerBound: Number(lowerBound),
+    gap: share(slack, cost),
+    exact: { cost, lowerBound },
+  };
+}
 
 export function cheapest(results: readonly Result[]): Result {
   return results.reduce((a, b) => (compareExact(b.exact.cost, a.exact.cost) < 0 ? b : a));
@@ -26,21 +44,15 @@ export function standingOf(result: Result, others: readonly Result[]): Standing 
   const lowerBound = all
     .map(({ exact }) => exact.lowerBound)
     .reduce((a, b) => (compareExact(b, a) > 0 ? b : a));
-  const [slack, excess] = [difference(cost, lowerBound), difference(cost, least)];
-  const above = share(excess, least);
-  return { lowerBound, gap: share(slack, cost), optimal: slack === "0", excess, above };
+  const { gap, status } = certified(cost, lowerBound);
+  const excess = difference(cost, least);
+  return { lowerBound, gap, optimal: status === "optimal", excess, above: share(excess, least) };
 }
 
 /** A later search starts its bound afresh, but an earlier bound is no less true. */
 export function withBestBound(result: Result, earlier: Result | undefined): Result {
   if (!earlier) return result;
-  const { lowerBound, gap, optimal } = standingOf(result, [earlier]);
+  const { lowerBound } = standingOf(result, [earlier]);
   if (lowerBound === result.exact.lowerBound) return result;
-  return {
-    ...result,
-    status: optimal ? "optimal" : "feasible",
-    lowerBound: Number(lowerBound),
-    gap,
-    exact: { ...result.exact, lowerBound },
-  };
+  return { ...result, ...certified(result.exact.cost, lowerBound) };
 }

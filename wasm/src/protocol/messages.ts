@@ -5,6 +5,11 @@ export type Request =
   /** Asks a search to end, with its best schedule, after the slice that it is in. */
   | { type: "stop"; id: number };
 
+/** Why a worker is lost. `detail` is the platform's own words for a cause that has none of ours. */
+export type Death =
+  | { cause: "memory" | "silence" | "ended" | "unreadable"; detail?: undefined }
+  | { cause: "error"; detail: string };
+
 export type Reply =
   /** Sent on starting, then regularly while there is work. */
   | { type: "alive" }
@@ -12,7 +17,7 @@ export type Reply =
   | { type: "answer"; id: number; value: unknown; heapBytes: number }
   | { type: "error"; id: number; error: ErrorData }
   /** The core trapped or ran out of memory, so this worker can no longer be trusted. */
-  | { type: "broken"; reason: string };
+  | { type: "broken"; death: Death };
 
 /** The worker's end of the conversation. A browser worker's `self` and Node's `parentPort` fit. */
 export interface Port {
@@ -30,7 +35,7 @@ export interface Thread {
 
 export interface ThreadEvents {
   onReply(reply: Reply): void;
-  onDeath(reason: string): void;
+  onDeath(death: Death): void;
 }
 
 export type StartThread = (events: ThreadEvents) => Thread;

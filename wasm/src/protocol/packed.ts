@@ -1,15 +1,21 @@
+import type { plantFields, PlantNumber } from "../model/fields.ts";
 import type { Algorithm, StopReason } from "../model/types.ts";
 
 // What crosses between the caller, a worker and the core: no ids, and no object for each job.
 // Amounts are the core's scaled integers, singly as digits and in bulk as words (see integers.ts).
 // Jobs are indices, and vehicles count from 0. wasm/bindings/convert.cpp is the other side.
 
-export interface PackedInstance {
-  vehicles: number;
-  capacity: number;
-  returnTime: string;
-  batchTime: string;
-  batchCosts: Uint32Array;
+interface PackedByKind {
+  count: number;
+  time: string;
+  cost: Uint32Array;
+}
+
+type PackedPlant = { [Field in PlantNumber]: PackedByKind[(typeof plantFields)[Field]["kind"]] };
+
+export interface PackedInstance extends PackedPlant {
+  /** The decimal places of a cost, where the caller has scaled them. Only a refusal needs it. */
+  costPlaces?: number;
   transportTimes: Uint32Array;
   weights: Uint32Array;
 }

@@ -1,5 +1,6 @@
 import type { CheckedInstance } from "../model/check-instance.ts";
 import { fromScaled, scaledToText } from "../model/decimal.ts";
+import { certified } from "../model/standing.ts";
 import type { Batch, Result, Trip } from "../model/types.ts";
 import { COST_WORDS, integerReader, TIME_WORDS } from "./integers.ts";
 import type { PackedResult } from "./packed.ts";
@@ -46,20 +47,15 @@ export function unpackResult(
   scale: Scale,
   earlier?: Result,
 ): Result {
-  const [cost, bound] = [BigInt(packed.cost), BigInt(packed.lowerBound)];
-  const exact = {
-    cost: scaledToText(cost, scale.cost),
-    lowerBound: scaledToText(bound, scale.cost),
-  };
+  const [cost, lowerBound] = [packed.cost, packed.lowerBound].map((digits) =>
+    scaledToText(BigInt(digits), scale.cost),
+  );
+  const { exact, ...figures } = certified(cost, lowerBound);
   const same = earlier?.exact.cost === exact.cost ? earlier : undefined;
   const ids = same ? [] : instance.jobs.map((job) => job.id);
   return {
     algorithm,
-    // Status and gap come from the exact integers: two doubles can be equal with no proof.
-    status: cost === bound ? "optimal" : "feasible",
-    cost: Number(exact.cost),
-    lowerBound: Number(exact.lowerBound),
-    gap: cost === bound ? 0 : Number(cost - bound) / Number(cost),
+    ...figures,
     guarantee: packed.guarantee,
     exact,
     trips: same?.trips ?? unpackTrips(packed, ids, scale),

@@ -1,4 +1,5 @@
 import { decimalPlaces, toScaled } from "../model/decimal.ts";
+import { plantFields, plantNumberNames } from "../model/fields.ts";
 import { limits } from "../model/limits.ts";
 import { magnitudeError } from "../model/magnitude.ts";
 import type { CompleteInstance, Numeric } from "../model/types.ts";
@@ -22,18 +23,11 @@ function mostPlaces<Item>(items: Item[], amountOf: (item: Item) => Numeric): num
   return most;
 }
 
-/** α(b) for the table [α(1), α(2), …] whose last step repeats. */
-function batchingCost(table: Numeric[], batches: number, places: number): bigint {
-  const at = (count: number) => (count === 0 ? 0n : toScaled(table[count - 1], places));
-  const { length } = table;
-  if (batches <= length) return at(batches);
-  return at(length) + BigInt(batches - length) * (at(length) - at(length - 1));
-}
-
-function chooseScale({ jobs, returnTime, batchTime }: CompleteInstance, costs: Numeric[]): Scale {
+function chooseScale(instance: CompleteInstance, costs: Numeric[]): Scale {
+  const { jobs } = instance;
+  const plantTimes = plantNumberNames.filter((field) => plantFields[field].kind === "time");
   const time = Math.max(
-    decimalPlaces(returnTime),
-    decimalPlaces(batchTime),
+    mostPlaces(plantTimes, (field) => instance[field] as Numeric),
     mostPlaces(jobs, (job) => job.transportTime),
   );
   const weight = mostPlaces(jobs, (job) => job.weight);
@@ -62,12 +56,12 @@ export function scaleInstance(instance: CompleteInstance): {
   const returnTime = toScaled(instance.returnTime, scale.time);
   const batchTime = toScaled(instance.batchTime, scale.time);
 
-  const atLeastOne = Math.max(1, count);
-  const horizon = times.total + BigInt(atLeastOne) * (returnTime + batchTime);
+  const horizon = times.total + BigInt(Math.max(1, count)) * (returnTime + batchTime);
   if (horizon > limits.horizon) throw magnitudeError("horizon", scale.time);
   if (weights.total > limits.totalWeight) throw magnitudeError("totalWeight", scale.weight);
   if (horizon * weights.total > limits.cost) throw magnitudeError("cost", scale.cost);
-  if (batchingCost(costs, atLeastOne, scale.cost) > limits.batchingCost) {
+  // The table never falls, so with its last entry all fit their words. The core checks α(n).
+  if (toScaled(costs[costs.length - 1], scale.cost) > limits.batchingCost) {
     throw magnitudeError("batchingCost", scale.cost);
   }
 
@@ -76,7 +70,8 @@ export function scaleInstance(instance: CompleteInstance): {
     capacity,
     returnTime: String(returnTime),
     batchTime: String(batchTime),
-    batchCosts: packIntegers(costs.length, (step) => costs[step], scale.cost, COST_WORDS).words,
+    costPlaces: scale.cost,
+    batchCost: packIntegers(costs.length, (step) => costs[step], scale.cost, COST_WORDS).words,
     transportTimes: times.words,
     weights: weights.words,
   };

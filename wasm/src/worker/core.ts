@@ -1,7 +1,7 @@
 import createCore from "#compiled";
 import { inflateSync } from "fflate";
-import { refusal } from "../model/findings.ts";
-import { verbatim } from "../model/phrase.ts";
+import { wordedError } from "../model/language.ts";
+import { type Phrase, phrase } from "../model/phrase.ts";
 import type { GenerateOptions } from "../model/types.ts";
 import type {
   PackedInstance,
@@ -10,9 +10,7 @@ import type {
   PackedProgress,
   PackedResult,
 } from "../protocol/packed.ts";
-
-/** What a binding returns: its value, or the C++ exception that it caught. */
-export type Guarded<Value> = Value | { failure: "input" | "core"; message: string };
+import type { Guarded } from "./failures.ts";
 
 export interface CoreSolver {
   /** This and `advance` say whether there is more to do. */
@@ -32,32 +30,18 @@ export interface Core {
   allocatedBytes(): number;
 }
 
-class CoreFailure extends Error {}
+const NO_WASM = phrase(`Batchyard's solver needs WebAssembly, which is switched off or missing here.
+  Allow it, or try another browser.`);
 
-export function unwrap<Value>(outcome: Guarded<Value>): Value {
-  if (typeof outcome !== "object" || outcome === null || !("failure" in outcome)) return outcome;
-  const { failure, message } = outcome;
-  throw failure === "input" ? refusal("invalid", verbatim(message)) : new CoreFailure(message);
-}
-
-/** Whether the core trapped, ran out of memory or met a fault of its own. */
-export function isCoreFailure(error: unknown): error is Error {
-  const trapped = typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError;
-  return trapped || error instanceof CoreFailure;
-}
-
-function noWasm(reason: string): Error {
-  const message = `Batchyard's solver needs WebAssembly, ${reason}`;
-  return Object.assign(new Error(message), { code: "no-wasm" });
-}
-
-function explainRefusal(error: unknown): Error {
-  const { message } = error as Error;
-  if (/content.security|\bCSP\b|unsafe-eval/i.test(message)) {
-    const mend = "Add 'wasm-unsafe-eval' to its script-src.";
-    return noWasm(`which this page's content security policy forbids. ${mend}`);
-  }
-  return noWasm(`which did not start here (${message}). Update the browser, or try another.`);
+function whyItDidNotStart({ message }: Error): Phrase {
+  return /content.security|\bCSP\b|unsafe-eval/i.test(message)
+    ? phrase(`Batchyard's solver needs WebAssembly, which this page's content security policy
+        forbids. Add 'wasm-unsafe-eval' to its script-src.`)
+    : phrase(
+        `Batchyard's solver needs WebAssembly, which did not start here ({message}).
+        Update the browser, or try another.`,
+        { message },
+      );
 }
 
 let deflatedWasm = "";
@@ -71,14 +55,12 @@ function wasmBytes(): Uint8Array<ArrayBuffer> {
 
 function instantiate(): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    if (typeof WebAssembly !== "object") {
-      throw noWasm("which is switched off or missing here. Allow it, or try another browser.");
-    }
+    if (typeof WebAssembly !== "object") throw wordedError(NO_WASM, "no-wasm");
     createCore({
       instantiateWasm(imports, receive) {
         WebAssembly.instantiate(wasmBytes(), imports)
           .then(({ instance }) => receive(instance))
-          .catch((error) => reject(explainRefusal(error)));
+          .catch((error) => reject(wordedError(whyItDidNotStart(error), "no-wasm")));
         return {};
       },
     }).then(resolve, reject);

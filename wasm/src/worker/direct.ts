@@ -1,11 +1,12 @@
 import type { GenerateOptions } from "../model/types.ts";
-import { loadCore, unwrap } from "./core.ts";
+import { loadCore } from "./core.ts";
+import { unwrap } from "./failures.ts";
 import type { PackedInstance, PackedPlan } from "../protocol/packed.ts";
 
 // Operations that are one call of the core.
 
 export async function evaluatePlan(instance: PackedInstance, plan: PackedPlan) {
-  return unwrap((await loadCore()).evaluate(instance, plan));
+  return unwrap((await loadCore()).evaluate(instance, plan), instance.costPlaces);
 }
 
 export async function generateInstance(recipe: Required<GenerateOptions>) {

@@ -1,5 +1,6 @@
 import { packAnswer, packError } from "../protocol/errors.ts";
-import { heapBytes, isCoreFailure, startCore } from "./core.ts";
+import { heapBytes, startCore } from "./core.ts";
+import { deathBy } from "./failures.ts";
 import { operations } from "./operations.ts";
 import type { Port } from "../protocol/messages.ts";
 import { nextTurn } from "./next-turn.ts";
@@ -35,7 +36,8 @@ export function serve(port: Port, deflatedWasm: string): void {
       const value = isSlices(outcome) ? await drive(id, outcome) : outcome;
       port.postMessage({ type: "answer", id, value: packAnswer(value), heapBytes: heapBytes() });
     } catch (error) {
-      if (isCoreFailure(error)) port.postMessage({ type: "broken", reason: error.message });
+      const death = deathBy(error);
+      if (death) port.postMessage({ type: "broken", death });
       else port.postMessage({ type: "error", id, error: packError(error) });
     }
     stopping.delete(id);

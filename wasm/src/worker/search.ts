@@ -1,4 +1,5 @@
-import { type CoreSolver, loadCore, unwrap } from "./core.ts";
+import { type CoreSolver, loadCore } from "./core.ts";
+import { unwrap } from "./failures.ts";
 import type { PackedInstance, PackedOptions, PackedProgress } from "../protocol/packed.ts";
 
 /** Milliseconds for which a search keeps its thread before other messages are let in. */
@@ -57,7 +58,7 @@ export async function* search(
   try {
     const reporter = new Reporter(solver);
     const endWith = (stopped: "abort" | "timeLimit") => ({ ...unwrap(solver.result()), stopped });
-    let running = unwrap(solver.start(instance, options));
+    let running = unwrap(solver.start(instance, options), instance.costPlaces);
     // Starting a worker can use up a short limit, though one slice proves a small instance.
     let owedSlice = timeLimit > 0;
     while (running) {

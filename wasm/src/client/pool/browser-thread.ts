@@ -10,11 +10,11 @@ export const startThread: StartThread = ({ onReply, onDeath }) => {
   programUrl ??= URL.createObjectURL(new Blob([workerScript("self")], { type: "text/javascript" }));
   const worker = new Worker(programUrl, { name: "batchyard" });
   worker.onmessage = ({ data }) => onReply(data);
-  worker.onmessageerror = () => onDeath("its answer could not be read");
+  worker.onmessageerror = () => onDeath({ cause: "unreadable" });
   worker.onerror = (event) => {
     // Handled here, so the host page should not see it as an error of its own.
     event.preventDefault();
-    onDeath(event.message ?? "it could not start");
+    onDeath({ cause: "error", detail: event.message });
   };
   return {
     send: (request) => worker.postMessage(request),

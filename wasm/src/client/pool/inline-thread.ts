@@ -20,7 +20,7 @@ export const startInlineThread: StartThread = ({ onReply, onDeath }) => {
     (error: Error) => {
       // A thread that dies before its first word is replaced without end.
       onReply({ type: "alive" });
-      onDeath(error.message);
+      onDeath({ cause: "error", detail: error.message });
     },
   );
   const deliver = (data: Request) => void serving.then(() => port.onmessage?.({ data }));

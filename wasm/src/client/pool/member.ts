@@ -1,6 +1,6 @@
 import { unpackAnswer, unpackError } from "../../protocol/errors.ts";
-import type { Reply, StartThread, Thread } from "../../protocol/messages.ts";
-import type { Call } from "./call.ts";
+import type { Death, Reply, StartThread, Thread } from "../../protocol/messages.ts";
+import type { PendingCall } from "./pending-call.ts";
 
 /** An idle worker is offered for retirement after this many milliseconds. */
 const IDLE_TIME = 5000;
@@ -11,13 +11,13 @@ const JOBS_A_SECOND_AT_WORST = 5000;
 
 export interface MemberEvents {
   /** `calls` were not answered. */
-  onDeath(member: Member, calls: Call[], reason: string): void;
+  onDeath(member: Member, calls: PendingCall[], death: Death): void;
   onIdle(member: Member): void;
 }
 
 /** One worker of the pool, with the calls that it has yet to answer. */
 export class Member {
-  readonly calls = new Map<number, Call>();
+  readonly calls = new Map<number, PendingCall>();
   /** Whether it has ever been heard from. */
   started = false;
   heapBytes = 0;
@@ -33,12 +33,12 @@ export class Member {
     this.#events = events;
     this.#thread = startThread({
       onReply: (reply) => this.#receive(reply),
-      onDeath: (reason) => this.#die(reason),
+      onDeath: (death) => this.#die(death),
     });
   }
 
   /** Throws if the call's arguments cannot be sent. */
-  take(call: Call): void {
+  take(call: PendingCall): void {
     try {
       this.#thread.send({ type: "call", id: call.id, name: call.name, args: call.args });
       this.calls.set(call.id, call);
@@ -48,7 +48,7 @@ export class Member {
     }
   }
 
-  stop({ id }: Call): void {
+  stop({ id }: PendingCall): void {
     if (this.calls.has(id)) this.#thread.send({ type: "stop", id });
   }
 
@@ -64,7 +64,7 @@ export class Member {
     this.started = true;
     this.#silentSeconds = 0;
     if (reply.type === "alive") return;
-    if (reply.type === "broken") return this.#die(reply.reason);
+    if (reply.type === "broken") return this.#die(reply.death);
 
     const call = this.calls.get(reply.id);
     if (reply.type === "progress") return call?.onProgress(reply.value);
@@ -75,10 +75,10 @@ export class Member {
     call?.resolve(unpackAnswer(reply.value));
   }
 
-  #die(reason: string): void {
+  #die(death: Death): void {
     if (this.#closed) return;
     this.close();
-    this.#events.onDeath(this, [...this.calls.values()], reason);
+    this.#events.onDeath(this, [...this.calls.values()], death);
   }
 
   #setTimers(): void {
@@ -99,6 +99,6 @@ export class Member {
   #countSilence(): void {
     let patience = SECONDS_OF_SILENCE;
     for (const call of this.calls.values()) patience += call.size / JOBS_A_SECOND_AT_WORST;
-    if (++this.#silentSeconds > patience) this.#die("it stopped answering");
+    if (++this.#silentSeconds > patience) this.#die({ cause: "silence" });
   }
 }

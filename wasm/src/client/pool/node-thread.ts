@@ -9,10 +9,11 @@ export const startThread: StartThread = ({ onReply, onDeath }) => {
   const source = workerScript('require("node:worker_threads").parentPort');
   // The caller's flags, such as --input-type or a loader, are not meant for this script.
   const worker = new Worker(source, { eval: true, execArgv: [] });
+  const onError = ({ message }: Error) => onDeath({ cause: "error", detail: message });
   worker.on("message", onReply);
-  worker.on("messageerror", (error) => onDeath(error.message));
-  worker.on("error", (error) => onDeath(error.message));
-  worker.on("exit", () => onDeath("it was ended"));
+  worker.on("messageerror", onError);
+  worker.on("error", onError);
+  worker.on("exit", () => onDeath({ cause: "ended" }));
   return {
     send: (request) => worker.postMessage(request),
     keepAlive: (busy) => (busy ? worker.ref() : worker.unref()),

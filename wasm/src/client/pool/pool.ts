@@ -1,8 +1,9 @@
 import { refusal } from "../../model/findings.ts";
 import { phrase } from "../../model/phrase.ts";
-import type { StartThread } from "../../protocol/messages.ts";
-import { Call, type CallOptions, WorkerFailure } from "./call.ts";
+import type { Death, StartThread } from "../../protocol/messages.ts";
 import { Member, type MemberEvents } from "./member.ts";
+import { type CallOptions, PendingCall } from "./pending-call.ts";
+import { WorkerFailure } from "./worker-failure.ts";
 
 /** With this many jobs, a single step can hold a worker for longer than a frame or two. */
 const BULK_SIZE = 20_000;
@@ -16,7 +17,7 @@ const HEAP_WORTH_FREEING = 64 * 2 ** 20;
 /** A page's policy refuses a worker just as if it had died. One such death may be chance. */
 const MOST_FAILED_STARTS = 2;
 
-function burdenOf(call: Call): number {
+function burdenOf(call: PendingCall): number {
   if (call.size >= BULK_SIZE) return burdens.bulk;
   return call.isSearch ? burdens.search : burdens.quick;
 }
@@ -46,7 +47,7 @@ export class Pool {
   #failedStarts = 0;
   readonly #options: PoolOptions;
   readonly #events: MemberEvents = {
-    onDeath: (member, calls, reason) => this.#recover(member, calls, reason),
+    onDeath: (member, calls, death) => this.#recover(member, calls, death),
     onIdle: (member) => this.#retireIfSpare(member),
   };
 
@@ -54,13 +55,13 @@ export class Pool {
     this.#options = options;
   }
 
-  run(options: CallOptions): Call {
-    const call = new Call(options);
+  run(options: CallOptions): PendingCall {
+    const call = new PendingCall(options);
     this.#dispatch(call);
     return call;
   }
 
-  stop(call: Call): void {
+  stop(call: PendingCall): void {
     call.stopping = true;
     for (const member of this.#members) member.stop(call);
   }
@@ -69,7 +70,7 @@ export class Pool {
     return this.#failedStarts < MOST_FAILED_STARTS;
   }
 
-  #dispatch(call: Call): void {
+  #dispatch(call: PendingCall): void {
     try {
       this.#choose(call).take(call);
     } catch (error) {
@@ -81,7 +82,7 @@ export class Pool {
     }
   }
 
-  #choose(call: Call): Member {
+  #choose(call: PendingCall): Member {
     const members = this.#members;
     if (members.length === 0) return this.#add();
     if (!this.#workersStart) return leastLoaded(members);
@@ -115,10 +116,10 @@ export class Pool {
     this.#members = this.#members.filter((other) => other !== member);
   }
 
-  #recover(member: Member, calls: Call[], reason: string): void {
+  #recover(member: Member, calls: PendingCall[], death: Death): void {
     this.#remove(member);
     for (const call of calls) {
-      if (member.started && !call.mayRetry) call.reject(new WorkerFailure(reason));
+      if (member.started && !call.mayRetry) call.reject(new WorkerFailure(death));
       else {
         call.mayRetry &&= !member.started;
         this.#dispatch(call);

@@ -1,4 +1,4 @@
-import { call } from "../call.ts";
+import { call } from "../workers.ts";
 import type { Bindings } from "../../protocol/teaching.ts";
 
 /** Calls one of the teaching bindings, in a worker. */

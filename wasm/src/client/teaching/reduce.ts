@@ -18,22 +18,25 @@ export async function reduceThreePartition(question: ThreePartition): Promise<Re
   return { ...answer, instance: unpackInstance(answer.instance, (job) => `J${job}`) };
 }
 
+async function judge(
+  question: ThreePartition,
+  { instance }: Reduction,
+  plan: Plan,
+  lowerBound: string,
+): Promise<Verdict> {
+  const { numbers, capacity } = checkQuestion(question);
+  const packed = checkPlan(plan, instance);
+  const verdict = await ask("judge", wordsOf(numbers), capacity, packed, lowerBound);
+  return { ...verdict, answer: ANSWERS[verdict.answer] };
+}
+
 /** What a plan for the reduction's instance proves, with a certified lower bound if there is one. */
 export async function judgeThreePartition(
   question: ThreePartition,
   plan: Plan,
   lowerBound = "0",
 ): Promise<Verdict> {
-  const { numbers, capacity } = checkQuestion(question);
-  const { instance } = await reduceThreePartition(question);
-  const verdict = await ask(
-    "judge",
-    wordsOf(numbers),
-    capacity,
-    checkPlan(plan, instance),
-    lowerBound,
-  );
-  return { ...verdict, answer: ANSWERS[verdict.answer] };
+  return judge(question, await reduceThreePartition(question), plan, lowerBound);
 }
 
 export interface Decision {
@@ -46,20 +49,20 @@ export async function decideThreePartition(
   question: ThreePartition,
   { signal, ...options }: SolveOptions = {},
 ): Promise<Decision> {
-  const { instance, threshold } = await reduceThreePartition(question);
+  const reduction = await reduceThreePartition(question);
+  const verdictOn = (result: Result) => judge(question, reduction, result, result.exact.lowerBound);
   const search = new AbortController();
   const stop = () => search.abort();
   if (signal?.aborted) stop();
   signal?.addEventListener("abort", stop);
-  const result = await solve(instance, {
+  const result = await solve(reduction.instance, {
     ...options,
     signal: search.signal,
     onProgress(progress) {
       options.onProgress?.(progress);
       // The optimum itself may take far longer to prove than which side of Q it is on.
-      const { cost, lowerBound } = progress.exact;
-      if (BigInt(cost) <= BigInt(threshold) || BigInt(lowerBound) > BigInt(threshold)) stop();
+      verdictOn(progress).then(({ answer }) => answer !== "undecided" && stop(), stop);
     },
   }).finally(() => signal?.removeEventListener("abort", stop));
-  return { verdict: await judgeThreePartition(question, result, result.exact.lowerBound), result };
+  return { verdict: await verdictOn(result), result };
 }

@@ -7,19 +7,10 @@ export interface CallOptions {
   onProgress?: (value: unknown) => void;
 }
 
-/** The rejection of a call whose worker died and which could not be run again. */
-export class WorkerFailure extends Error {
-  readonly code = "worker-failed";
-
-  constructor(readonly reason: string) {
-    super(`The solver's worker failed: ${reason}. Try again, or with fewer jobs.`);
-  }
-}
-
 let lastId = 0;
 
 /** One request, from when it is made until it is answered, on whichever worker. */
-export class Call {
+export class PendingCall {
   readonly id = ++lastId;
   readonly name: string;
   readonly args: unknown[];
