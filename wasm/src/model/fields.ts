@@ -22,7 +22,10 @@ export interface PlantFieldRow extends FieldRow {
 export type PlantField = Exclude<keyof Instance, "format" | "name" | "jobs">;
 export type JobField = keyof Job;
 
-/** Every setting of the plant. Checks, files, flags, links and the form all follow this table. */
+/**
+ * Every setting of the plant. Checks, files, flags, links and the form all follow this table. One
+ * with a `fallback` is always filled in, so `CompleteInstance` must require it.
+ */
 export const plantFields = {
   vehicles: {
     kind: "count",
