@@ -11,7 +11,7 @@ import { checkFormat, isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
 import { listOf, phrase } from "./phrase.ts";
 import type { CompleteInstance, Notice } from "./types.ts";
-import { checkText, numberChecks } from "./values.ts";
+import { checkText, numberChecks, subjectOf } from "./values.ts";
 import { show } from "./wording.ts";
 
 /** In the order in which files have them. */
@@ -49,7 +49,7 @@ export function checkInstance(value: unknown, options: CheckOptions = {}): Check
     if (!instanceKeys.includes(key)) reportUnknownKey(key, instanceKeys, findings);
   }
 
-  const subject = (field: string) => ({ place: { field }, label: field, findings });
+  const subject = (field: string) => subjectOf(field, findings);
   const checked: Partial<Record<keyof CompleteInstance, unknown>> = { format: 1 };
   for (const field of ["name", ...plantTextNames] as const) {
     const text = checkText(value[field] ?? "", subject(field));

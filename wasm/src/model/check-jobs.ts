@@ -5,7 +5,7 @@ import { isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
 import { phrase, sentences } from "./phrase.ts";
 import type { Job } from "./types.ts";
-import { checkAmount, checkText } from "./values.ts";
+import { checkAmount, checkText, subjectOf } from "./values.ts";
 import { show } from "./wording.ts";
 
 export function checkJobCount(count: number, most: number): void {
@@ -54,10 +54,8 @@ function checkJob(entry: unknown, position: number, findings: Findings): Require
     return { id: UNNAMED, transportTime: 0, weight: 0 };
   }
   let job: string | undefined = undefined;
-  const subject = (field: string) => {
-    const place = job === undefined ? { position, field } : { job, position, field };
-    return { place, label: field, findings };
-  };
+  const subject = (field: string) =>
+    subjectOf(field, findings, job === undefined ? { position } : { job, position });
 
   const id = entry.id === undefined ? undefined : checkText(entry.id, subject("id"));
   if (id === "")

@@ -60,7 +60,8 @@ export function spell({ text, values = {} }: Phrase, language: Language, markup:
         return wrap ? [wrap(all(element.children))] : all(element.children);
       }
       default:
-        return isPhrase(value) ? spell(value, language, markup) : [value];
+        if (!isPhrase(value)) return [value];
+        return value.key && language === english ? [value.key] : spell(value, language, markup);
     }
   }
   const pieces: unknown[] = /[{<']/.test(message)

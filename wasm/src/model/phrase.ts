@@ -6,6 +6,8 @@ export interface Phrase {
   text: string;
   /** By the names in `text`. A value may itself be a phrase. */
   values?: Values;
+  /** For the name of a field: its key, which the package's own messages give instead. */
+  key?: string;
 }
 
 export type Values = Record<string, unknown>;

@@ -1,4 +1,5 @@
 import { compareExact, isPlainAmount, parseDecimal } from "./decimal.ts";
+import { allFields } from "./fields.ts";
 import type { Findings } from "./findings.ts";
 import { limits } from "./limits.ts";
 import { phrase, type Phrase, sentences } from "./phrase.ts";
@@ -10,6 +11,16 @@ export interface Subject {
   place: Place;
   label: Phrase | string;
   findings: Findings;
+}
+
+/** The page calls a table's cell by its field's name, since the key is nowhere in that file. */
+export function subjectOf(field: string, findings: Findings, within: Place = {}): Subject {
+  const place = { ...within, field };
+  const inTable = Object.hasOwn(allFields, field) && findings.locate(place).row !== undefined;
+  const label = inTable
+    ? { ...allFields[field as keyof typeof allFields].noun, key: field }
+    : field;
+  return { place, label, findings };
 }
 
 function refuse({ place, findings }: Subject, code: string, ...wording: Phrase[]): undefined {

@@ -1,5 +1,5 @@
-import { algorithms, phrase } from "#internal";
-import type { Result } from "#package";
+import { algorithms, phrase, type Phrase } from "#internal";
+import type { Family, Result } from "#package";
 import { say, t } from "./say.ts";
 
 /** How a schedule was made: by an algorithm, or by hand. */
@@ -16,3 +16,11 @@ export const methodSummary = (method: Method): string => say(rows[method].summar
 /** "1 job", "1,200 jobs", as a label of its own. A sentence words its own count. */
 export const jobCount = (count: number): string =>
   t("{count, plural, one {# job} other {# jobs}}", { count });
+
+/** The kinds of random instance. */
+export const families: Record<Family, Phrase> = {
+  uniform: phrase("Uniform: independent weights"),
+  correlated: phrase("Correlated: long trips are heavy"),
+  costed: phrase("Costed: every batch has a cost"),
+  fleet: phrase("Fleet: three vehicles"),
+};

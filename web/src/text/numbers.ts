@@ -21,6 +21,9 @@ export function formatNumber(value: Numeric): string {
 export const formatRounded = (value: number, places = 1): string =>
   formatNumber(value.toFixed(places));
 
+/** A ratio of costs, always to three decimals, so that a column of them lines up. */
+export const formatRatio = (ratio: number): string => ratio.toFixed(3);
+
 /** 0.114 as `11.4%`. A share that is not zero never reads as zero. */
 export function formatPercent(share: number): string {
   const percent = Math.abs(share) * 100;
@@ -43,7 +46,3 @@ export function formatCompact(value: number): string {
 /** A time with the instance's unit, if it has one: `14 min`. */
 export const formatTime = (value: Numeric, unit?: string): string =>
   unit ? `${formatNumber(value)} ${unit}` : formatNumber(value);
-
-/** `1 job`, `2 jobs`; give the plural where it is not just an added s. */
-export const formatCount = (count: number, one: string, many = `${one}s`): string =>
-  `${formatNumber(count)} ${count === 1 ? one : many}`;

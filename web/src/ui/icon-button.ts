@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { t } from "../text/index.ts";
 import { icon, type IconName } from "./icons.ts";
 
@@ -11,16 +11,18 @@ interface IconButton {
   idle?: boolean;
   primary?: boolean;
   compact?: boolean;
+  tabIndex?: number;
   act: () => void;
 }
 
 export function iconButton(button: IconButton): TemplateResult {
-  const { label, hint, idle, primary, compact, act } = button;
+  const { label, hint, idle, primary, compact, tabIndex, act } = button;
   return html`<button
     class="square ${primary ? "primary" : "quiet"} ${compact ? "compact" : ""}"
     aria-label=${label}
     title=${hint ? t("{action} ({key})", { action: label, key: hint }) : label}
     aria-disabled=${idle ?? false}
+    tabindex=${tabIndex ?? nothing}
     @click=${act}
   >
     ${icon(button.icon)}

@@ -97,7 +97,12 @@ export const test = base.extend({
         (function batchyardScript() {${text}})();`;
       const shell = readFileSync(fromRoot("web/index.html"));
       const server = await serve({
-        files: { "/index.html": shell, "/batchyard.js": script, "/favicon.ico": "" },
+        files: {
+          "/index.html": shell,
+          "/batchyard.js": script,
+          "/frame.html": '<iframe src="/" width="1200" height="680"></iframe>',
+          "/favicon.ico": "",
+        },
       });
       await use(server.url);
       await server.close();

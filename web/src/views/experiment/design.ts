@@ -1,15 +1,8 @@
 import { plantFields } from "#internal";
 import type { Family, GenerateOptions } from "#package";
-import { type Phrase, phrase, t } from "../../text/index.ts";
+import { families, type Phrase, phrase, t } from "../../text/index.ts";
 import { MOST_SEED } from "../../ui/index.ts";
 import { readState, writeState } from "../common/stored-state.ts";
-
-export const FAMILIES: Record<Family, Phrase> = {
-  uniform: phrase("Uniform: independent weights"),
-  correlated: phrase("Correlated: long trips are heavy"),
-  costed: phrase("Costed: every batch has a price"),
-  fleet: phrase("Fleet: three vehicles"),
-};
 
 /** The values on offer for each factor of the study. */
 export const LEVELS = {
@@ -68,7 +61,7 @@ export function readDesign(state: unknown, seed = usual.seed): Design {
     return levels.length > 0 ? levels : usual[factor];
   };
   return {
-    family: one("family", Object.keys(FAMILIES)),
+    family: one("family", Object.keys(families)),
     jobs: several("jobs"),
     capacity: several("capacity"),
     load: several("load"),

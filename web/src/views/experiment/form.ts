@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { plantFields } from "#internal";
-import { formatNumber, math, type Phrase, phrase, say, t } from "../../text/index.ts";
+import { families, formatNumber, math, type Phrase, phrase, say, t } from "../../text/index.ts";
 import { type Choice, field, optionsOf, seedField, select } from "../../ui/index.ts";
-import { type Design, type Factor, FACTORS, FAMILIES, LEVELS, REPEATS } from "./design.ts";
+import { type Design, type Factor, FACTORS, LEVELS, REPEATS } from "./design.ts";
 
 const EFFORT_NAMES: Record<Design["effort"], Phrase> = {
   quick: phrase("Quick"),
@@ -42,7 +42,7 @@ export function designForm(
 
   const repeats = REPEATS.map((count): Choice<number> => [count, formatNumber(count)]);
   const overload = t("above 1, the machine is the bottleneck");
-  return html`${choice(t("Family"), "family", optionsOf(FAMILIES))} ${levels("jobs", math("n"))}
+  return html`${choice(t("Family"), "family", optionsOf(families))} ${levels("jobs", math("n"))}
     ${levels("capacity", math(plantFields.capacity.symbol))}
     ${levels("load", html`<span class="muted small">${overload}</span>`)}
     <div class="columns short-fields">

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { methodName, phrase, say, sentences, t } from "../../text/index.ts";
+import { formatRatio, methodName, phrase, say, sentences, t } from "../../text/index.ts";
 import { BASE_TEXT, claim, define, emit } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
 import { Plot, type PlotData, type Point } from "./plot.ts";
@@ -20,7 +20,7 @@ function describe({ outcome, rule }: Point): string {
       proved: outcome.proved,
       rule: methodName(rule),
       cost: outcome.rules[rule].cost,
-      ratio: ratioOf(outcome, rule).toFixed(3),
+      ratio: formatRatio(ratioOf(outcome, rule)),
       reference: outcome.reference,
     },
   );

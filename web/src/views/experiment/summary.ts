@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Rule, ruleNames } from "#internal";
-import { formatNumber, methodName, t } from "../../text/index.ts";
+import { formatNumber, formatRatio, methodName, t } from "../../text/index.ts";
 import { type Outcome, ratioOf } from "./study.ts";
 
 /** The median and the worst of a rule's ratios, and how often it was proved optimal. */
@@ -17,7 +17,7 @@ function summarise(outcomes: readonly Outcome[], rule: Rule) {
 /** Each rule in one row. Against a lower bound, a ratio is only known to be at most this. */
 export function summary(outcomes: readonly Outcome[]): TemplateResult {
   const exact = outcomes.every((outcome) => outcome.proved);
-  const ratio = (value: number) => `${exact ? "" : "≤ "}${value.toFixed(3)}`;
+  const ratio = (value: number) => `${exact ? "" : "≤ "}${formatRatio(value)}`;
   return html`<table aria-label=${t("Summary")}>
       <thead>
         <tr>

@@ -88,7 +88,7 @@ class Decider extends LitElement {
       [t("Best cost"), against(verdict.cost, threshold)],
       [t("Lower bound"), against(result.exact.lowerBound, threshold)],
       [math("Q"), formatNumber(threshold)],
-      [rich("<m>cost − Q</m>"), formatNumber(verdict.excess)],
+      [rich("cost − <m>Q</m>"), formatNumber(verdict.excess)],
     ]);
     if (verdict.answer !== "yes") return table;
     const order = verdict.handovers.flatMap(({ members }) => members);

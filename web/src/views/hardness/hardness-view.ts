@@ -218,7 +218,7 @@ class HardnessView extends LitElement implements ViewElement {
           ${digits([
             [t("Your cost"), against(verdict.cost, threshold)],
             [math("Q"), formatNumber(threshold)],
-            [rich("<m>cost − Q</m>"), formatNumber(verdict.excess)],
+            [rich("cost − <m>Q</m>"), formatNumber(verdict.excess)],
           ])}
           ${
             verdict.answer === "yes"

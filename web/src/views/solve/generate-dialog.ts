@@ -4,7 +4,7 @@ import { checkJobCount, limits, parseField, plantFields } from "#internal";
 import { type CompleteInstance, type Family, generate } from "#package";
 import { newWork } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { messageOf, type Phrase, phrase, say, t } from "../../text/index.ts";
+import { families, messageOf, phrase, say, t } from "../../text/index.ts";
 import {
   define,
   Dialog,
@@ -16,13 +16,6 @@ import {
   textInput,
 } from "../../ui/index.ts";
 import { plantFormStyles } from "./plant-form.ts";
-
-const families: Record<Family, Phrase> = {
-  uniform: phrase("Uniform: times and weights are independent"),
-  correlated: phrase("Correlated: longer trips are heavier"),
-  costed: phrase("Costed: every batch has a cost"),
-  fleet: phrase("Fleet: three vehicles"),
-};
 
 const labels = {
   jobs: phrase("Jobs"),

@@ -144,7 +144,12 @@ export class JobTable extends LitElement {
   #row(index: number, rowIndex: number): TemplateResult {
     const { id } = this.work.form.jobs[index];
     const label = t("Remove job {job}", { job: id });
-    const remove = iconButton({ icon: "close", label, act: () => this.#remove(index) });
+    const remove = iconButton({
+      icon: "close",
+      label,
+      tabIndex: this.#tabIndex(index),
+      act: () => this.#remove(index),
+    });
     return html`<tr
       class=${this.highlight.lit === id ? "lit" : ""}
       aria-rowindex=${rowIndex}
@@ -172,16 +177,8 @@ export class JobTable extends LitElement {
     this.current = clamp(this.current, 0, this.work.form.jobs.length - 1);
   }
 
-  protected override updated(): void {
-    for (const row of Array.from(this.renderRoot.querySelectorAll("tr"))) {
-      const button = row.querySelector("button");
-      if (button) button.tabIndex = this.#tabIndex(Number(row.dataset.index));
-    }
-    this.#revealSelected();
-  }
-
   /** Scrolls to a job that was selected in a figure. */
-  #revealSelected(): void {
+  protected override updated(): void {
     if (this.highlight.selected === this.#selected) return;
     this.#selected = this.highlight.selected;
     const index = this.work.form.jobs.findIndex((job) => job.id === this.#selected);

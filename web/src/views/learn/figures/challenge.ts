@@ -2,7 +2,7 @@ import { css, html } from "lit";
 import { state } from "lit/decorators.js";
 import { jobFields } from "#internal";
 import type { Job } from "#package";
-import { say, t } from "../../../text/index.ts";
+import { formatRatio, say, t } from "../../../text/index.ts";
 import { define, Derived, jobChip, slider, span } from "../../../ui/index.ts";
 import { fault, openButton } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
@@ -27,7 +27,7 @@ function verdict({ instance, ratio }: Analysis, record: number): string {
     return t("That is worse than any instance known to this project. Make a note of it!");
   }
   if (ratio > known - NEAR) return t("You have all but matched the worst known. Can you pass it?");
-  return t("Your record for this capacity is {record}.", { record: record.toFixed(3) });
+  return t("Your record for this capacity is {record}.", { record: formatRatio(record) });
 }
 
 /** Four jobs to tune against Algorithm 1. */

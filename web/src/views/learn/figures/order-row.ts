@@ -3,7 +3,7 @@ import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { CompleteInstance } from "#package";
 import { t } from "../../../text/index.ts";
-import { define, emit } from "../../../ui/index.ts";
+import { define, emit, iconButton } from "../../../ui/index.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
 import { chip } from "../parts/jobs.ts";
@@ -52,6 +52,9 @@ class OrderRow extends LitElement {
         border-color: var(--by-line-strong);
         border-radius: 2em;
       }
+      button.square:not(:hover) {
+        background: var(--by-surface);
+      }
     `,
   ];
 
@@ -79,25 +82,14 @@ class OrderRow extends LitElement {
         )}
       </ol>
       <div class="grid swaps">
-        ${order.slice(1).map(
-          (id, place) =>
-            html`<span>
-              <button
-                class="square"
-                aria-label=${t("Swap {first} and {second}", { first: order[place], second: id })}
-                @click=${swap(place)}
-              >
-                <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-                  <path
-                    d="M13.5 5h-11M5 2.5L2.5 5 5 7.5M2.5 11h11M11 8.5l2.5 2.5-2.5 2.5"
-                    fill="none"
-                    stroke="currentColor"
-                    stroke-width="1.5"
-                  />
-                </svg>
-              </button>
-            </span>`,
-        )}
+        ${order
+          .slice(1)
+          .map(
+            (id, place) =>
+              html`<span>
+                ${iconButton({ icon: "swap", label: t("Swap {first} and {second}", { first: order[place], second: id }), act: swap(place) })}
+              </span>`,
+          )}
       </div>`;
   }
 }

@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import { math, t } from "../../../text/index.ts";
+import { formatRatio, math, t } from "../../../text/index.ts";
 import type { Analysis } from "../parts/analysis.ts";
 import { numberLine } from "./number-line.ts";
 
@@ -9,7 +9,7 @@ export const worstKnown = (capacity: number): number => 2 - 1 / capacity;
 /** Algorithm 1's ratio on an instance, against the worst known and the worst possible. */
 export function ratioLine({ instance, explanation, ratio, best }: Analysis): TemplateResult {
   const [known, possible] = [worstKnown(instance.capacity), explanation.ownRatio ?? 3];
-  const text = `${best.status === "optimal" ? "" : "≥ "}${ratio.toFixed(3)}`;
+  const text = `${best.status === "optimal" ? "" : "≥ "}${formatRatio(ratio)}`;
   return numberLine(
     [1, 3],
     [
@@ -17,14 +17,14 @@ export function ratioLine({ instance, explanation, ratio, best }: Analysis): Tem
       {
         name: math("2 − 1/c"),
         value: known,
-        text: known.toFixed(3),
+        text: formatRatio(known),
         corner: "below left",
         source: "own",
       },
       {
         name: math("3 − 2/c"),
         value: possible,
-        text: possible.toFixed(3),
+        text: formatRatio(possible),
         corner: "below left",
         source: "own",
       },
