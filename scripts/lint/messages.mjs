@@ -49,6 +49,27 @@ function faultOf(call, message) {
 }
 
 /**
+ * The words that are written straight into an HTML or SVG template, as text or as a name.
+ * @param {ts.Node} node
+ */
+function bareWordsIn(node) {
+  if (!ts.isTaggedTemplateExpression(node) || !/^(html|svg)$/.test(node.tag.getText())) return [];
+  const { template } = node;
+  const parts = ts.isTemplateExpression(template)
+    ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
+    : [template];
+  const markup = parts.map(({ text }) => text).join(" ");
+  const names = [...markup.matchAll(/\b(?:label|title|placeholder|alt)="([^"]*)"/g)];
+  const shown = [markup.replace(/<[^>]*>|&\w+;/g, " "), ...names.map(([, name]) => name)];
+  return (
+    shown
+      .join(" ")
+      .replaceAll("Batchyard", "")
+      .match(/\p{L}{2,}/gu) ?? []
+  );
+}
+
+/**
  * Every message in the source with the files that use it, and every call that is at fault.
  * @param {Map<string, string>} source Each file's text, by its path.
  */
@@ -59,8 +80,15 @@ export function findMessages(source) {
   const faults = [];
   for (const [path, text] of source) {
     const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+    /** @type {(node: ts.Node, fault: string) => void} */
+    const report = (node, fault) => {
+      const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+      faults.push(`${path}:${line + 1}: ${fault}`);
+    };
     /** @param {ts.Node} node */
     const visit = (node) => {
+      const words = bareWordsIn(node);
+      if (words.length > 0) report(node, `"${words.join(" ")}" is outside the catalogue. Use t.`);
       if (ts.isCallExpression(node) && MARKERS.includes(node.expression.getText())) {
         const [first] = node.arguments;
         let fault = "A message must be one literal, with its parts as {names}.";
@@ -71,8 +99,7 @@ export function findMessages(source) {
           messages.set(message, (messages.get(message) ?? new Set()).add(path));
           fault = faultOf(node, message) ?? "";
         }
-        const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-        if (fault) faults.push(`${path}:${line + 1}: ${fault}`);
+        if (fault) report(node, fault);
       }
       ts.forEachChild(node, visit);
     };

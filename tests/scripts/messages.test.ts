@@ -22,6 +22,8 @@ test.each([
   ['() => t("{n, plural, one {{id}} other {#}}", { n, name })', /needs {id, n}/],
   ['() => rich("<link>Go</link> <b>on</b>")', /needs {link},/],
   ['() => t("{count", { count })', /not ICU/],
+  ['() => html`<p class="note">${count} jobs</p>`', /"jobs" is outside/],
+  ['() => svg`<g aria-label="Chart">${parts}</g>`', /"Chart" is outside/],
   ['const label = t("Cost")', /at start-up/],
 ])("%s is a fault", (text, fault) => {
   expect(find(text).faults).toEqual([expect.stringMatching(fault)]);

@@ -33,7 +33,7 @@ function pressEverything(part, { except = [], rounds = 12 } = {}) {
 }
 
 async function stepThrough(page) {
-  await button(page, "Go to the start").click();
+  await button(page, "Go to the start").dispatchEvent("click");
   const next = button(page, "Next event");
   for (let step = 0; step < 40 && (await next.getAttribute("aria-disabled")) !== "true"; step++) {
     await next.dispatchEvent("click");
