@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { zlibAsync } from "@gfx/zopfli";
 import { buildWithCMake } from "../lib/cmake.mjs";
 import { fingerprint, writeFile } from "../lib/files.mjs";
 import { fromRoot } from "../lib/paths.mjs";
@@ -38,7 +38,8 @@ async function compile() {
     wrapper: "emcmake",
   });
   const loader = readFileSync(fromRoot(folder, "wasm/core.js"), "utf8");
-  const wasm = deflateRawSync(readFileSync(fromRoot(folder, "wasm/core.wasm")), { level: 9 });
+  // Zopfli writes zlib's format, 5% shorter than zlib does.
+  const wasm = Buffer.from(await zlibAsync(readFileSync(fromRoot(folder, "wasm/core.wasm")), {}));
   return { loader: safeToMinify(loader), deflatedWasm: wasm.toString("base64") };
 }
 

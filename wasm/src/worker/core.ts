@@ -1,5 +1,5 @@
 import createCore from "#compiled";
-import { inflateSync } from "fflate";
+import { unzlibSync } from "fflate";
 import { wordedError } from "../model/language.ts";
 import { type Phrase, phrase } from "../model/phrase.ts";
 import type { GenerateOptions } from "../model/types.ts";
@@ -46,11 +46,14 @@ function whyItDidNotStart({ message }: Error): Phrase {
 
 let deflatedWasm = "";
 
-function wasmBytes(): Uint8Array<ArrayBuffer> {
+async function wasmBytes(): Promise<BufferSource> {
   const text = atob(deflatedWasm);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return inflateSync(bytes) as Uint8Array<ArrayBuffer>;
+  // The platform's own is many times quicker than a library that has yet to be optimised.
+  if (typeof DecompressionStream !== "function") return unzlibSync(bytes) as BufferSource;
+  const deflated = new Response(bytes).body as ReadableStream;
+  return new Response(deflated.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
 }
 
 function instantiate(): Promise<unknown> {
@@ -58,7 +61,8 @@ function instantiate(): Promise<unknown> {
     if (typeof WebAssembly !== "object") throw wordedError(NO_WASM, "no-wasm");
     createCore({
       instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(wasmBytes(), imports)
+        wasmBytes()
+          .then((bytes) => WebAssembly.instantiate(bytes, imports))
           .then(({ instance }) => receive(instance))
           .catch((error) => reject(wordedError(whyItDidNotStart(error), "no-wasm")));
         return {};
