@@ -7,6 +7,7 @@ export {
   decideThreePartition,
   judgeThreePartition,
 } from "./client/teaching/reduce.ts";
+export { warmUp } from "./client/workers.ts";
 export { emptyPreview, type Preview } from "./formats/common/preview.ts";
 export type { Inspection } from "./formats/read.ts";
 export * from "./model/algorithms.ts";

@@ -131,7 +131,7 @@ test("awkward schedules draw inside their box, wide and narrow", async ({ page, 
 });
 
 test("the stage fits the height it is given, and grows with the type", async ({ page, stage }) => {
-  await stage.show({ ...line, vehicles: 3 }, { fitHeight: 505 });
+  await stage.show({ ...line, vehicles: 3 }, { fitHeight: "505px" });
   expect((await page.locator("batchyard-stage").boundingBox()).height).toBeCloseTo(505, 0);
   const label = stage.gantt.getByText("machine");
   const before = (await label.boundingBox()).width;

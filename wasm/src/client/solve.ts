@@ -5,6 +5,7 @@ import { checkPlan } from "../protocol/plan.ts";
 import { unpackResult } from "../protocol/result.ts";
 import { scaleInstance } from "../protocol/scale.ts";
 import { checkSolveOptions } from "./options.ts";
+import type { CallOptions } from "./pool/pending-call.ts";
 import { WorkerFailure } from "./pool/worker-failure.ts";
 import { pool } from "./workers.ts";
 
@@ -35,7 +36,10 @@ interface Watchers {
  * Follows one search. The latest report is kept on this side, so that an abort, a deadline or the
  * worker's death has a schedule to end with, whatever the worker is doing.
  */
-function follow(args: unknown[], size: number, watchers: Watchers): Promise<Ending> {
+function follow(
+  request: Pick<CallOptions, "args" | "size" | "isSearch">,
+  watchers: Watchers,
+): Promise<Ending> {
   const { deadline, signal, onProgress } = watchers;
   const timers: ReturnType<typeof setTimeout>[] = [];
   let latest: PackedProgress | undefined;
@@ -53,8 +57,7 @@ function follow(args: unknown[], size: number, watchers: Watchers): Promise<Endi
 
     const call = pool.run({
       name: "search",
-      args,
-      size,
+      ...request,
       onProgress(value) {
         latest = value as PackedProgress;
         try {
@@ -72,7 +75,7 @@ function follow(args: unknown[], size: number, watchers: Watchers): Promise<Endi
 
     onAbort = () => {
       pool.stop(call);
-      if (latest && size >= TOO_MANY_FOR_A_LAST_WORD) endWithLatest("abort");
+      if (latest && request.size >= TOO_MANY_FOR_A_LAST_WORD) endWithLatest("abort");
       else endSoon("abort");
     };
     if (signal?.aborted) onAbort();
@@ -113,7 +116,8 @@ export async function solve(instance: Instance, options?: SolveOptions): Promise
 
   const args = [packed, packedOptions, began, timeLimit * 1000];
   let reported = false;
-  const ending = await follow(args, checked.instance.jobs.length, {
+  const request = { args, size: checked.instance.jobs.length, isSearch: algorithm === "best" };
+  const ending = await follow(request, {
     deadline: began + timeLimit * 1000,
     signal,
     onProgress(progress) {

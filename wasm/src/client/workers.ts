@@ -35,3 +35,5 @@ export async function call<Name extends keyof Operations>(
   const size = Math.max(0, ...args.map((argument) => sizeOf(argument)));
   return (await pool.run({ name, args, size }).answer) as Awaited<ReturnType<Operations[Name]>>;
 }
+
+export const warmUp = (): void => pool.warmUp();

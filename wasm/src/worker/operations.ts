@@ -1,19 +1,25 @@
 import { teach } from "./teaching.ts";
-import { inspectFile, readInstance } from "../formats/read.ts";
-import { writeInstance } from "../formats/write/write-instance.ts";
-import { writeSchedule } from "../formats/write/write-schedule.ts";
 import { evaluatePlan, generateInstance, measureHeap } from "./direct.ts";
 import { search } from "./search.ts";
+
+type Files = typeof import("./files.ts");
+
+/** The readers and writers are set up on first use, since a first schedule needs none of them. */
+const withFiles = <Name extends keyof Files>(name: Name) =>
+  (async (...args: never[]) => {
+    const operation: (...args: never[]) => unknown = (await import("./files.ts"))[name];
+    return operation(...args);
+  }) as Files[Name];
 
 /** What a worker can be asked to do. Arguments and answers are plain data. */
 export const operations = {
   evaluatePlan,
   generateInstance,
-  inspectFile,
   measureHeap,
-  readInstance,
   search,
   teach,
-  writeInstance,
-  writeSchedule,
+  inspectFile: withFiles("inspectFile"),
+  readInstance: withFiles("readInstance"),
+  writeInstance: withFiles("writeInstance"),
+  writeSchedule: withFiles("writeSchedule"),
 };

@@ -178,6 +178,12 @@ export class BatchYard extends LitElement implements BatchYardElement {
     else document.addEventListener("DOMContentLoaded", open, { once: true });
   }
 
+  /** A browser cannot start a worker until this thread is free, so the first drawing lets it. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (this.hasUpdated) return super.scheduleUpdate();
+    return new Promise((resume) => setTimeout(resume)).then(() => super.scheduleUpdate());
+  }
+
   protected override willUpdate(): void {
     checkView(this.#workspace);
   }

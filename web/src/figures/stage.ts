@@ -54,8 +54,8 @@ export class Stage extends Figure {
   @property({ attribute: false }) panels?: readonly StagePart[] | undefined;
   /** Lets the user edit the plan of `timeline`. Each edit fires `plan-change`. */
   @property({ type: Boolean }) editable?: boolean;
-  /** A height in pixels for the drawings to stretch or shrink towards. The table comes below it. */
-  @property({ attribute: false }) fitHeight?: number | undefined;
+  /** A CSS height for the drawings to stretch or shrink towards. The table comes below it. */
+  @property({ attribute: false }) fitHeight?: string | undefined;
 
   @query("batchyard-board") private board!: Board | null;
   @query("batchyard-gantt") private gantt!: Gantt | null;
@@ -119,7 +119,7 @@ export class Stage extends Figure {
     return html`<div class="stage" tabindex="-1" @keydown=${this.#onKey}>
       <div
         class="figures ${fitHeight ? "fitted" : ""}"
-        .style=${fitHeight ? `min-height: ${fitHeight}px` : ""}
+        .style=${fitHeight ? `min-height: ${fitHeight}` : ""}
       >
         ${this.editable ? board() : nothing}
         ${show("plant", () => this.runs.map((run, index) => this.#plant(run, index)))}

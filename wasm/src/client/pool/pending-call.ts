@@ -3,7 +3,8 @@ export interface CallOptions {
   args: unknown[];
   /** Roughly how many jobs it handles. */
   size: number;
-  /** Present for a search, which runs in slices until it is stopped. */
+  /** A search keeps its worker busy, in slices, until it is stopped. */
+  isSearch?: boolean;
   onProgress?: (value: unknown) => void;
 }
 
@@ -27,11 +28,11 @@ export class PendingCall {
   mayRetry = true;
   readonly #listener: CallOptions["onProgress"];
 
-  constructor({ name, args, size, onProgress }: CallOptions) {
+  constructor({ name, args, size, isSearch = false, onProgress }: CallOptions) {
     this.name = name;
     this.args = args;
     this.size = size;
-    this.isSearch = onProgress !== undefined;
+    this.isSearch = isSearch;
     this.#listener = onProgress;
     this.answer = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
   }

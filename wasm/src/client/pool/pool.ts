@@ -61,6 +61,11 @@ export class Pool {
     return call;
   }
 
+  /** Starts the first worker ahead of the first call. */
+  warmUp(): void {
+    if (this.#members.length === 0) this.#add();
+  }
+
   stop(call: PendingCall): void {
     call.stopping = true;
     for (const member of this.#members) member.stop(call);

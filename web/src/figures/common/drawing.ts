@@ -44,14 +44,16 @@ export abstract class Drawing extends MovingFigure {
   protected height = 0;
   /** CSS pixels in one unit. */
   protected unit = 1;
-  #measured = false;
   #sizedFor = "";
 
   // Redrawing can change the height, and doing so inside the observer's callback is an error.
   readonly #resizes = new ResizeObserver(() =>
     requestAnimationFrame(() => {
-      this.#measured = false;
-      this.requestUpdate();
+      const before = [this.unit, this.width, this.height];
+      this.#readWidth();
+      this.#publishHeights();
+      this.#readHeight();
+      if (String(before) !== String([this.unit, this.width, this.height])) this.requestUpdate();
     }),
   );
 
@@ -79,15 +81,28 @@ export abstract class Drawing extends MovingFigure {
     this.#resizes.disconnect();
   }
 
+  /** Figures that appear together take each step in turn, so the page is laid out twice in all. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (this.hasUpdated) return super.scheduleUpdate();
+    return Promise.resolve()
+      .then(() => this.#readWidth())
+      .then(() => this.#publishHeights())
+      .then(() => this.#readHeight())
+      .then(() => super.scheduleUpdate());
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.#measured && changed.size === 0) return;
-    if (!this.#measured) {
-      this.unit = parseFloat(getComputedStyle(this).fontSize) / BASE_TEXT || 1;
-      this.width = this.clientWidth / this.unit;
-    }
-    if (this.#publishHeights() || !this.#measured) this.height = this.clientHeight / this.unit;
-    this.#measured = true;
+    if (changed.size > 0 && this.#publishHeights()) this.#readHeight();
+  }
+
+  #readWidth(): void {
+    this.unit = parseFloat(getComputedStyle(this).fontSize) / BASE_TEXT || 1;
+    this.width = this.clientWidth / this.unit;
+  }
+
+  #readHeight(): void {
+    this.height = this.clientHeight / this.unit;
   }
 
   /** The SVG that fills the element, drawn only once there is room to draw in. */

@@ -24,9 +24,6 @@ export const layoutStyles = css`
   .results {
     flex: 1;
   }
-  .tables:not(:has(*)) {
-    display: none;
-  }
   /* Keeps what has the focus clear of the status line. */
   .solve :is(button, input, select) {
     scroll-margin-top: 5em;

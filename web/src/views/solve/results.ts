@@ -17,20 +17,24 @@ const figurePanels = {
 /** What the parts above the stage take of the screen's height, in pixels at the usual type size. */
 const heights = { margins: 78, header: 45, editor: 28, scoreboard: 57, byHand: 44, wrapping: 44 };
 
-/** The height left for the stage on a wide screen that the element has to itself. */
-export function roomForStage(view: Element, context: ViewContext): number | undefined {
-  const { workspace, ownsScreen, presenting } = context;
-  if (!ownsScreen || innerWidth < 980) return undefined;
+const isWide = (pixels: number) => matchMedia(`(min-width: ${pixels}px)`).matches;
+
+/**
+ * The height left for the stage on a wide screen that the element has to itself. It is left to CSS,
+ * because asking for the window's size would lay the page out at every drawing.
+ */
+function roomForStage({ workspace, ownsScreen, presenting }: ViewContext): string | undefined {
+  if (!ownsScreen || !isWide(980)) return undefined;
   const { panels, algorithm } = workspace.options;
   let taken = heights.margins + (algorithm === "manual" ? heights.byHand : 0);
-  if (innerWidth < 1200) taken += heights.wrapping;
+  if (!isWide(1200)) taken += heights.wrapping;
   for (const panel of ["header", "editor", "scoreboard"] as const) {
     if (panels.includes(panel) && !(presenting && panel === "editor")) taken += heights[panel];
   }
-  return innerHeight - taken * Number(getComputedStyle(view).getPropertyValue("--by-scale"));
+  return `calc(100vh - ${taken}px * var(--by-scale))`;
 }
 
-export function stage(session: SolveSession, room: number | undefined) {
+export function stage(session: SolveSession, context: ViewContext) {
   const { workspace } = session;
   const { timeline, rival, clock, highlight } = session.playback;
   const { panels, readonly } = workspace.options;
@@ -50,7 +54,7 @@ export function stage(session: SolveSession, room: number | undefined) {
       .clock=${clock}
       .highlight=${highlight}
       .panels=${figures}
-      .fitHeight=${room}
+      .fitHeight=${roomForStage(context)}
       .editable=${timeline.result.algorithm === "manual" && !readonly}
       @plan-change=${replan}
     ></batchyard-stage>

@@ -1,5 +1,5 @@
 import { html, LitElement, nothing } from "lit";
-import { property } from "lit/decorators.js";
+import { property, state } from "lit/decorators.js";
 import type { Result } from "#package";
 import { findExample } from "../../features/examples/examples.ts";
 import type { ShownSchedule } from "../../features/export/work-files.ts";
@@ -20,7 +20,7 @@ import { editor, EditorParts, editorStyles } from "./editor.ts";
 import { layoutStyles } from "./layout-styles.ts";
 import { picker } from "./picker.ts";
 import { plantFormStyles } from "./plant-form.ts";
-import { roomForStage, scheduleTable, stage, trouble } from "./results.ts";
+import { scheduleTable, stage, trouble } from "./results.ts";
 import { scoreboardStyles } from "./scoreboard-styles.ts";
 import { scoreCards, scoreTable } from "./scoreboard.ts";
 import { SolveSession } from "./session.ts";
@@ -38,6 +38,8 @@ class SolveView extends LitElement implements ViewElement {
   ];
 
   @property({ attribute: false }) context!: ViewContext;
+  /** The tables lie below the first screen, so they wait until that has been painted. */
+  @state() private painted = false;
   readonly #editorParts = new EditorParts();
   #made: SolveSession | undefined;
   #reported: { result?: Result; piece?: string } = {};
@@ -115,6 +117,9 @@ class SolveView extends LitElement implements ViewElement {
   /** After the update, so that a listener finds this result on show, and may change it. */
   protected override updated(): void {
     const session = this.#session;
+    if (!this.painted && session.playback.timeline) {
+      requestAnimationFrame(() => setTimeout(() => (this.painted = true)));
+    }
     const result = session.finished;
     // A host that sets the same instance again still waits for its event.
     const piece = session.workspace.work.id;
@@ -146,6 +151,16 @@ class SolveView extends LitElement implements ViewElement {
     return html`<p class="lede">${say(note)}</p>`;
   }
 
+  #tables(withScores: boolean) {
+    const session = this.#session;
+    if (!session.playback.timeline) return nothing;
+    // Room is kept for them, or a scrollbar would come a frame late and shift the page.
+    if (!this.painted) return html`<div class="tables waiting"></div>`;
+    return html`<div class="tables">
+      ${withScores ? scoreTable(session) : nothing} ${scheduleTable(session)}
+    </div>`;
+  }
+
   protected override render() {
     const [session, { workspace, presenting }] = [this.#session, this.context];
     const has = (panel: Panel) => workspace.options.panels.includes(panel);
@@ -156,11 +171,8 @@ class SolveView extends LitElement implements ViewElement {
       <div class="results">
         ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}
         ${statusLine(session)} ${trouble(session)} ${byHandBar(session)}
-        ${stage(session, roomForStage(this, this.context))}
-        <div class="tables">
-          ${has("scoreboard") && has("schedule") && session.shown ? scoreTable(session) : nothing}
-          ${has("schedule") ? scheduleTable(session) : nothing}
-        </div>
+        ${stage(session, this.context)}
+        ${has("schedule") ? this.#tables(has("scoreboard")) : nothing}
       </div>
     </div>`;
   }

@@ -1,4 +1,4 @@
-import { cheapest, decisionsOf, fitPlan, ruleNames, withBestBound } from "#internal";
+import { cheapest, decisionsOf, fitPlan, type Rule, ruleNames, withBestBound } from "#internal";
 import { type CompleteInstance, evaluate, type Plan, type Result, solve } from "#package";
 import { sameProblem } from "../../state/form.ts";
 import type { Method } from "../../text/index.ts";
@@ -74,7 +74,9 @@ export class Solver {
   searchLonger(): void {
     const round = this.round;
     if (!round || this.stale || round.searching) return;
-    this.#ask(round, (turn) => this.#search(round, turn, decisionsOf(cheapest(resultsOf(round)))));
+    this.#ask(round, ({ signal }) =>
+      this.#search(round, signal, decisionsOf(cheapest(resultsOf(round)))),
+    );
     this.changed();
   }
 
@@ -90,32 +92,41 @@ export class Solver {
     const round: Round = { instance, results: {}, searching: true, searches: 0 };
     this.#newest = round;
     this.#ask(round, async (turn) => {
-      if (isLarge(round)) await pause(wait);
-      await this.#runRules(round, turn);
-      if (!turn.overtaken) await this.#search(round, turn);
+      const steps = [
+        ...ruleNames.map((rule) => () => this.#applyRule(round, rule)),
+        () => this.#search(round, turn.signal),
+      ];
+      // Asked all at once, the worker need not wait for this thread between answers.
+      if (!isLarge(round)) return Promise.all(steps.map((step) => step()));
+      // But reading a large answer, drawing it and asking for the next would be one long task.
+      for (const [index, step] of steps.entries()) {
+        await pause(index === 0 ? wait : 0);
+        if (!turn.overtaken) await step();
+      }
     });
   }
 
-  #ask(round: Round, request: (turn: Turn) => Promise<void>): void {
+  #ask(round: Round, request: (turn: Turn) => Promise<unknown>): void {
     this.failure = undefined;
-    void this.#solving.run(request, { failed: (error) => this.#fail(round, error) });
+    void this.#solving.run(request, {
+      done: () => {
+        round.searching = false;
+        this.#show(round);
+      },
+      failed: (error) => this.#fail(round, error),
+    });
   }
 
-  async #runRules(round: Round, turn: Turn): Promise<void> {
-    for (const algorithm of ruleNames) {
-      if (turn.overtaken) return;
-      round.results[algorithm] = await solve(round.instance, { algorithm });
-      if (algorithm === "paper" && !turn.overtaken) {
-        await this.#evaluate(round);
-        setTimeout(() => round !== this.round && this.#show(round), gathering);
-      }
-      this.#update(round);
-      // Reading an answer, drawing it and asking for the next would add up to one long task.
-      if (isLarge(round)) await pause();
+  async #applyRule(round: Round, algorithm: Rule): Promise<void> {
+    round.results[algorithm] = await solve(round.instance, { algorithm });
+    if (algorithm === "paper" && round === this.#newest) {
+      await this.#evaluate(round);
+      setTimeout(() => round !== this.round && this.#show(round), gathering);
     }
+    this.#update(round);
   }
 
-  async #search(round: Round, { signal }: Turn, start?: Plan): Promise<void> {
+  async #search(round: Round, signal: AbortSignal, start?: Plan): Promise<void> {
     const earlier = round.results.best;
     const take = (result: Result) => {
       round.results.best = withBestBound(result, earlier);
@@ -125,8 +136,6 @@ export class Solver {
     const timeLimit = firstSearch * 2 ** round.searches;
     const seed = ++round.searches;
     take(await solve(round.instance, { timeLimit, seed, start, signal, onProgress: take }));
-    round.searching = false;
-    this.#show(round);
   }
 
   #evaluate(round: Round): Promise<void> {

@@ -14,7 +14,7 @@ class ByHand extends LitElement {
   @property({ attribute: false }) instance!: CompleteInstance;
   @property({ attribute: false }) plan!: Plan;
   @property({ attribute: false }) panels!: StagePart[];
-  @property({ type: Number }) fitHeight: number | undefined;
+  @property() fitHeight: string | undefined;
   readonly #timeline = new Derived(
     this,
     () => ({ instance: this.instance, plan: this.plan }),

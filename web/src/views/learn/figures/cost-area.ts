@@ -29,7 +29,7 @@ class CostArea extends LessonFigure {
       .instance=${EXAMPLE}
       .plan=${this.plan ?? start}
       .panels=${PANELS}
-      fitHeight="500"
+      fitHeight="500px"
       @replanned=${({ detail }: HTMLElementEventMap["replanned"]) => (this.plan = detail)}
     >
       ${readout(bestName(analysis), formatNumber(analysis.best.exact.cost))}
