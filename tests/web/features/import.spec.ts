@@ -113,7 +113,7 @@ test("a bad file is refused by job and field, and the work and the focus stay", 
   await openWithPlant(page);
   await button(page, "Save").focus();
   await picker(page).setInputFiles(fromRoot("tests/inputs/negative.csv"));
-  await expect(dialog(page).getByRole("alert")).toContainText('job "Ingot7": transportTime is -4');
+  await expect(dialog(page).getByRole("alert")).toContainText('job "Ingot7": transport time is -4');
   await expect(useJobs(page)).toBeDisabled();
   await page.keyboard.press("Escape");
   await expect(button(page, "Save")).toBeFocused();

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { algorithms, ruleNames } from "../../../../wasm/src/model/algorithms.ts";
 import { fromRoot, serve, strictPolicy, watch } from "../../support/page.ts";
 import { button, expect, open, test } from "../../support/teaching.ts";
 
@@ -49,7 +50,8 @@ test("the views work as guests under the strict policy, with no way out", async 
     await page.locator("batchyard-scatter").scrollIntoViewIfNeeded();
     await expect(button(page, "Finished")).toBeVisible();
     await page.locator("[data-points] path").last().click();
-    await expect(page.locator("batchyard-scatter p")).toContainText("Input order costs");
+    const lastRule = algorithms[ruleNames.at(-1)].label.text;
+    await expect(page.locator("batchyard-scatter p")).toContainText(`${lastRule} costs`);
     expect([page.url(), errors]).toEqual([`${server.url}host.html`, []]);
   } finally {
     await page.close();

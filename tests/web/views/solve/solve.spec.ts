@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { algorithmNames } from "../../../../wasm/src/model/algorithms.ts";
 import { openOffline } from "../../support/page.ts";
 import {
   button,
@@ -168,7 +169,7 @@ test.describe("under reduced motion", () => {
 
   test("the scoreboard has every algorithm, and any two run on one clock", async ({ page }) => {
     await openOffline(page, "#example=waiting");
-    await expect(page.locator("[data-row]")).toHaveCount(5);
+    await expect(page.locator("[data-row]")).toHaveCount(algorithmNames.length);
     await expect(page.locator("[data-row=best] td")).toHaveText([
       "720",
       "0%",
