@@ -53,6 +53,7 @@ export abstract class Dialog extends LitElement {
         width: 100%;
         font: var(--by-text-small) / 1.5 var(--by-mono);
         resize: vertical;
+        tab-size: 16;
       }
       footer [role="status"] {
         margin-inline-end: auto;

@@ -100,8 +100,10 @@ export const styles = css`
     width: 1%;
     padding-inline-start: var(--by-space-2);
   }
+  /* Each only as wide as its choice, so that three columns fit on a phone. */
   th select {
     display: block;
+    field-sizing: content;
     margin-bottom: var(--by-space-1);
     padding-inline: var(--by-space-1) 0;
     font-weight: 400;
