@@ -194,3 +194,82 @@ test("without WebAssembly it says why", async ({ page }) => {
   await visit(page, "guest.html");
   await expect(page.getByRole("alert").filter({ hasText: "WebAssembly" })).toBeVisible();
 });
+
+const clockOf = (page) =>
+  page.locator("batchyard-stage").evaluate(({ clock: { playing, time } }) => ({ playing, time }));
+
+test("seek and pause hold for an instance that has just been set, and on a return", async ({
+  page,
+}) => {
+  const { yard } = await visit(page, "guest.html");
+  await expectCost(page, "720");
+  await yard.evaluate((element) => {
+    element.setAttribute("example", "annealing");
+    element.pause();
+    element.seek(7);
+  });
+  await expectCost(page, "1,241");
+  expect(await clockOf(page)).toEqual({ playing: false, time: 7 });
+
+  await yard.evaluate((element) => element.play());
+  await set(yard, { view: "hardness" });
+  await expect(page.locator("batchyard-hardness")).toBeVisible();
+  await yard.evaluate((element) => {
+    element.setAttribute("view", "solve");
+    element.pause();
+    element.seek(5);
+  });
+  expect(await clockOf(page)).toEqual({ playing: false, time: 5 });
+});
+
+test("a result is in the chart and the tables by the time of its event", async ({ page }) => {
+  await page.addInitScript(() => {
+    const inside = (node, selector) => node?.shadowRoot?.querySelector(selector);
+    window.shown = [];
+    addEventListener("batchyard-result", ({ target, detail }) => {
+      const view = inside(target, "batchyard-solve");
+      const figures = [
+        inside(inside(view, "batchyard-stage"), "batchyard-gantt"),
+        inside(view, "batchyard-schedule"),
+      ];
+      window.shown.push([detail.cost, ...figures.map((one) => one?.timeline.result.cost)]);
+    });
+  });
+  const { yard } = await visit(page, "guest.html");
+  await expect.poll(() => results(page)).toHaveLength(1);
+  await set(yard, { example: "annealing" });
+  await expect
+    .poll(() => page.evaluate(() => window.shown))
+    .toEqual([
+      [720, 720, 720],
+      [1241, 1241, 1241],
+    ]);
+});
+
+test("a dialog closes with its view, and opens again", async ({ page }) => {
+  const { yard } = await visit(page, "guest.html");
+  await button(page, "Generate").click();
+  await set(yard, { view: "hardness" });
+  await expect(page.locator("batchyard-hardness")).toBeVisible();
+  await set(yard, { view: "solve" });
+  await expectCost(page, "720");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await button(page, "Generate").click();
+  await expect(page.locator("dialog:modal")).toBeVisible();
+});
+
+test("an open Save menu offers a schedule as soon as there is one", async ({ page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((release) => Object.assign(window, { release }));
+    Worker.prototype.postMessage = function (data) {
+      void released.then(() => post.call(this, data));
+    };
+  });
+  await visit(page, "guest.html");
+  await button(page, "Save").click();
+  const item = page.getByRole("menuitem", { name: "Schedule as CSV" });
+  await expect(item).toBeDisabled();
+  await page.evaluate(() => window.release());
+  await expect(item).toBeEnabled();
+});

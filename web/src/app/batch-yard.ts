@@ -45,10 +45,11 @@ export class BatchYard extends LitElement implements BatchYardElement {
   @query("batchyard-help") private helpDialog!: Dialog;
   @query("batchyard-saved") private savedDialog!: Dialog;
 
+  readonly #refresh = () => this.requestUpdate();
   readonly #workspace = new Workspace();
   readonly #sources = new Sources(this, this.#workspace);
   readonly #saver = new Saver(this.#workspace, () => this.copyDialog);
-  readonly #visibility = new Visibility(this, () => this.requestUpdate(), true);
+  readonly #visibility = new Visibility(this, this.#refresh, true);
   readonly #views = new Map<View, ViewElement>();
   /** Present only when the element is the whole page. */
   #page: Page | undefined;
@@ -57,7 +58,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
 
   constructor() {
     super();
-    this.#workspace.subscribe(() => this.requestUpdate());
+    this.#workspace.subscribe(this.#refresh);
     // A value set before this script had loaded hides the accessor.
     if (Object.hasOwn(this, "instance")) {
       this.#sources.given = this.instance;
@@ -205,7 +206,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
       isPage: this.#page !== undefined,
       presenting: this.hasAttribute("presentation"),
       saveItems: () =>
-        saveMenu(workspace, this.#saver, this.#view.schedule, this.#page && this.#showKept),
+        saveMenu(workspace, this.#saver, () => this.#view.schedule, this.#page && this.#showKept),
       open: this.#open,
       share: () => void this.shareDialog.offer(),
       help: () => void this.helpDialog.show(),
@@ -226,7 +227,9 @@ export class BatchYard extends LitElement implements BatchYardElement {
       <div role=${page ? "main" : nothing}>
         ${page && !hasHeader ? html`<h1 class="visually-hidden">Batchyard</h1>` : nothing}
         ${messageList(workspace)}
-        <div class="view">${workspace.ready ? this.#view : nothing}</div>
+        <div class="view" @schedule-change=${this.#refresh}>
+          ${workspace.ready ? this.#view : nothing}
+        </div>
         <div class="visually-hidden" role="status" data-announcement>${workspace.announcement}</div>
       </div>
       <batchyard-import></batchyard-import>

@@ -39,12 +39,11 @@ function actionsFor({ element, workspace, page, saver, openSource }: Host, view:
     openSource,
     save: saver.saveFile,
     reportAnswer: (answer) => emit(element, "batchyard-answer", answer, outward),
-    reportResult(result, summary) {
+    reportResult: (result) => emit(element, "batchyard-result", result, outward),
+    announce(text) {
       // Twenty guests must not all speak as their page loads.
-      if (page || element.matches(":focus-within")) workspace.announce(summary);
-      emit(element, "batchyard-result", result, outward);
+      if (page || element.matches(":focus-within")) workspace.announce(text);
     },
-    announce: (text) => workspace.announce(text),
   } satisfies Partial<ViewContext>;
 }
 

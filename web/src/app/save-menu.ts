@@ -12,20 +12,25 @@ import type { MenuItem } from "../ui/index.ts";
 export function saveMenu(
   workspace: Workspace,
   saver: Saver,
-  shown: ShownSchedule | undefined,
+  shown: () => ShownSchedule | undefined,
   showKept?: () => void,
 ): MenuItem[] {
   const { ready, work } = workspace;
   const snapshot = hasOwnScript && ready ? snapshotOf(workspace) : undefined;
-  const files: SaveItem[] = [
-    ...workFiles(ready ? work.instance : undefined, shown),
+  const files = (): SaveItem[] => [
+    ...workFiles(ready ? work.instance : undefined, shown()),
     { label: t("Offline page"), make: snapshot && pageFile(snapshot) },
     { label: t("SCORM package"), make: snapshot && scormFile(snapshot) },
   ];
-  const items = files.map(({ label, make }) => ({
+  const save = (index: number) => {
+    // A search may have found a better schedule since the menu opened.
+    const { make } = files()[index];
+    if (make) void saver.saveWork(make);
+  };
+  const items = files().map(({ label, make }, index) => ({
     label,
     disabled: !make,
-    run: () => make && void saver.saveWork(make),
+    run: () => save(index),
   }));
   return showKept ? [...items, { label: t("Work kept in this browser…"), run: showKept }] : items;
 }

@@ -91,6 +91,12 @@ export abstract class Dialog extends LitElement {
     this.open = false;
   }
 
+  /** A dialog that leaves the document would come back open, but no longer modal. */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.dismiss();
+  }
+
   protected dismiss(): void {
     this.close();
     this.dismissed?.();

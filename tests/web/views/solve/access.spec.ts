@@ -46,3 +46,11 @@ test("axe finds nothing on a dark phone, with faults, a message and a plan by ha
   await expectNoViolation(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test("how a plan by hand stands is announced again once the search has ended", async ({ page }) => {
+  await openOffline(page, "#example=thousand-jobs&algorithm=manual");
+  await expect(page.locator("[data-announcement]")).toContainText("Your plan costs");
+  await expect(button(page, "Search longer")).toBeVisible();
+  const shown = await page.locator("[data-distance]").innerText();
+  await expect(page.locator("[data-announcement]")).toContainText(shown);
+});

@@ -45,11 +45,6 @@ export class ImportDialog extends Dialog {
     return new Promise((resolve) => (this.#settle = resolve));
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#finish(undefined);
-  }
-
   protected override dismissed(): void {
     this.#finish(undefined);
   }

@@ -7,7 +7,7 @@ import type { Snapshot } from "../export/markup.ts";
 const panelNames: Record<Panel, Phrase> = {
   header: phrase("Header"),
   editor: phrase("Editor"),
-  scoreboard: phrase("Scores"),
+  scoreboard: phrase("Scoreboard"),
   plant: phrase("Plant"),
   controls: phrase("Controls"),
   chart: phrase("Chart"),
@@ -61,7 +61,7 @@ function solveChoices({ options, work }: Snapshot, set: SetOptions) {
     .filter((method) => method !== "manual" || byHand)
     .map((method) => [method, methodName(method)] as const);
   return html`${row(t("Schedule"), named, algorithm, (algorithm) => set({ algorithm }))}
-    ${row(t("Compare with"), [["none", t("Nothing")], ...named], compare, (compare) => set({ compare }))}
+    ${row(t("Compare with"), [["none", t("nothing")], ...named], compare, (compare) => set({ compare }))}
     <fieldset>
       <legend>${t("Panels")}</legend>
       ${segmented({

@@ -136,7 +136,7 @@ export const boardStyles = css`
     font-weight: 400;
     word-spacing: -0.1em;
   }
-  .crate var + var {
+  .crate .math + .math {
     margin-left: 0.25em;
   }
   .crate[data-dragged] {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { rich, say, t } from "../../text/index.ts";
-import { icon, span } from "../../ui/index.ts";
+import { icon, type IconName, span } from "../../ui/index.ts";
 import { jobName } from "../model/labels.ts";
 import type { MoveOutcome } from "./arrangement.ts";
 import type { PlanEditor } from "./editor.ts";
@@ -17,9 +17,11 @@ function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: 
       : t("Drop it in a batch, or between two for a batch of its own.");
   }
   if (selected === undefined) {
+    const named = (name: IconName, label: string) =>
+      html`<span role="img" aria-label=${label}>${icon(name)}</span>`;
     return rich(
       "Drag a job, or select it and use the arrows. {split} splits a batch; {merge} merges two.",
-      { split: icon("split"), merge: icon("merge") },
+      { split: named("split", t("Split")), merge: named("merge", t("Merge")) },
     );
   }
   const job = jobName(selected);

@@ -62,10 +62,17 @@ function verdict(runs: Timeline[]): string {
 
 function comparisonKeys({ runs, frame }: CurvePlot): LegendEntry[][] {
   const [better, worse] = ranked(runs);
-  const lines = runs.map((run, index) => ({
-    mark: drawLine("M0 0h18", index ? "rival" : "accent", index > 0),
-    text: captioned(shorten(run.label, 9), formatNumber(run.result.summary.weightedCompletion)),
-  }));
+  const lines = runs.map(({ label, result: { summary } }, index) => {
+    const [run, area] = [shorten(label, 9), formatNumber(summary.weightedCompletion)];
+    return {
+      mark: drawLine("M0 0h18", index ? "rival" : "accent", index > 0),
+      // With a cost for batches the area is not the cost, and must not be taken for it.
+      text:
+        Number(summary.batchingCost) > 0
+          ? t("{run}: area {area}", { run, area })
+          : captioned(run, area),
+    };
+  });
   const times = stepTimes(runs, frame);
   const ahead = (a: Timeline, b: Timeline) =>
     times.some((time) => unfinishedWeight(a, time) < unfinishedWeight(b, time) * (1 - 1e-9));

@@ -39,8 +39,7 @@ export interface ViewContext {
   /** Reads a file or pasted text as new work. */
   openSource(source: Blob | string): void;
   reportAnswer(answer: Answer): void;
-  /** Tells the host page of a finished solve, and screen readers its `summary`. */
-  reportResult(result: Result, summary: string): void;
+  reportResult(result: Result): void;
   /** Says something to screen readers. */
   announce(text: string): void;
 }
@@ -56,10 +55,16 @@ export interface ViewElement extends HTMLElement {
   onKey?(event: KeyboardEvent): void;
   /** Whether a table that is pasted at this place should be opened. */
   takesPaste?(event: ClipboardEvent): boolean;
-  /** What the Save menu can write as a schedule and a chart. */
+  /** What the Save menu can write. The view fires `schedule-change` as that comes and goes. */
   readonly schedule?: ShownSchedule;
 }
 
 export interface View extends ShareableView {
   create(): ViewElement;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    "schedule-change": CustomEvent<undefined>;
+  }
 }

@@ -11,7 +11,10 @@ export class SolveSession extends Observable {
   readonly solver: Solver;
   readonly playback: Playback;
   #piece = "";
-  #wasRunning = false;
+  /** Calls that came before the schedule of the work that they were meant for. */
+  #early: { piece: string; call(): void }[] = [];
+  /** While the view is out of the document: whether to play on its return. */
+  #resumes: boolean | undefined;
 
   constructor(readonly workspace: Workspace) {
     super();
@@ -37,6 +40,24 @@ export class SolveSession extends Observable {
     const { round, stale } = this.solver;
     if (round && !stale) this.#piece = this.workspace.work.id;
     if (round) this.playback.follow(round, this.#piece, this.workspace.options);
+    if (stale) return;
+    for (const { piece, call } of this.#early.splice(0)) if (piece === this.#piece) call();
+  }
+
+  play(on: boolean): void {
+    if (this.#resumes !== undefined) this.#resumes = on;
+    this.#drive(() => (on ? this.playback.play() : this.playback.pause()));
+  }
+
+  seek(time: number): void {
+    this.#drive(() => this.playback.seek(time));
+  }
+
+  /** New work starts its clock afresh, so a call that is meant for it is made again then. */
+  #drive(call: () => void): void {
+    const piece = this.workspace.work.id;
+    if (this.playback.timeline && piece !== this.#piece) this.#early.push({ piece, call });
+    call();
   }
 
   /** The chosen method's latest result, or what the stage shows until there is one. */
@@ -73,11 +94,12 @@ export class SolveSession extends Observable {
   /** Ends unfinished work and stops the clock, as the view leaves the document. */
   suspend(): void {
     this.solver.release();
-    this.#wasRunning = this.playback.running;
-    if (this.#wasRunning) this.playback.pause();
+    this.#resumes = this.playback.running;
+    if (this.#resumes) this.playback.pause();
   }
 
   resume(): void {
-    if (this.#wasRunning) this.playback.play();
+    if (this.#resumes) this.playback.play();
+    this.#resumes = undefined;
   }
 }

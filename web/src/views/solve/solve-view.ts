@@ -9,6 +9,7 @@ import {
   claim,
   controlUses,
   define,
+  emit,
   shared,
   Subscription,
   within,
@@ -25,6 +26,9 @@ import { scoreboardStyles } from "./scoreboard-styles.ts";
 import { scoreCards, scoreTable } from "./scoreboard.ts";
 import { SolveSession } from "./session.ts";
 import { describe, statusLine, statusStyles } from "./status.ts";
+/** Milliseconds after which a first painting is no longer waited for: a hidden frame has none. */
+const PAINT_WAIT = 100;
+
 /** The workbench: the instance on one side, and its schedules on the other. */
 class SolveView extends LitElement implements ViewElement {
   static override styles = [
@@ -42,7 +46,8 @@ class SolveView extends LitElement implements ViewElement {
   @state() private painted = false;
   readonly #editorParts = new EditorParts();
   #made: SolveSession | undefined;
-  #reported: { result?: Result; piece?: string } = {};
+  #reported: { result?: Result; piece?: string; summary?: string } = {};
+  #hadSchedule = false;
 
   constructor() {
     super();
@@ -65,15 +70,15 @@ class SolveView extends LitElement implements ViewElement {
   }
 
   play(): void {
-    this.#session.playback.play();
+    this.#session.play(true);
   }
 
   pause(): void {
-    this.#session.playback.pause();
+    this.#session.play(false);
   }
 
   seek(time: number): void {
-    this.#session.playback.seek(time);
+    this.#session.seek(time);
   }
 
   onKey(event: KeyboardEvent): void {
@@ -114,21 +119,33 @@ class SolveView extends LitElement implements ViewElement {
     if (this.isConnected) this.#session.follow();
   }
 
-  /** After the update, so that a listener finds this result on show, and may change it. */
   protected override updated(): void {
-    const session = this.#session;
-    if (!this.painted && session.playback.timeline) {
-      requestAnimationFrame(() => setTimeout(() => (this.painted = true)));
+    if (this.#hadSchedule !== Boolean(this.schedule)) {
+      this.#hadSchedule = !this.#hadSchedule;
+      emit(this, "schedule-change", undefined);
     }
+    if (this.painted) return this.#report();
+    if (!this.#session.playback.timeline) return;
+    const goOn = () => (this.painted = true);
+    requestAnimationFrame(() => setTimeout(goOn));
+    setTimeout(goOn, PAINT_WAIT);
+  }
+
+  #report(): void {
+    const session = this.#session;
     const result = session.finished;
+    if (!result || !this.isConnected) return;
     // A host that sets the same instance again still waits for its event.
     const piece = session.workspace.work.id;
-    const told = result === this.#reported.result && piece === this.#reported.piece;
-    if (!result || told || !this.isConnected) return;
-    this.#reported = { result, piece };
-    const summary = describe(session, result);
-    const byHand = result.algorithm === "manual";
-    this.context.reportResult(result, byHand ? `${summary} ${distance(session, result)}` : summary);
+    const isNew = result !== this.#reported.result || piece !== this.#reported.piece;
+    // How a schedule stands may change until the search ends, and is then said again.
+    if (!isNew && session.solver.awaits("best")) return;
+    const remark = result.algorithm === "manual" ? ` ${distance(session, result)}` : "";
+    const summary = describe(session, result) + remark;
+    if (isNew || summary !== this.#reported.summary) this.context.announce(summary);
+    this.#reported = { result, piece, summary };
+    // After the update, so that a listener finds this result on show, and may change it.
+    if (isNew) void this.updateComplete.then(() => this.context.reportResult(result));
   }
 
   #side() {

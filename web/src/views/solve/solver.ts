@@ -88,7 +88,7 @@ export class Solver {
   }
 
   #begin(instance: CompleteInstance): void {
-    const wait = this.#newest ? typingPause : 0;
+    const isFirst = !this.#newest;
     const round: Round = { instance, results: {}, searching: true, searches: 0 };
     this.#newest = round;
     this.#ask(round, async (turn) => {
@@ -96,11 +96,11 @@ export class Solver {
         ...ruleNames.map((rule) => () => this.#applyRule(round, rule)),
         () => this.#search(round, turn.signal),
       ];
-      // Asked all at once, the worker need not wait for this thread between answers.
-      if (!isLarge(round)) return Promise.all(steps.map((step) => step()));
-      // But reading a large answer, drawing it and asking for the next would be one long task.
+      // Asked all at once, the worker need not wait for this thread, which is drawing the page.
+      if (isFirst && !isLarge(round)) return Promise.all(steps.map((step) => step()));
+      // Otherwise one by one: the next keystroke ends the round, and a large answer takes a task.
       for (const [index, step] of steps.entries()) {
-        await pause(index === 0 ? wait : 0);
+        if (isLarge(round)) await pause(index === 0 && !isFirst ? typingPause : 0);
         if (!turn.overtaken) await step();
       }
     });
@@ -153,7 +153,6 @@ export class Solver {
 
   #fail(round: Round, error: unknown): void {
     if (round !== this.#newest) return;
-    this.#solving.cancel();
     this.failure = error;
     round.searching = false;
     this.changed();
