@@ -33,14 +33,14 @@ test("the link and both snippets open what the preview shows, and ids stay text"
   await dialog.locator(".choices").getByLabel("Schedule").selectOption("Input order");
   await dialog.getByLabel("Theme").selectOption("Dark");
 
-  const expectExhibit = async (scope) => {
+  const expectSnapshot = async (scope) => {
     await expect(costIn(scope)).toHaveText("90");
     await expect(scope.locator("batchyard-gantt")).toBeVisible();
     await expect(scope.locator(".header, batchyard-player, [data-message]")).toHaveCount(0);
     await expect(scope.locator(".frame")).toHaveCSS("color-scheme", "dark");
     expect(await instanceIn(scope)).toMatchObject(awkward);
   };
-  await expectExhibit(page.locator("batchyard-preview"));
+  await expectSnapshot(page.locator("batchyard-preview"));
   await expect(costIn(page)).toHaveText("75");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   const [link, frame, script] = [
@@ -50,7 +50,7 @@ test("the link and both snippets open what the preview shows, and ids stay text"
   ];
 
   await page.goto(await host(`<div style="width: 800px">${frame}</div>`));
-  await expectExhibit(page.frameLocator("iframe"));
+  await expectSnapshot(page.frameLocator("iframe"));
   await expect(page.locator("iframe")).toHaveAttribute("title", `${awkward.name} · Batchyard`);
   const spare = await page
     .frameLocator("iframe")
@@ -59,10 +59,10 @@ test("the link and both snippets open what the preview shows, and ids stay text"
   expect(spare).toBeGreaterThanOrEqual(0);
   expect(spare).toBeLessThan(30);
   await page.goto(await host(script));
-  await expectExhibit(page);
+  await expectSnapshot(page);
   await expect(page.locator("body > *")).toHaveCount(2);
   await page.goto(link);
-  await expectExhibit(page);
+  await expectSnapshot(page);
   expect(seen.errors).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 
 export const cost = (page: Page) => page.locator("[data-measure=cost]");
-export const score = (page: Page, entrant: string) => page.locator(`[data-score=${entrant}]`);
+export const score = (page: Page, method: string) => page.locator(`[data-score=${method}]`);
 export const field = (page: Page, name: string) =>
   page.locator(`.editor input[name=${name}]`).first();
 export const cell = (page: Page, label: string) => page.getByLabel(label, { exact: true });
