@@ -51,6 +51,12 @@ test("searches on the page's thread where the policy forbids workers", async ({ 
   expect(page.workers()).toHaveLength(0);
 });
 
+test("searches in a browser that cannot unpack the WebAssembly by itself", async ({ page }) => {
+  await page.addInitScript("delete window.Worker; delete window.DecompressionStream");
+  await open(page, strictPolicy);
+  expect(await searchAndAbort(page)).toEqual({ improved: true, stopped: "abort" });
+});
+
 test("says what to add to a policy that forbids WebAssembly", async ({ page }) => {
   await open(page, "script-src 'self'; worker-src blob:");
   expect(await refusal(page)).toEqual({

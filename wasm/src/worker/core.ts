@@ -50,8 +50,10 @@ async function wasmBytes(): Promise<BufferSource> {
   const text = atob(deflatedWasm);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  // The platform's own is many times quicker than a library that has yet to be optimised.
-  if (typeof DecompressionStream !== "function") return unzlibSync(bytes) as BufferSource;
+  // A browser's own is quicker than a library that has yet to be optimised. Node's takes longer
+  // to load than it saves.
+  const isQuick = typeof DecompressionStream === "function" && !("process" in globalThis);
+  if (!isQuick) return unzlibSync(bytes) as BufferSource;
   const deflated = new Response(bytes).body as ReadableStream;
   return new Response(deflated.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
 }
