@@ -86,6 +86,7 @@ export const jobFields = {
 
 export const plantFieldNames = Object.keys(plantFields) as PlantField[];
 export const jobFieldNames = Object.keys(jobFields) as JobField[];
+export const jobNumberNames = jobFieldNames.filter((field) => field !== "id");
 
 /** The settings that are numbers. They, with the jobs, decide the schedules. */
 export type PlantNumber = {

@@ -1,5 +1,5 @@
 import { decimalPlaces, toScaled } from "../model/decimal.ts";
-import { plantFields, plantNumberNames } from "../model/fields.ts";
+import { plantTimeNames } from "../model/fields.ts";
 import { limits } from "../model/limits.ts";
 import { magnitudeError } from "../model/magnitude.ts";
 import type { CompleteInstance, Numeric } from "../model/types.ts";
@@ -25,9 +25,8 @@ function mostPlaces<Item>(items: Item[], amountOf: (item: Item) => Numeric): num
 
 function chooseScale(instance: CompleteInstance, costs: Numeric[]): Scale {
   const { jobs } = instance;
-  const plantTimes = plantNumberNames.filter((field) => plantFields[field].kind === "time");
   const time = Math.max(
-    mostPlaces(plantTimes, (field) => instance[field] as Numeric),
+    mostPlaces(plantTimeNames, (field) => instance[field] as Numeric),
     mostPlaces(jobs, (job) => job.transportTime),
   );
   const weight = mostPlaces(jobs, (job) => job.weight);

@@ -10,7 +10,7 @@ import { reportToPlatform } from "../features/scorm/report.ts";
 import "../features/share/share-dialog.ts";
 import { Workspace } from "../state/workspace.ts";
 import { language, t } from "../text/index.ts";
-import { claim, type Dialog, shared, tokens, Visibility } from "../ui/index.ts";
+import { claim, type Dialog, pause, shared, tokens, Visibility } from "../ui/index.ts";
 import type { View, ViewElement } from "../views/common/view.ts";
 import { applyAttribute, checkView, optionAttributes } from "./attributes.ts";
 import { contextFor } from "./context.ts";
@@ -182,7 +182,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
   /** A browser cannot start a worker until this thread is free, so the first drawing lets it. */
   protected override scheduleUpdate(): void | Promise<unknown> {
     if (this.hasUpdated) return super.scheduleUpdate();
-    return new Promise((resume) => setTimeout(resume)).then(() => super.scheduleUpdate());
+    return pause().then(() => super.scheduleUpdate());
   }
 
   protected override willUpdate(): void {

@@ -4,10 +4,10 @@ import { linkAddress } from "../features/share/address.ts";
 import { writeLink } from "../state/link.ts";
 import { newWork } from "../state/work.ts";
 import type { Workspace } from "../state/workspace.ts";
-import { phrase } from "../text/index.ts";
 import { emit } from "../ui/index.ts";
 import type { ViewContext } from "../views/common/view.ts";
 import type { Page } from "./page.ts";
+import { NOT_OPENED } from "./sources.ts";
 
 /** What the element lends to its views. */
 export interface Host {
@@ -31,7 +31,7 @@ function actionsFor({ element, workspace, page, saver, openSource }: Host, view:
       return linkAddress(page !== undefined) + writeLink(link, page?.base);
     },
     openInSolve(given, plan, show) {
-      void workspace.openFrom(phrase("The instance was not opened."), () => ({
+      void workspace.openFrom(NOT_OPENED, () => ({
         work: newWork(checkInstance(given).instance, "link", { plan: plan && decisionsOf(plan) }),
       }));
       workspace.setOptions({ view: "solve", ...(plan && { algorithm: "manual" }), ...show });

@@ -152,7 +152,7 @@ export class Page {
     const id = isRecord(history.state) ? history.state.batchyard : undefined;
     if (typeof id === "string") {
       if (workspace.ready && id === this.autosave.store.idOf(workspace.work)) return true;
-      // Without an instance in the address, an older copy on the store is better than nothing.
+      // Without an instance in the address, an older copy in the store is better than nothing.
       if ((history.state.kept || !(instance ?? example)) && this.autosave.restore(id)) return true;
     }
     if (instance) workspace.open({ work: newWork(instance, "link", { plan, example }) });

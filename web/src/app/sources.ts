@@ -1,4 +1,4 @@
-import { checkInstance, limits, plantFieldNames, wordedError } from "#internal";
+import { checkInstance, limits, plantTextNames, wordedError } from "#internal";
 import { type CompleteInstance, readInstance } from "#package";
 import { exampleNamed, firstExample } from "../features/examples/examples.ts";
 import { openExample } from "../features/examples/open-example.ts";
@@ -7,7 +7,7 @@ import { newWork } from "../state/work.ts";
 import type { Opened, Workspace } from "../state/workspace.ts";
 import { phrase } from "../text/index.ts";
 
-const NOT_OPENED = phrase("The instance was not opened.");
+export const NOT_OPENED = phrase("The instance was not opened.");
 
 /** The example that an instance is a true copy of, so that a saved page keeps its note. */
 async function exampleOf(instance: CompleteInstance): Promise<string | undefined> {
@@ -16,7 +16,7 @@ async function exampleOf(instance: CompleteInstance): Promise<string | undefined
   const { instance: original } = checkInstance(await example.load());
   const same =
     sameProblem(original, instance) &&
-    plantFieldNames.every((field) => String(original[field]) === String(instance[field]));
+    plantTextNames.every((field) => String(original[field]) === String(instance[field]));
   return same ? example.key : undefined;
 }
 

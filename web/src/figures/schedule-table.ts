@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { difference, jobFields } from "#internal";
 import type { Numeric } from "#package";
-import { formatNumber, math, type Phrase, phrase, say, t } from "../text/index.ts";
+import { fieldLabel, formatNumber, type Phrase, phrase, t } from "../text/index.ts";
 import {
   base,
   chips,
@@ -41,8 +41,7 @@ const COLUMNS: Column[] = [
   { label: phrase("Cost"), symbol: "w_jC_j", value: (job) => job.trip.cost },
 ];
 
-const heading = ({ label, symbol }: Column) =>
-  html`<th scope="col" class="number">${say(label)} ${symbol && math(symbol)}</th>`;
+const heading = (column: Column) => html`<th scope="col" class="number">${fieldLabel(column)}</th>`;
 
 function totals({ result, label }: Timeline): TemplateResult[] {
   const cells = (name: string, value: Numeric) =>

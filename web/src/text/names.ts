@@ -1,5 +1,7 @@
-import { algorithms, phrase, type Phrase } from "#internal";
+import { html, type TemplateResult } from "lit";
+import { algorithms, type FieldRow, phrase, type Phrase } from "#internal";
 import type { Family, Result } from "#package";
+import { math } from "./math.ts";
 import { say, t } from "./say.ts";
 
 /** How a schedule was made: by an algorithm, or by hand. */
@@ -12,6 +14,10 @@ const rows = {
 
 export const methodName = (method: Method): string => say(rows[method].label);
 export const methodSummary = (method: Method): string => say(rows[method].summary);
+
+/** A field's name, with the paper's symbol beside it. */
+export const fieldLabel = ({ label, symbol }: Pick<FieldRow, "label" | "symbol">): TemplateResult =>
+  html`${say(label)} ${symbol && math(symbol)}`;
 
 /** "1 job", "1,200 jobs", as a label of its own. A sentence words its own count. */
 export const jobCount = (count: number): string =>

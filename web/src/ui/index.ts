@@ -13,6 +13,7 @@ export * from "./latest.ts";
 export * from "./long-table.ts";
 export * from "./menu.ts";
 export * from "./observable.ts";
+export * from "./pause.ts";
 export * from "./select.ts";
 export * from "./theme/palette.ts";
 export * from "./theme/styles.ts";

@@ -47,7 +47,7 @@ export class Menu extends LitElement {
 
   @property() label = "";
   @property() symbol: IconName = "menu";
-  /** Asked as the menu opens, so that its owner need not follow what the items depend on. */
+  /** Asked each time that the open menu is drawn, so a closed one costs nothing. */
   @property({ attribute: false }) items: () => MenuItem[] = () => [];
   @state() private open = false;
 

@@ -1,5 +1,5 @@
 import { checkInstance } from "../../model/check-instance.ts";
-import { jobFieldNames } from "../../model/fields.ts";
+import { jobNumberNames } from "../../model/fields.ts";
 import type { WriteScheduleOptions } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
 import { isRecord } from "../../model/keys.ts";
@@ -11,8 +11,7 @@ import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
 
 const HEADINGS = ["job", "vehicle", "depart", "arrive", "batch", "start", "end", "cost"];
-const JOB_NUMBERS = jobFieldNames.filter((field) => field !== "id");
-const JOB_HEADINGS = [...JOB_NUMBERS, "position"];
+const JOB_HEADINGS = [...jobNumberNames, "position"];
 
 function checkResult(result: Result, instance: CompleteInstance | undefined): void {
   const hasLists = isRecord(result) && Array.isArray(result.trips) && Array.isArray(result.batches);
@@ -61,7 +60,7 @@ function* scheduleRows(result: Result, instance: CompleteInstance | undefined, c
       const numbers = [vehicle, depart, arrive, batch + 1, start, end, cost];
       const index = positions.get(id) ?? 0;
       const job = instance?.jobs[index];
-      if (job) numbers.push(...JOB_NUMBERS.map((field) => job[field]), index + 1);
+      if (job) numbers.push(...jobNumberNames.map((field) => job[field]), index + 1);
       yield [markedId(id), ...numbers.map((number) => csv.number(number)), ...ending];
       ending = blanks;
     }

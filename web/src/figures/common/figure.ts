@@ -1,6 +1,6 @@
 import { LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
-import { Subscription, Visibility } from "../../ui/index.ts";
+import { pause, Subscription, Visibility } from "../../ui/index.ts";
 import type { Clock } from "../model/clock.ts";
 import type { Highlight } from "../model/highlight.ts";
 import type { Timeline } from "../model/timeline.ts";
@@ -30,7 +30,7 @@ export class Figure extends LitElement {
       this.timeline !== this.#drawn && (this.timeline?.byBatch.length ?? 0) >= MANY_JOBS;
     this.#drawn = this.timeline;
     if (!heavy) return super.scheduleUpdate();
-    return new Promise((resolve) => setTimeout(resolve)).then(() => super.scheduleUpdate());
+    return pause().then(() => super.scheduleUpdate());
   }
 
   /** Gives the clock these runs, but only when they are news: its owner may already have newer. */

@@ -5,7 +5,7 @@ import { type Highlight, JobPointer } from "../../figures/index.ts";
 import { addJobs, fillDown, removeJob } from "../../state/job-edits.ts";
 import type { Work } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { math, messageOf, say, t } from "../../text/index.ts";
+import { fieldLabel, messageOf, t } from "../../text/index.ts";
 import {
   claim,
   clamp,
@@ -30,8 +30,8 @@ type Column = JobField | "remove";
 
 function heading(field: JobField): TemplateResult {
   if (field === "id") return html`<th scope="col">${t("Job")}</th>`;
-  const { kind, label, symbol } = jobFields[field];
-  return html`<th scope="col" class=${kind}><div>${say(label)} ${math(symbol)}</div></th>`;
+  const row = jobFields[field];
+  return html`<th scope="col" class=${row.kind}><div>${fieldLabel(row)}</div></th>`;
 }
 
 /** The cells of a pasted column that suits this field, or nothing if the text is something else. */

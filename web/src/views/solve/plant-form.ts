@@ -3,7 +3,7 @@ import { plantFieldNames, type PlantFieldRow, plantFields } from "#internal";
 import type { Problem } from "#package";
 import type { FormField } from "../../state/form.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { math, messageOf, phrase, say, t } from "../../text/index.ts";
+import { fieldLabel, messageOf, phrase, say, t } from "../../text/index.ts";
 import { field, textInput } from "../../ui/index.ts";
 
 type FieldLook = Pick<PlantFieldRow, "kind" | "label" | "symbol" | "meaning">;
@@ -39,7 +39,7 @@ function formField(
     keys: { ArrowUp: step(1), ArrowDown: step(-1) },
     left: () => workspace.endRun(),
   });
-  return field(html`${say(label)} ${symbol && math(symbol)}`, input, say(meaning));
+  return field(fieldLabel({ label, symbol }), input, say(meaning));
 }
 
 export const nameField = (workspace: Workspace) =>

@@ -65,7 +65,7 @@ export function scheduleTable(session: SolveSession) {
   const { timeline, clock, highlight } = session.playback;
   if (!timeline) return nothing;
   return html`<div class="card">
-    <h2>${t("Schedule: {name}", { name: timeline.label })}</h2>
+    <h2>${t("Schedule: {method}", { method: timeline.label })}</h2>
     <batchyard-schedule
       .timeline=${timeline}
       .clock=${clock}

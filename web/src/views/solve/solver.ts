@@ -2,7 +2,7 @@ import { cheapest, decisionsOf, fitPlan, type Rule, ruleNames, withBestBound } f
 import { type CompleteInstance, evaluate, type Plan, type Result, solve } from "#package";
 import { sameProblem } from "../../state/form.ts";
 import type { Method } from "../../text/index.ts";
-import { Latest, type Turn } from "../../ui/index.ts";
+import { Latest, pause, type Turn } from "../../ui/index.ts";
 
 /** Seconds for the first search. Each "search longer" gets twice the one before. */
 const firstSearch = 5;
@@ -13,8 +13,6 @@ const typingPause = 300;
 
 /** Whether the work around a solve, on this thread, is enough to be felt. */
 export const isLarge = ({ instance }: Round): boolean => instance.jobs.length > 2000;
-
-const pause = (milliseconds = 0) => new Promise((resume) => setTimeout(resume, milliseconds));
 
 /** All the answers for one instance. */
 export interface Round {

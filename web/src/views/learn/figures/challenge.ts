@@ -1,6 +1,6 @@
 import { css, html } from "lit";
 import { state } from "lit/decorators.js";
-import { jobFields } from "#internal";
+import { jobFields, jobNumberNames } from "#internal";
 import type { Job } from "#package";
 import { formatRatio, say, t } from "../../../text/index.ts";
 import { define, Derived, jobChip, slider, span } from "../../../ui/index.ts";
@@ -8,7 +8,6 @@ import { fault, openButton } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { analyse, type Analysis } from "../parts/analysis.ts";
 import { letteredInstance } from "../parts/instances.ts";
-import { JOB_NUMBERS } from "../parts/jobs.ts";
 import { plantSliders } from "./controls.ts";
 import { BATCH_TIMES } from "./impatience.ts";
 import { LessonFigure } from "./lesson-figure.ts";
@@ -73,7 +72,7 @@ class Challenge extends LessonFigure {
     if (!value) return fault(error);
     const { instance } = this;
     const jobSliders = (job: Required<Job>, index: number) =>
-      JOB_NUMBERS.map((field) => {
+      jobNumberNames.map((field) => {
         const label = html`<span class="visually-hidden">${job.id}</span>
           ${say(jobFields[field].noun)}`;
         return slider(label, AMOUNTS, Number(job[field]), (chosen) => {

@@ -1,9 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { plantFields, type PlantNumber } from "#internal";
 import type { CompleteInstance } from "#package";
-import { t } from "../../../text/index.ts";
+import { fieldLabel, t } from "../../../text/index.ts";
 import { segmented, slider } from "../../../ui/index.ts";
-import { fieldLabel } from "../parts/wording.ts";
 
 /** Which instance a figure works on. */
 export type InstanceSource = "example" | "mine";

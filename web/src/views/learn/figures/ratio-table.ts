@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { jobFields } from "#internal";
+import { jobFields, jobNumberNames } from "#internal";
 import type { Rank } from "#package";
 import type { Timeline } from "../../../figures/index.ts";
 import { formatNumber, math, t } from "../../../text/index.ts";
-import { chip, JOB_NUMBERS, jobWithId } from "../parts/jobs.ts";
+import { chip, jobWithId } from "../parts/jobs.ts";
 import { rounded } from "../parts/wording.ts";
 import type { Step } from "./steps.ts";
 
@@ -30,7 +30,7 @@ export function ratioTable(timeline: Timeline, order: Rank[], step: Step): Templ
   const ranks = new Map(order.map((rank) => [rank.job, rank]));
   const rows = step.sorted ? order : instance.jobs.flatMap(({ id }) => ranks.get(id) ?? []);
   const row = ({ job, demand, ratio }: Rank, place: number) => {
-    const given = JOB_NUMBERS.map((field) => formatNumber(jobWithId(instance, job)[field]));
+    const given = jobNumberNames.map((field) => formatNumber(jobWithId(instance, job)[field]));
     const batch = timeline.job(job)?.batch.number ?? Infinity;
     const figures =
       place < step.rated ? [rounded(demand), ratio === null ? "∞" : rounded(ratio)] : ["", ""];
@@ -39,7 +39,7 @@ export function ratioTable(timeline: Timeline, order: Rank[], step: Step): Templ
       ${[...given, ...figures, batch <= step.started ? batch : ""].map((cell) => html`<td class="number">${cell}</td>`)}
     </tr>`;
   };
-  const symbols = [...JOB_NUMBERS.map((field) => jobFields[field].symbol), "τ_j + τ + p/c"];
+  const symbols = [...jobNumberNames.map((field) => jobFields[field].symbol), "τ_j + τ + p/c"];
   return html`<div
     class="rows"
     tabindex="0"

@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { compareExact, difference, jobFields } from "#internal";
+import { compareExact, difference, jobFields, jobNumberNames } from "#internal";
 import { evaluate, explain, type Result, solve } from "#package";
 import {
   formatNumber,
@@ -17,7 +17,7 @@ import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { rankOf } from "../parts/analysis.ts";
 import { letteredInstance, oneJobPerBatch } from "../parts/instances.ts";
-import { chip, JOB_NUMBERS, jobWithId } from "../parts/jobs.ts";
+import { chip, jobWithId } from "../parts/jobs.ts";
 import { rounded } from "../parts/wording.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 import "./order-row.ts";
@@ -92,7 +92,7 @@ class Swaps extends LessonFigure {
     const details = (id: string) => {
       const job = jobWithId(INSTANCE, id);
       const ratio = rounded(rankOf(explanation, id).ratio ?? Infinity);
-      return html`${JOB_NUMBERS.map(
+      return html`${jobNumberNames.map(
           (field) =>
             html`<span class="small"
               >${say(jobFields[field].noun)}&nbsp;${formatNumber(job[field])}</span

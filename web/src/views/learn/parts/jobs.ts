@@ -1,9 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import { jobFieldNames, jobFields } from "#internal";
+import { jobFields, jobNumberNames } from "#internal";
 import type { CompleteInstance, Job } from "#package";
-import { formatNumber, t } from "../../../text/index.ts";
+import { fieldLabel, formatNumber, t } from "../../../text/index.ts";
 import { jobChip } from "../../../ui/index.ts";
-import { fieldLabel } from "./wording.ts";
 
 const indexOf = ({ jobs }: CompleteInstance, id: string) => jobs.findIndex((job) => job.id === id);
 
@@ -16,15 +15,12 @@ export const chip = (instance: CompleteInstance, id: string): TemplateResult =>
 export const jobChips = (instance: CompleteInstance, ids: string[]): TemplateResult[] =>
   ids.map((id, index) => html`${index > 0 ? " " : ""}${chip(instance, id)}`);
 
-/** The fields of a job that are numbers. */
-export const JOB_NUMBERS = jobFieldNames.filter((field) => field !== "id");
-
 /** A label, and a cell for each job in the instance's order. */
 export type JobRow = [label: unknown, cells: string[]];
 
 /** A few jobs across the page, with any further rows of figures under them. */
 export function jobTable({ jobs }: CompleteInstance, ...more: JobRow[]): TemplateResult {
-  const given = JOB_NUMBERS.map((field): JobRow => [
+  const given = jobNumberNames.map((field): JobRow => [
     fieldLabel(jobFields[field]),
     jobs.map((job) => formatNumber(job[field])),
   ]);

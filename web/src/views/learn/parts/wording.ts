@@ -1,15 +1,9 @@
-import { html, nothing, type TemplateResult } from "lit";
-import type { FieldRow } from "#internal";
 import type { CompleteInstance } from "#package";
-import { formatNumber, formatRounded, math, rich, say } from "../../../text/index.ts";
+import { formatNumber, formatRounded, rich } from "../../../text/index.ts";
 
 /** A ratio or a bound, to two decimal places, or to three digits if it is small. */
 export const rounded = (value: number): string =>
   value >= 1 ? formatRounded(value, 2) : formatNumber(value.toPrecision(3));
-
-/** A field's name, with the paper's symbol beside it. */
-export const fieldLabel = ({ label, symbol }: FieldRow): TemplateResult =>
-  html`${say(label)} ${symbol ? math(symbol) : nothing}`;
 
 export function plantSentence(instance: CompleteInstance): unknown[] {
   const { vehicles, capacity, batchTime, returnTime, batchCost } = instance;
