@@ -53,7 +53,8 @@ export abstract class Dialog extends LitElement {
         width: 100%;
         font: var(--by-text-small) / 1.5 var(--by-mono);
         resize: vertical;
-        tab-size: 16;
+        /* Three pasted columns, headings and all, just fit a phone. */
+        tab-size: 15;
       }
       footer [role="status"] {
         margin-inline-end: auto;
