@@ -8,7 +8,9 @@ export {
   judgeThreePartition,
 } from "./client/teaching/reduce.ts";
 export { warmUp } from "./client/workers.ts";
-export { emptyPreview, type Preview } from "./formats/common/preview.ts";
+export { parseColumns, type Role } from "./formats/common/given-columns.ts";
+export { type Columns, emptyPreview, type Preview } from "./formats/common/preview.ts";
+export { usualUnits } from "./formats/common/units.ts";
 export type { Inspection } from "./formats/read.ts";
 export * from "./model/algorithms.ts";
 export { checkInstance } from "./model/check-instance.ts";
@@ -19,6 +21,7 @@ export * from "./model/fields.ts";
 export { isRecord } from "./model/keys.ts";
 export { english, type Language, type Markup, spell, wordedError } from "./model/language.ts";
 export { limits } from "./model/limits.ts";
+export { plainDigits } from "./model/number-text.ts";
 export * from "./model/phrase.ts";
 export * from "./model/plans.ts";
 export * from "./model/standing.ts";

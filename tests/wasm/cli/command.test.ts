@@ -37,7 +37,9 @@ test("the table lines up wide characters, and notices stay off standard output",
     "    1    2.5  12.5  钢锭1        1       0     2.5  12.5",
     "    2   12.5  22.5  B            1       4       8  22.5",
   ]);
-  expect(stderr).toBe("notice: No weights were found, so every job has weight 1.\n");
+  expect(stderr).toMatch(
+    /^notice: Opened \d jobs: id from .* every weight 1\.\nnotice: No weights were found.*\n$/,
+  );
 });
 
 test("the search flags give what the package gives", async () => {
@@ -84,7 +86,9 @@ test.each([
 
 test("a question names the flags that answer it", () => {
   const table = "Työ\tPaino\tKuljetus\nA\t2\t1,250";
-  expect(run(`solve - ${plant}`, table).stderr).toContain("--columns I,T,W");
+  expect(run(`solve - ${plant}`, table).stderr).toContain(
+    '--columns transportTime=3  Column 3 ("Kuljetus")',
+  );
   const command = `solve - ${plant} --json --columns 1,Kuljetus,none`;
   expect(run(command, table).stderr).toContain("--decimal-mark comma  Decimal comma: it is 1.25");
   expect(JSON.parse(run(`${command} --decimal-mark comma`, table).stdout).cost).toBe(11.25);

@@ -119,25 +119,30 @@ fuzz("a table in any ordinary layout gives its jobs, or a question", 150, async 
   if (!mayDiffer) expect(answered.instance?.jobs ?? answered.message, text).toEqual(jobs);
 });
 
-const samples = ["tests/inputs", "tests/inputs/programs", "tests/samples/format-1"].flatMap(
-  (folder) =>
-    readdirSync(fromRoot(folder))
-      .filter((name) => /\.(csv|tsv|txt|jsonl?|xlsx)$/.test(name))
-      .map((name) => ({ name, bytes: readFileSync(fromRoot(folder, name)) })),
+const samples = [
+  "tests/inputs",
+  "tests/inputs/programs",
+  "tests/inputs/misleading",
+  "tests/inputs/workbooks",
+  "tests/samples/format-1",
+].flatMap((folder) =>
+  readdirSync(fromRoot(folder))
+    .filter((name) => /\.(csv|tsv|txt|jsonl?|xlsx|ods|tex|html)$/.test(name))
+    .map((name) => ({ name, bytes: readFileSync(fromRoot(folder, name)) })),
 );
 
 /** Changes a workbook inside its zip, where its checksums would otherwise catch every change. */
 function mutateInside(bytes: Uint8Array, random: Random) {
   const parts = unzipSync(bytes);
   const name = random.pick(
-    Object.keys(parts).filter((path) => /sheet|book|strings|styles/i.test(path)),
+    Object.keys(parts).filter((path) => /sheet|book|strings|styles|content\.xml/i.test(path)),
   );
   return zipSync({ ...parts, [name]: mutate(parts[name], random) }, { level: 0 });
 }
 
 fuzz("a damaged file gives a valid instance or an InputError", 500, async (random) => {
   const { name, bytes } = random.pick(samples);
-  const isInside = name.endsWith(".xlsx") && random.chance(0.7);
+  const isInside = /\.(xlsx|ods)$/.test(name) && random.chance(0.7);
   const damaged = isInside ? mutateInside(bytes, random) : mutate(bytes, random);
   const outcome = await readInstance(damaged, { defaults: plant }).catch((error) => error);
   if (outcome instanceof InputError)

@@ -51,7 +51,7 @@ test.each([
   ["data/plant.json", /name of a file/],
   ['{"format": 2, "stages": []}', /newer version/],
   ['{"cost": 4, "trips": [], "batches": []}', /schedule without/],
-  ["<!doctype html><table><tr><td>4", /copy the table/],
+  ["<!doctype html><p>4", /no instance or table/],
 ])("%j is refused", async (json, message) =>
   expect((await refusalOf(json)).message).toMatch(message),
 );

@@ -29,9 +29,23 @@ export async function refusalOf(source, options = {}) {
   return outcome;
 }
 
-/** A cell's XML. A list is a number and the index of its style; an object is XML as it stands. */
+/** The question that a file raises, and the jobs that each of its choices then gives. */
+export async function questionOf(source, options = {}) {
+  const { code, option, message, choices = [] } = (await refusalOf(source, options)).problems[0];
+  expect(code, message).toBe("unclear");
+  const answers = {};
+  for (const { value } of choices) {
+    answers[value] = await jobsOf(source, { ...options, [option]: value }).catch(
+      (error) => `asks ${error.option}`,
+    );
+  }
+  return { option, message, answers };
+}
+
+/** A cell's XML. A list is a number and the index of its style; an object is a formula, or XML. */
 function cellXml(cell) {
   if (cell.xml) return cell.xml;
+  if (cell.formula) return `<c><f>${cell.formula}</f><v>${cell.value}</v></c>`;
   if (Array.isArray(cell)) return `<c s="${cell[1]}"><v>${cell[0]}</v></c>`;
   if (typeof cell === "number") return `<c><v>${cell}</v></c>`;
   return `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
@@ -41,18 +55,21 @@ function cellXml(cell) {
  * A small workbook. Each sheet is its rows, or its XML; a name that starts with "~" is hidden.
  * Each format is the number of a built-in one, or a code, and is style 1, 2… in order.
  */
-export function workbook(sheets, { formats = [], strings = "", level = 6 } = {}) {
+export function workbook(
+  sheets,
+  { formats = [], strings = "", level = 6, columns = "", before = "", after = "" } = {},
+) {
   const names = Object.keys(sheets);
   const relation = (id, type, target) =>
     `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
   const idOf = (format, index) => (typeof format === "number" ? format : 164 + index);
   const parts = {
-    "xl/workbook.xml": `<workbook><sheets>${names
+    "xl/workbook.xml": `<workbook>${before}<sheets>${names
       .map((name, index) => {
         const state = name.startsWith("~") ? "hidden" : "visible";
         return `<sheet name="${name}" state="${state}" r:id="s${index}"/>`;
       })
-      .join("")}</sheets></workbook>`,
+      .join("")}</sheets>${after}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${[
       ...names.map((_, index) => relation(`s${index}`, "worksheet", `worksheets/${index}.xml`)),
       relation("t", "sharedStrings", "/xl/sharedStrings.xml"),
@@ -70,7 +87,8 @@ export function workbook(sheets, { formats = [], strings = "", level = 6 } = {})
     const xml = Array.isArray(rows)
       ? rows.map((row) => `<row>${row.map(cellXml).join("")}</row>`).join("")
       : rows;
-    parts[`xl/worksheets/${index}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
+    parts[`xl/worksheets/${index}.xml`] =
+      `<worksheet><cols>${columns}</cols><sheetData>${xml}</sheetData></worksheet>`;
   });
   const files = Object.entries(parts).map(([path, xml]) => [path, new TextEncoder().encode(xml)]);
   return zipSync(Object.fromEntries(files), { level, mtime: new Date(2020, 0) });

@@ -24,9 +24,7 @@ describe("headings", () => {
     expect(await noticesOf(`id,time,wieght\n${body}`)).toMatch(
       /"time"\) as the transport time.*"wieght"\) as the weight/,
     );
-    expect(await noticesOf(`id,transport,height\n${body}`)).toMatch(
-      /weight 1. Check whether column 3/,
-    );
+    expect(await noticesOf(`id,transport,height\n${body}`)).toContain("every job has weight 1");
     expect(await noticesOf(body)).toContain("no headings");
   });
 
@@ -127,7 +125,6 @@ describe("rows that are not jobs", () => {
     expect(await refusalOf(text)).toMatchObject({ option: "totals", row: 5 });
     expect(await jobsOf(text, { totals: "keep" })).toBe(`${ABC} | Total 4 1`);
     expect(await jobsOf(text, { totals: "skip" })).toBe(ABC);
-    expect(await noticesOf(`${clean}Yhteensä,13.75,10`)).toContain("equals the sum");
   });
 
   test.each([

@@ -18,10 +18,17 @@ test.each(readdirSync(fromRoot("tests/inputs/programs")))(
   },
 );
 
-test.each(JSON.parse(input("expected.json").toString()))("$file", async (expected) => {
+const samples = ["", "misleading/"].flatMap((folder) =>
+  JSON.parse(input(`${folder}expected.json`).toString()).map((sample) => ({
+    ...sample,
+    file: folder + sample.file,
+  })),
+);
+
+test.each(samples)("$file", async (expected) => {
   const { reading } = parseArguments(["solve", expected.file, ...expected.flags.split(" ")]);
   const outcome = readInstance(input(expected.file), reading);
-  if (expected.errorNames) return expect(outcome).rejects.toThrow(expected.errorNames);
+  if (!expected.cost) return expect(outcome).rejects.toThrow(expected.errorNames);
   const { instance } = await outcome;
   expect(instance.jobs.map(({ id }) => id)).toEqual(expected.ids);
   expect((await solve(instance)).cost).toBe(expected.cost);

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { input, jobsOf, noticesOf, read, refusalOf, workbook } from "./support.ts";
+import { ABC, input, jobsOf, noticesOf, questionOf, read, refusalOf, workbook } from "./support.ts";
 
 const headings = ["Job", "Transport time (min)", "Weight"];
 const jobs = [headings, ["A", 2.5, 3]];
@@ -19,11 +19,13 @@ describe("number formats", () => {
     ['#,##0.00;[Red]"minus "0', 1250.125, 1250.125],
     ["0.00E+00", 7.25, 7.25],
     ["General", 1.125, 1.125],
+    ['0" часа"', 2, 120],
+    ...[34, 35, 55, 56, 75, 76, 78, 79, 80].map((id) => [id, 0.0625, 90]),
   ])("%s, %s", async (format, value, minutes) =>
     expect(await jobsOf(withTime(value, format))).toBe(`A ${minutes} 3`),
   );
 
-  test.each([14, 22, "d-mmm", "dd/mm/yyyy", "h:mm"])(
+  test.each([14, 22, 27, 34, 55, 58, 71, 77, 81, "d-mmm", "dd/mm/yyyy", "h:mm"])(
     "a date in format %s is refused",
     async (format) => {
       const error = await refusalOf(withTime(45414, format));
@@ -31,6 +33,15 @@ describe("number formats", () => {
       expect(error.message).toMatch(/2024-05-02.*looks like a date/);
     },
   );
+
+  test("a later workbookPr does not undo the 1904 flag", async () => {
+    const flags = {
+      before: '<workbookPr date1904="1"/>',
+      after: '<x15:workbookPr chartTrackingRefBase="1"/>',
+    };
+    const book = workbook({ Jobs: [headings, ["A", [43952, 1], 3]] }, { formats: [14], ...flags });
+    expect((await refusalOf(book)).message).toContain("2024-05-02");
+  });
 
   test("a time cell without a unit to convert to is asked about", async () => {
     const book = workbook(
@@ -91,9 +102,68 @@ test("a formula that was never calculated is refused, with the mend", async () =
   );
 });
 
+describe("formulas that hold 0", () => {
+  const book = (values, after = "") =>
+    workbook(
+      {
+        Jobs: [
+          ["Job", "Transport", "Priority"],
+          ...values.map((value, at) => [`J${at}`, 4, { formula: "B2-4", value }]),
+        ],
+      },
+      { after },
+    );
+
+  test("are refused where the writer left them to be calculated, or none has any other value", async () => {
+    for (const file of [book([0, 2], '<calcPr fullCalcOnLoad="1"/>'), book([0, 0])]) {
+      expect((await refusalOf(file)).message).toMatch(/Row 2, column 3.*"=B2-4".*never calculated/);
+    }
+  });
+
+  test("are 0 in a workbook that was calculated", async () =>
+    expect(await jobsOf(book([0, 2]))).toBe("J0 4 0 | J1 4 2"));
+});
+
 test("the sheet of jobs is found, and settings are taken from another", async () => {
   const { instance } = await read(input("programs/libreoffice.xlsx"), { defaults: {} });
   expect(instance).toMatchObject({ capacity: 2, batchTime: 10, returnTime: 1.5, timeUnit: "min" });
+});
+
+describe("workbooks as XlsxWriter and LibreOffice wrote them", () => {
+  const saved = (name) => input(`workbooks/${name}`);
+
+  test.each(["xlsxwriter-planner.xlsx", "libreoffice-planner.xlsx", "libreoffice-planner.ods"])(
+    "%s: a hidden column, units in formats, subtotals and a sheet of settings",
+    async (name) => {
+      const { message, answers } = await questionOf(saved(name));
+      expect(message).toMatch(/"Transport time \(old\)", hidden.*"Duration"/);
+      expect(answers["transportTime=5"]).toBe("007 2.5 3 | Blöcke & Co 4 1 | C 7.25 6 | D 4 4");
+      const { instance, notices } = await read(saved(name), { columns: { transportTime: 5 } });
+      expect(instance).toMatchObject({
+        capacity: 3,
+        batchTime: 90,
+        returnTime: 1.5,
+        timeUnit: "min",
+      });
+      expect(notices.map(({ field }) => field)).toContain("due");
+    },
+  );
+
+  test.each(["xlsxwriter-clock.xlsx", "libreoffice-clock.ods"])("%s: times of day", async (name) =>
+    expect(
+      (await questionOf(saved(name), { timeUnit: "min" })).answers["transportTime=3,departure=2"],
+    ).toBe(ABC),
+  );
+
+  // LibreOffice converted the first without calculating it, and so kept its zeros.
+  test.each(["xlsxwriter-formulas.xlsx", "libreoffice-formulas.ods"])(
+    "%s is refused",
+    async (name) =>
+      expect((await refusalOf(saved(name))).message).toMatch(/"=B2\*2".*never calculated/),
+  );
+
+  test("libreoffice-formulas.html", async () =>
+    expect(await jobsOf(saved("libreoffice-formulas.html"))).toBe(ABC));
 });
 
 test("a list on another sheet is not a setting", async () => {

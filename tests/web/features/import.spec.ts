@@ -68,12 +68,13 @@ test("the columns of an unclear table are assigned by keyboard", async ({ page }
   await chooseFile(page, "työt.csv", "Työ;Paino;Kuljetus\n<b>A</b>;3;2,5\nB;1;4\nC;6;7,25");
   await expect(dialog(page).getByRole("heading")).toBeFocused();
   await expect(dialog(page).getByRole("cell", { name: "<b>A</b>" })).toBeVisible();
-  await expect(cell(page, "Column 2, Paino, holds")).toHaveValue("transportTime");
+  await expect(useJobs(page)).toBeDisabled();
   await expectAccessible(page);
 
   await cell(page, "Column 2, Paino, holds").press("w");
-  await expect(dialog(page).getByRole("alert")).toContainText("transport time");
-  await expect(useJobs(page)).toBeDisabled();
+  await expect(dialog(page).getByRole("group").first()).toContainText(
+    '"Kuljetus") may be the transport time',
+  );
   await page.keyboard.press("Tab");
   await page.keyboard.press("t");
   await expect(dialog(page).getByRole("status")).toHaveText("3 jobs found.");
@@ -93,6 +94,105 @@ test("questions come one at a time, and an answer can be changed", async ({ page
   await expect(dialog(page)).toContainText('"2:30" was read as 2.5 min');
   await useJobs(page).click();
   await expectCost(page, "205");
+});
+
+test("rival columns are offered, and a changed answer drops those that rested on it", async ({
+  page,
+}) => {
+  await openWithPlant(page);
+  await chooseFile(page, "työt.csv", "Työ;Paino;Kuljetus\nA;3;2,5\nB;1;4\nC;6;7,25");
+  const [first, second] = [0, 1].map((index) => dialog(page).locator("fieldset").nth(index));
+  await first.getByLabel("Paino").check();
+  await second.getByLabel("Kuljetus").check();
+  await first.getByLabel("Kuljetus").check();
+  await second.getByLabel("Paino").check();
+  await useJobs(page).click();
+  await expectCost(page, "205");
+});
+
+test("two clock columns are subtracted, and ranks reversed, each in one click", async ({
+  page,
+}) => {
+  await openWithPlant(page);
+  const rows = "A,8:00:00,8:02:30,4\nB,9:00:00,9:04:00,6\nC,9:30:00,9:37:15,1";
+  await chooseFile(
+    page,
+    "log.csv",
+    `Times in minutes\nJob,Pickup time,Delivery time,Priority (1 = top)\n${rows}`,
+  );
+  await dialog(page).getByLabel("minus").check();
+  await expect(cell(page, "Column 2, Pickup time, holds")).toHaveValue("departure");
+  await dialog(page).getByLabel("Reverse them").check();
+  await expectAccessible(page);
+  await useJobs(page).click();
+  await expectCost(page, "205");
+  await expect(message(page)).toContainText(/"Delivery time" minus "Pickup time" in min.*reversed/);
+});
+
+test("a capacity in kilograms is typed again as a count", async ({ page }) => {
+  await openWithPlant(page);
+  await chooseFile(
+    page,
+    "oven.csv",
+    "Capacity,500 kg\nJob,Transport,Weight\nA,2.5,3\nB,4,1\nC,7.25,6",
+  );
+  const capacity = dialog(page).getByRole("textbox", { name: "Capacity" });
+  await capacity.fill("2.5");
+  await expect(capacity).toHaveAccessibleDescription(/whole number/);
+  await expect(useJobs(page)).toBeDisabled();
+  await capacity.fill("٢");
+  await useJobs(page).click();
+  await expectCost(page, "205");
+});
+
+test("one line says what was taken, and opens into the preview, where it can be changed", async ({
+  page,
+}) => {
+  await openWithPlant(page);
+  await chooseFile(
+    page,
+    "jobs.csv",
+    "Job,Travel,Prio,Due\nA,2.5,4,9\nB,4,6,9\nC,7.25,1,9\nTotal,13.75,11,",
+  );
+  await expect(message(page)).toContainText(
+    /Opened 3 jobs: id from "Job".*weight from "Prio".*may finish late/s,
+  );
+  const check = message(page).getByRole("button", { name: "Check the table" });
+  await check.click();
+  await expect(dialog(page).getByRole("row", { name: "5 skipped" })).toContainText("Total");
+  await dialog(page).getByLabel("More urgent is a").selectOption("ranks");
+  await page.keyboard.press("Escape");
+  await expect(check).toBeFocused();
+
+  await check.click();
+  await expect(dialog(page).getByLabel("More urgent is a")).toHaveValue("values");
+  await dialog(page).getByLabel("More urgent is a").selectOption("ranks");
+  await useJobs(page).click();
+  await expectCost(page, "205");
+});
+
+test("a fault far down the table is shown in the preview", async ({ page }) => {
+  await openWithPlant(page);
+  await chooseFile(page, "long.csv", `Transport time\n${"4\n".repeat(40)}-4\n4`);
+  await expect(dialog(page).locator("mark")).toHaveText("-4");
+});
+
+test("a web page's table is pasted from its markup where its text has lost the rows", async ({
+  page,
+}) => {
+  await openWithPlant(page);
+  await button(page, "Save").evaluate((target) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "A\n2.5\n4");
+    clipboardData.setData(
+      "text/html",
+      "<table><tr><td><p>A</p></td><td>2.5</td><td>4</td></tr></table>",
+    );
+    target.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, composed: true }),
+    );
+  });
+  await expectCost(page, "50");
 });
 
 test("a table with no headings can be turned, and its first job chosen", async ({ page }) => {

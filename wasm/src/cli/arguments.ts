@@ -1,10 +1,11 @@
 import { parseArgs } from "node:util";
+import { parseColumns } from "../formats/common/given-columns.ts";
 import type { Notice, ReadOptions, SolveOptions } from "../index.ts";
 import { parseField, typedNumber } from "../model/field.ts";
-import { isPlantNumber, jobFieldNames, type PlantField } from "../model/fields.ts";
+import { isPlantNumber, type PlantField } from "../model/fields.ts";
 import { suggest } from "../model/suggest.ts";
 import { quote } from "../model/wording.ts";
-import { listed, misuse } from "./english.ts";
+import { misuse } from "./english.ts";
 import { type Flag, flags, optionOf, plantFlags, readingFlags, searchFlags } from "./flags.ts";
 
 export type Request =
@@ -46,28 +47,6 @@ function split(args: string[]): { words: string[]; given: Map<string, string> } 
     given.set(name, value ?? "");
   }
   return { words: positionals, given };
-}
-
-/** `--columns Job,3,4` is id, transport time, weight; `--columns weight=Value` names just one. */
-function columnsOf(text: string): ReadOptions["columns"] {
-  const parts = text.split(",");
-  const isNamed = parts.every((part) => part.includes("="));
-  if (!isNamed && parts.length !== jobFieldNames.length) {
-    throw misuse("--columns needs three columns, as in 1,3,none, or names, as in weight=Value.");
-  }
-  return Object.fromEntries(
-    parts.map((part, index) => {
-      const [name, column] = isNamed ? part.split(/=(.*)/s) : [jobFieldNames[index], part];
-      const field = name.trim() === "time" ? "transportTime" : suggest(name, jobFieldNames);
-      if (!field)
-        throw misuse(`--columns has ${quote(name)}. Give ${listed(jobFieldNames, "or")}.`);
-      const value = column.trim();
-      return [
-        field,
-        /^(none|-|)$/.test(value) ? null : /^\d+$/.test(value) ? Number(value) : value,
-      ];
-    }),
-  );
 }
 
 /** Whether the number is in range is for the package to say. */
@@ -123,7 +102,7 @@ export function parseArguments(args: string[]): Request {
   });
   const reading = optionsOf(readingFlags, given, (flag, text) =>
     flag.name === "columns"
-      ? columnsOf(text)
+      ? parseColumns(text, "--columns", "usage")
       : flag.name === "first-row"
         ? numberOf(flag, text)
         : text,

@@ -6,7 +6,7 @@ import { phraseOf } from "../model/phrase.ts";
 import { listed } from "./english.ts";
 import { flagFor } from "./flags.ts";
 
-const shellWord = (text: string) => (/^[\w:.-]+$/.test(text) ? text : JSON.stringify(text));
+const shellWord = (text: string) => (/^[\w:.,=-]+$/.test(text) ? text : JSON.stringify(text));
 
 /** A problem in the command's terms: flags, where the package speaks of options. */
 function explain(problem: Problem): string[] {

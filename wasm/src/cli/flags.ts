@@ -43,8 +43,11 @@ export const readingFlags: Flag[] = [
   { name: "separator", value: "NAME", help: "comma, semicolon, tab, bar or space" },
   { name: "decimal-mark", value: "MARK", help: "point or comma" },
   { name: "clock", value: "STYLE", help: "what 1:30 means: h:mm or m:ss" },
-  { name: "totals", value: "WHAT", help: 'skip or keep a "Total" row that does not add up' },
-  { name: "sheet", value: "NAME", help: "the sheet of a workbook" },
+  { name: "times-in", value: "UNIT", help: "the unit of the file's bare times" },
+  { name: "weights", value: "WHAT", help: "values, or ranks where 1 is the most urgent" },
+  { name: "totals", value: "WHAT", help: "skip or keep rows that may be totals, or skip 5,9" },
+  { name: "sheet", value: "NAME", help: "the sheet that has the jobs" },
+  { name: "plant-sheet", value: "NAME", help: "the sheet that has the plant's settings" },
   { name: "encoding", value: "NAME", help: "such as windows-1250 or shift_jis" },
 ];
 
@@ -75,8 +78,9 @@ function section(title: string, list: Flag[]): string {
 export const help = `Usage: batchyard solve FILE [flags]
 
 Schedules vehicles that carry jobs to a batch machine, for the least total
-weighted completion time. FILE is JSON, CSV, TSV, aligned text or .xlsx, and
-- is standard input. Ctrl-C stops the search and prints the best so far.
+weighted completion time. FILE is JSON or a table (CSV, text, .xlsx, .ods,
+LaTeX, HTML), and - is standard input. Ctrl-C stops the search and prints the
+best so far.
 
   batchyard solve jobs.csv --capacity 3 --batch-time 10 --return-time 2
 

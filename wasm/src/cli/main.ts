@@ -54,8 +54,8 @@ async function runSolve(request: Extract<Request, { command: "solve" }>): Promis
   const { file, startFile, output } = request;
   if (file === "-" && process.stdin.isTTY)
     say("notice", "Type or paste the jobs, then press Ctrl-D.");
-  const { instance, notices } = await readInstance(await readBytes(file), request.reading);
-  sayNotices([...request.notices, ...notices]);
+  const { instance, notices, account } = await readInstance(await readBytes(file), request.reading);
+  sayNotices([...request.notices, ...(account ? [account] : []), ...notices]);
   const start = startFile === undefined ? undefined : await readPlan(startFile);
   const result = await search(instance, { ...request.search, start });
   sayNotices(result.notices);

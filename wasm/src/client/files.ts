@@ -10,8 +10,8 @@ import type {
 } from "../model/file-types.ts";
 
 /**
- * Reads an instance from JSON, CSV, TSV, aligned text or .xlsx, or from a saved schedule or page.
- * A string is the file's text, not its path. Prefer bytes, from which the encoding can be told.
+ * Reads an instance from JSON, a table (CSV, text, .xlsx, .ods, LaTeX or HTML), or a saved schedule
+ * or page. A string is the file's text, not its path. Prefer bytes, which show their encoding.
  */
 export function readInstance(source: Source, options?: ReadOptions): Promise<ReadResult> {
   return call("readInstance", source, options);

@@ -5,6 +5,7 @@ import { Findings, refusal } from "../model/findings.ts";
 import { limits } from "../model/limits.ts";
 import { phrase, type Phrase, sentences } from "../model/phrase.ts";
 import { quote, show } from "../model/wording.ts";
+import { question } from "./common/decide.ts";
 import { checkReadOptions } from "./common/options.ts";
 import { completePlant } from "./common/plant.ts";
 import { emptyPreview, type Preview } from "./common/preview.ts";
@@ -12,6 +13,9 @@ import { checkFileSize, type FileContents, type Reading } from "./common/reading
 import { looksLikeJson, readJson } from "./json/read-json.ts";
 import { looksLikeMarkup, readSavedPage } from "./json/saved-page.ts";
 import { readTable } from "./table/read-table.ts";
+import { previewFaults } from "./table/preview.ts";
+import { readDocument } from "./text/document.ts";
+import { latexTables, looksLikeLatex } from "./text/latex.ts";
 import { decode, startsWith } from "./text/decode.ts";
 import { splitText } from "./text/split-text.ts";
 import { readZip } from "./workbook/read-workbook.ts";
@@ -48,7 +52,7 @@ function readText(source: string, reading: Reading): FileContents {
       phrase("The file is empty. Give a table of jobs, or an instance in JSON."),
     );
   }
-  if (/^[^\r\n]{1,300}\.(csv|tsv|txt|json|xlsx)$/i.test(text)) {
+  if (/^[^\r\n]{1,300}\.(csv|tsv|txt|json|xlsx|ods)$/i.test(text)) {
     throw refusal(
       "not-a-file",
       phrase("{text} is the name of a file. Give what is in it.", { text: quote(text) }),
@@ -56,14 +60,31 @@ function readText(source: string, reading: Reading): FileContents {
   }
   if (looksLikeJson(text)) return readJson(text, reading);
   if (looksLikeMarkup(text)) return readSavedPage(text, reading);
+  const tables = looksLikeLatex(text) ? latexTables(text) : [];
+  if (tables.length > 0) return readDocument(tables, reading);
   return readTable(splitText(text, reading), reading);
 }
 
 function readBytes(bytes: Uint8Array, reading: Reading): FileContents {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return readZip(bytes, reading);
   const fault = unreadable.find(([start]) => startsWith(bytes, ...start))?.[1];
-  if (!fault) return readText(decode(bytes, reading), reading);
-  throw refusal("unsupported", sentences(fault, phrase("Save the jobs as .xlsx or CSV.")));
+  if (fault)
+    throw refusal("unsupported", sentences(fault, phrase("Save the jobs as .xlsx or CSV.")));
+  const text = decode(bytes, reading);
+  try {
+    return readText(text, reading);
+  } catch (error) {
+    // Headings that mean nothing may only be in another alphabet.
+    const { encoding, headings } = reading.preview;
+    const isSuspect = encoding && !reading.options.encoding && /[^ -~]/.test(headings.join(""));
+    if (!isSuspect || !(error instanceof InputError) || error.problems[0].option !== "columns")
+      throw error;
+    const sentence = phrase(
+      "The file is not UTF-8, and was read as {encoding}. If its headings look wrong, say which encoding it has.",
+      { encoding },
+    );
+    throw new InputError(error.problems[0], ...question({ option: "encoding", sentence }).problems);
+  }
 }
 
 /** A file's kind is told from what is in it, never from its name. */
@@ -95,12 +116,12 @@ async function readContents(source: Source, reading: Reading): Promise<FileConte
   return readBytes(new Uint8Array(view.buffer, view.byteOffset, view.byteLength), reading);
 }
 
-async function read(source: Source, options: ReadOptions, preview: Preview): Promise<ReadResult> {
-  checkReadOptions(options);
+async function read(source: Source, given: ReadOptions, preview: Preview): Promise<ReadResult> {
+  const options = checkReadOptions(given);
   const findings = new Findings();
   const maxJobs = Math.min(options.maxJobs ?? Infinity, limits.jobs);
   const reading = { options, findings, maxJobs, preview };
-  const { instance, plan } = await readContents(source, reading);
+  const { instance, plan, account } = await readContents(source, reading);
   if (
     Array.isArray(instance.jobs) &&
     instance.jobs.length === 0 &&
@@ -109,7 +130,11 @@ async function read(source: Source, options: ReadOptions, preview: Preview): Pro
     findings.notice("no-jobs", {}, phrase("The file has no jobs in it."));
   }
   completePlant(instance, reading);
-  return { ...checkInstance(instance, { maxJobs, findings }), ...(plan && { plan }) };
+  return {
+    ...checkInstance(instance, { maxJobs, findings }),
+    ...(plan && { plan }),
+    ...(account && { account }),
+  };
 }
 
 export function readInstance(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
@@ -129,7 +154,8 @@ export async function inspectFile(source: Source, options: ReadOptions): Promise
   try {
     return { result: await read(source, options, preview), problems: [], preview };
   } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems, preview };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    previewFaults(preview, error.problems);
+    return { problems: error.problems, preview };
   }
 }

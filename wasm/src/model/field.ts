@@ -1,7 +1,7 @@
 import { InputError } from "./errors.ts";
 import { type JobField, jobFields, plantFields, type PlantNumber } from "./fields.ts";
 import { Findings, refusal } from "./findings.ts";
-import { readNumberText } from "./number-text.ts";
+import { plainDigits, readNumberText } from "./number-text.ts";
 import { type Phrase, phrase } from "./phrase.ts";
 import type { Notice, Numeric, Place } from "./types.ts";
 import { numberChecks, type Subject } from "./values.ts";
@@ -31,7 +31,7 @@ export function typedNumber(
 ): string {
   const { ".": withPoint, ",": withComma } = readNumberText(text);
   const differ = withPoint !== undefined && withComma !== undefined && withPoint !== withComma;
-  if (differ && text.includes(",") && !isCount) {
+  if (differ && plainDigits(text).includes(",") && !isCount) {
     const sentence = phrase(
       "{label} {text} can be read two ways. Write {withPoint} or {withComma}.",
       { label, text: quote(text), withPoint, withComma },
@@ -65,7 +65,7 @@ export function parseField<Field extends NumberField>(
   const subject = { place: { ...job, field }, label, findings };
   const read = (part: string) => typedNumber(part, subject, kind === "count");
   try {
-    const steps = kind === "cost" ? costSteps(text.trim()) : undefined;
+    const steps = kind === "cost" ? costSteps(plainDigits(text).trim()) : undefined;
     const value = numberChecks[kind](steps?.map(read) ?? read(text), subject);
     findings.throwFaults();
     return { ok: true, value: value as FieldValue<Field>, notices: findings.notices };

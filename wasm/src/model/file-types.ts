@@ -10,6 +10,8 @@ export type Plant = Partial<Pick<Instance, PlantField>>;
 /** A column by its number, from 1, or by its heading. `null` says that there is none. */
 export type Column = number | string | null;
 
+export type GivenColumns = Partial<Record<JobField | "departure", Column>>;
+
 /**
  * Plant settings given here replace the file's, and `timeUnit` converts its times. The other
  * options answer what a file leaves unclear: none is needed for an ordinary one.
@@ -19,8 +21,11 @@ export interface ReadOptions extends Plant {
   defaults?: Plant;
   /** Lowers the limit of a million jobs. */
   maxJobs?: number;
-  /** Those left out are found by their headings. */
-  columns?: Partial<Record<JobField, Column>>;
+  /**
+   * Those left out are found from the table. With `departure`, that column's time of day is taken
+   * from the transport time's.
+   */
+  columns?: GivenColumns;
   /** The row of the first job, from 1. */
   firstRow?: number;
   /** Whether each job is a row or, as in textbooks, a column. Rows and columns then swap roles. */
@@ -29,10 +34,16 @@ export interface ReadOptions extends Plant {
   decimalMark?: "point" | "comma";
   /** What `1:30` means. */
   clock?: "h:mm" | "m:ss";
-  /** Whether a row called "Total" that does not add up is a job. */
-  totals?: "skip" | "keep";
-  /** The name of a workbook's sheet. */
+  /** The unit of the times that the file gives without one. */
+  timesIn?: string;
+  /** With `ranks`, the smallest number is the most urgent, so the column is reversed. */
+  weights?: "values" | "ranks";
+  /** What to do with rows that may be totals. Row numbers, as in `"5,9"`, skip only those. */
+  totals?: "skip" | "keep" | `${number}${string}`;
+  /** The name of the sheet, or the table, that has the jobs. */
   sheet?: string;
+  /** The same for the plant's settings, where several sheets disagree. */
+  plantSheet?: string;
   /** Such as `windows-1250` or `shift_jis`, for text that is not Unicode. */
   encoding?: string;
 }
@@ -41,6 +52,8 @@ export interface ReadResult {
   instance: CompleteInstance;
   /** Whatever was guessed, skipped or rounded. */
   notices: Notice[];
+  /** What was taken as what, and in which unit. Present for a table that Batchyard did not write. */
+  account?: Notice;
   /** Present when the file is a saved schedule, or a saved page with a plan. */
   plan?: Plan;
 }

@@ -35,7 +35,10 @@ export const GIVE_COUNT = phrase("Give a whole number, 1 or more.");
 const mends: [RegExp, Phrase][] = [
   [
     /^=/,
-    phrase("It is a formula with no value: open the file in a spreadsheet and save it again."),
+    phrase(
+      `It is a formula that was never calculated: open the file in a spreadsheet,
+      recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it again.`,
+    ),
   ],
   [
     /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$|^\d\d?(\. |-)\p{L}{3}\.?$/u,

@@ -5,7 +5,7 @@ import { type Phrase, phraseOf } from "../model/phrase.ts";
 export type ErrorData = InputErrorData | { name: "Error"; wording: Phrase; code?: string };
 
 /** The keys under which an answer or an error may hold something that has a phrase. */
-const HOLDERS = ["result", "notices", "problems", "choices"];
+const HOLDERS = ["result", "notices", "account", "problems", "choices"];
 
 function setEnumerable(value: unknown, enumerable: boolean): void {
   if (typeof value !== "object" || value === null) return;

@@ -18,6 +18,8 @@ export interface Message {
   errors?: readonly unknown[];
   details?: readonly Phrase[];
   action?: { label: Phrase; run(): void };
+  /** Opens the whole of what the message sums up, and leaves the message in place. */
+  more?: Message["action"];
 }
 
 export interface Opened {

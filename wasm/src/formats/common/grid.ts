@@ -2,12 +2,32 @@
 export type Cell = string | number;
 
 /** How a file was cut into cells. `aligned` is by position, `words` at every space. */
-export type Origin = "," | ";" | "\t" | "|" | "aligned" | "words" | "lines" | "sheet" | "records";
+export type Origin =
+  "," | ";" | "\t" | "|" | "aligned" | "words" | "lines" | "markup" | "sheet" | "records";
+
+/** What a workbook knows of a cell besides its value. */
+export interface CellFacts {
+  /** The text that its format shows beside the number, such as "kg". */
+  suffix?: string;
+  /** Whether its format counts hours past 24, as no time of day does. */
+  isElapsed?: boolean;
+  /** For a formula over other cells of its own column or row: which, and whether it adds them. */
+  summarises?: { line: "column" | "row"; isSum: boolean };
+}
 
 /** Any table, before its meaning is known. Rows may differ in length. */
 export interface Grid {
   rows: Cell[][];
   origin: Origin;
+  /** By row, then column. Few cells have any. */
+  facts?: Map<number, Map<number, CellFacts>>;
+  /** The indices of the rows and columns that are hidden, or filtered out. */
+  hidden?: { rows: Set<number>; columns: Set<number> };
+}
+
+/** One of a file's several tables. */
+export interface Sheet extends Grid {
+  name: string;
 }
 
 /** How far from the top headings and settings are looked for. */

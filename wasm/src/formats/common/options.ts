@@ -1,4 +1,4 @@
-import { jobFieldNames, plantNumberNames, plantTextNames } from "../../model/fields.ts";
+import { plantNumberNames, plantTextNames } from "../../model/fields.ts";
 import type { ReadOptions, WriteScheduleOptions } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
 import { isRecord, reportUnknownKey } from "../../model/keys.ts";
@@ -14,6 +14,9 @@ import {
 import { listOf, phrase } from "../../model/phrase.ts";
 import { GIVE_COUNT } from "../../model/values.ts";
 import { quote } from "../../model/wording.ts";
+import { columnRoles, parseColumns } from "./given-columns.ts";
+import type { CheckedOptions } from "./reading.ts";
+import { unitOf } from "./units.ts";
 
 const oneOf = (...words: string[]): Rule =>
   rule(phrase("Give {choices}.", { choices: listOf(words.map(quote), "or") }), (value) =>
@@ -36,14 +39,21 @@ const misuse: Misuse = {
 
 const readRules: Rules<ReadOptions> = {
   ...each(plantNumberNames, checkedElsewhere),
-  ...each([...plantTextNames, "sheet", "encoding"], text),
+  ...each([...plantTextNames, "sheet", "plantSheet", "encoding"], text),
   ...each(["defaults", "columns"], object),
   ...each(["maxJobs", "firstRow"], count),
   jobsIn: oneOf("rows", "columns"),
   separator: oneOf("comma", "semicolon", "tab", "bar", "space"),
   decimalMark,
   clock: oneOf("h:mm", "m:ss"),
-  totals: oneOf("skip", "keep"),
+  timesIn: rule(phrase("Give a unit of time, such as min or h."), (value) =>
+    Boolean(unitOf(value)),
+  ),
+  weights: oneOf("values", "ranks"),
+  totals: rule(
+    phrase('Give "skip", "keep", or the rows to skip, such as "5,9".'),
+    (value) => typeof value === "string" && /^(skip|keep|\d+(,\d+)*)$/.test(value),
+  ),
 };
 
 const writeRules: Rules<WriteScheduleOptions> = {
@@ -52,9 +62,23 @@ const writeRules: Rules<WriteScheduleOptions> = {
   instance: object,
 };
 
-export function checkReadOptions(options: ReadOptions): void {
+/** A question's choices are text, and each can be given back as it is. */
+function withChoicesRead(options: unknown): unknown {
+  if (!isRecord(options)) return options;
+  const { columns, firstRow } = options;
+  return {
+    ...options,
+    ...(typeof columns === "string" && { columns: parseColumns(columns) }),
+    ...(typeof firstRow === "string" && /^\d+$/.test(firstRow) && { firstRow: Number(firstRow) }),
+  };
+}
+
+export function checkReadOptions(given: ReadOptions): CheckedOptions {
+  const options = withChoicesRead(given);
   checkOptions<ReadOptions>(options, readRules, misuse);
-  checkOptions(options.columns ?? {}, each(jobFieldNames, column), misuse);
+  const { columns = {} } = options;
+  checkOptions(columns, each(columnRoles, column), misuse);
+  return { ...options, columns };
 }
 
 export function checkWriteOptions(options: WriteScheduleOptions): void {

@@ -1,12 +1,12 @@
-import type { JobField } from "../../model/fields.ts";
+import type { Role } from "./given-columns.ts";
 
-/** The index of the column that holds each field of a job. */
-export type Columns = Partial<Record<JobField, number>>;
+/** The index of the column that has each role. */
+export type Columns = Partial<Record<Role, number>>;
 
 /** How a table was understood, for the page to show. It is turned so that each job is a row. */
 export interface Preview {
-  /** Its first rows that have anything in them, with their numbers. Empty if it is no table. */
-  rows: { number: number; cells: string[] }[];
+  /** Its first rows, and those that were skipped or have a fault. Empty if it is no table. */
+  rows: { number: number; cells: string[]; isSkipped: boolean }[];
   headings: string[];
   /** The number of the first row after the headings, and of the last row. */
   firstRow: number;
@@ -16,6 +16,8 @@ export interface Preview {
   columns: Columns;
   /** Whether the file is text cut at a separator, which the user may then choose. */
   isText: boolean;
+  /** The unit that an answer about a time is to be in, once it is known. */
+  timeUnit?: string | undefined;
   /** Present when the text was not Unicode. */
   encoding?: string;
   /** Whether a guess, though it gave an instance, deserves a look. */

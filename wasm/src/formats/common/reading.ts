@@ -1,17 +1,18 @@
 import { checkJobCount } from "../../model/check-jobs.ts";
-import { InputError, type Problem } from "../../model/errors.ts";
-import type { ReadOptions } from "../../model/file-types.ts";
-import { finding, type Findings, refusal } from "../../model/findings.ts";
-import { inEnglish } from "../../model/language.ts";
+import type { GivenColumns, ReadOptions } from "../../model/file-types.ts";
+import { type Findings, refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
-import { type Phrase, phrase, sentences, withPhrase } from "../../model/phrase.ts";
-import type { Place, Plan } from "../../model/types.ts";
-import { placed } from "../../model/wording.ts";
+import { phrase, sentences } from "../../model/phrase.ts";
+import type { Notice, Plan } from "../../model/types.ts";
 import type { Preview } from "./preview.ts";
+
+export interface CheckedOptions extends ReadOptions {
+  columns: GivenColumns;
+}
 
 /** What every step of reading one file shares. */
 export interface Reading {
-  options: ReadOptions;
+  options: CheckedOptions;
   findings: Findings;
   maxJobs: number;
   /** Filled in as the table is understood, so that it is there even if reading then fails. */
@@ -25,23 +26,7 @@ export type RawInstance = Record<string, unknown>;
 export interface FileContents {
   instance: RawInstance;
   plan?: Plan | undefined;
-}
-
-/** The error for a file that can be read several ways. `choices` maps values to their meaning. */
-export function question(
-  option: keyof ReadOptions,
-  sentence: Phrase,
-  place: Place = {},
-  choices: [value: string, label: Phrase][] = [],
-): InputError {
-  const problem: Problem = finding("unclear", place, placed(place, sentence));
-  problem.option = option;
-  if (choices.length > 0) {
-    problem.choices = choices.map(([value, label]) =>
-      withPhrase({ value, label: inEnglish(label) }, label),
-    );
-  }
-  return new InputError(problem);
+  account?: Notice | undefined;
 }
 
 export function checkFileSize(bytes: number): void {

@@ -1,15 +1,36 @@
 import { parseDecimal, scaledToText, toScaled } from "../../model/decimal.ts";
+import { type Phrase, phrase } from "../../model/phrase.ts";
 
+/** A pattern for whole words. */
+export const whole = (...patterns: string[]) => new RegExp(`^(?:${patterns.join("|")})$`);
+
+/** A name that is missing here is asked about, so only words that mean nothing else belong. */
 const units = {
-  ms: { milliseconds: 1, words: /^(ms|msecs?|milliseconds?)$/ },
-  s: { milliseconds: 1000, words: /^(s|se[ck]s?|se[cgk][ou]nd(s|en?|es|os?|i)?|с|сек|秒)$/ },
-  min: { milliseconds: 60_000, words: /^(mins?|mn|minut(es?|en|os?|i|y)?|мин|分|分钟)$/ },
+  ms: { milliseconds: 1, words: whole("ms|msecs?|milliseconds?") },
+  s: {
+    milliseconds: 1000,
+    words: whole("s|se[cgk]s?|se[cgk][ou]n[dt]\\S{0,4}|sn|saniye", "с|сек|секунд\\S{0,2}|秒钟?|초"),
+  },
+  min: {
+    milliseconds: 60_000,
+    words: whole(
+      "mins?|mn|minu+t\\S{0,4}|perc|dk|dakika|menit|phut",
+      "мин|минут\\S{0,2}|хв|λεπτα|دقيقة|דקות|分[钟鐘間]?|분",
+    ),
+  },
   h: {
     milliseconds: 3_600_000,
-    words: /^(h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|ч|小时|時間)$/,
+    words: whole(
+      "h|hrs?|hours?|std|stunden?|heures?|horas?|or[ae]|uur|uren|timmar|tunti|tuntia|saat",
+      "godz|godzin\\S{0,3}|hod|hodin\\S{0,3}",
+      "ч|час(?:а|ы|ов|ах)?|годин\\S{0,2}|ωρες|ساعة|שעות|小[时時]|時間|시간",
+    ),
   },
-  d: { milliseconds: 86_400_000, words: /^(d|days?|tagen?|jours?|d[ií]as?|giorni|天|日)$/ },
-  wk: { milliseconds: 604_800_000, words: /^(wks?|weeks|wochen|semaines|semanas)$/ },
+  d: {
+    milliseconds: 86_400_000,
+    words: whole("d|days?|tagen?|jours?|dias?|giorni|dagen|dni", "дн|дни|дне[ий]|сут|天|日"),
+  },
+  wk: { milliseconds: 604_800_000, words: whole("wks?|weeks|wochen|semaines|semanas") },
 };
 
 export type Unit = keyof typeof units;
@@ -17,11 +38,46 @@ export type Unit = keyof typeof units;
 /** A plain decimal, and its unit. */
 export type Term = [amount: string, unit: Unit];
 
+/** The units that a question offers. */
+export const usualUnits = {
+  s: phrase("Seconds"),
+  min: phrase("Minutes"),
+  h: phrase("Hours"),
+  d: phrase("Days"),
+} satisfies Partial<Record<Unit, Phrase>>;
+
+export const lengthOf = (unit: Unit) => units[unit].milliseconds;
+
+/** Text without its accents, and with full-width and subscript letters as plain ones. */
+export function unaccented(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC");
+}
+
 /** The unit of time that a word names. */
 export function unitOf(word: unknown): Unit | undefined {
   if (typeof word !== "string") return undefined;
-  const bare = word.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
+  const bare = unaccented(word).trim().toLowerCase().replace(/\.$/, "");
   return (Object.keys(units) as Unit[]).find((unit) => units[unit].words.test(bare));
+}
+
+/** A duration as 1:30:00. To the millisecond, it is free of floating-point noise. */
+export function clockText(inSeconds: number): string {
+  const two = (value: number) => String(value % 60).padStart(2, "0");
+  const milliseconds = Math.round(Math.abs(inSeconds) * 1000);
+  const seconds = Math.floor(milliseconds / 1000);
+  const clock = `${Math.floor(seconds / 3600)}:${two(Math.floor(seconds / 60))}:${two(seconds)}`;
+  const fraction = milliseconds % 1000 ? `.${String(milliseconds % 1000).padStart(3, "0")}` : "";
+  return `${inSeconds < 0 ? "-" : ""}${clock}${fraction}`;
+}
+
+/** With a fourth decimal, 1.125 cannot be taken for a number with a thousands separator. */
+export function withUnit(amount: string | number, unit: string): string {
+  const isInDoubt = typeof amount === "number" && /\.\d{3}$/.test(String(amount));
+  return `${String(amount).trim()}${isInDoubt ? "0" : ""} ${unit}`;
 }
 
 /** Places kept while converting, so that only the final result is rounded to six. */

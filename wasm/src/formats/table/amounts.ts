@@ -1,10 +1,12 @@
 import { allFields, type JobField, type PlantField } from "../../model/fields.ts";
+import { plainDigits } from "../../model/number-text.ts";
 import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
+import { question } from "../common/decide.ts";
 import { type Cell, textOf } from "../common/grid.ts";
-import { question, type Reading } from "../common/reading.ts";
-import { convert, type Term, type Unit } from "../common/units.ts";
+import type { Reading } from "../common/reading.ts";
+import { convert, type Term, type Unit, usualUnits } from "../common/units.ts";
 import type { DecimalMarks } from "./decimal-mark.ts";
 import type { Label } from "./label.ts";
 import { clockTerms, readQuantity, SIMPLE_NUMBER } from "./quantity.ts";
@@ -82,13 +84,19 @@ export class Amounts {
     const implied = unit === "h" || unit === "d" ? "h:mm" : unit === "s" ? "m:ss" : undefined;
     const style = this.#reading.options.clock ?? clock ?? implied;
     if (style) return style;
-    const [first, second] = text.split(":").map(Number);
+    const [first, second] = plainDigits(text).split(":").map(Number);
     const sentence = phrase("{text} may be hours and minutes, or minutes and seconds. Say which.", {
       text: quote(text),
     });
-    throw question("clock", sentence, this.#reading.findings.locate(place), [
-      ["h:mm", phrase("{hours} h {minutes} min", { hours: first, minutes: second })],
-      ["m:ss", phrase("{minutes} min {seconds} s", { minutes: first, seconds: second })],
+    throw question({ option: "clock", sentence, place: this.#reading.findings.locate(place) }, [
+      {
+        value: "h:mm",
+        label: phrase("{hours} h {minutes} min", { hours: first, minutes: second }),
+      },
+      {
+        value: "m:ss",
+        label: phrase("{minutes} min {seconds} s", { minutes: first, seconds: second }),
+      },
     ]);
   }
 
@@ -98,12 +106,10 @@ export class Amounts {
         "{text} is a duration, but the plant's times have no unit. Say which unit they are in.",
         { text: quote(text) },
       );
-      throw question("timeUnit", sentence, this.#reading.findings.locate(place), [
-        ["s", phrase("Seconds")],
-        ["min", phrase("Minutes")],
-        ["h", phrase("Hours")],
-        ["d", phrase("Days")],
-      ]);
+      throw question(
+        { option: "timeUnit", sentence, place: this.#reading.findings.locate(place) },
+        Object.entries(usualUnits).map(([value, label]) => ({ value, label })),
+      );
     }
     const value = convert(terms, this.#unit) ?? text;
     const sentence = () =>

@@ -1,53 +1,29 @@
-import { type JobField, jobFieldNames, jobFields } from "../../model/fields.ts";
+import { type JobField, jobFields } from "../../model/fields.ts";
 import type { Column } from "../../model/file-types.ts";
 import { refusal } from "../../model/findings.ts";
-import { listOf, phrase, type Phrase, sentences } from "../../model/phrase.ts";
+import { listOf, phrase, type Phrase, sentences, series } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
-import { type Cell, isBlank, textOf, TOP_ROWS, widthOf } from "../common/grid.ts";
+import { type Choice, decide, type Evidence, question } from "../common/decide.ts";
+import { columnRoles, columnsText, type Role } from "../common/given-columns.ts";
+import { isBlank, textOf } from "../common/grid.ts";
 import type { Columns } from "../common/preview.ts";
-import { question, type Reading } from "../common/reading.ts";
-import { isCounting, MOST_COLUMNS, settingRows } from "./heading.ts";
-import { type Label, readLabel, SURE } from "./label.ts";
+import type { Reading } from "../common/reading.ts";
+import { asTransportTime, asWeight, unsure, weighAll } from "./column-evidence.ts";
+import { isCounting } from "./heading.ts";
+import { SURE } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
-import { isQuantity } from "./quantity.ts";
-import { summaryKind } from "./summary.ts";
+import { columnName, type Profile } from "./profile.ts";
+import { journeys, mayBeTimeOfDay } from "./time-of-day.ts";
 
 export type JobColumns = Columns & { transportTime: number };
 
-/** What the first rows of a column hold. */
-export interface Profile {
-  index: number;
-  label: Label;
-  cells: Cell[];
-  holds: "nothing" | "numbers" | "text";
+/** One way to fill a field: a column, two to subtract, or none. */
+interface Use extends Evidence {
+  column?: Profile;
+  departure?: Profile;
 }
 
-export function profile(table: Table): Profile[] {
-  const sample = table.rows
-    .slice(table.first, table.first + TOP_ROWS)
-    .filter((row) => row.some(isQuantity) && !row.slice(0, 3).some(summaryKind))
-    .filter((row) => table.isOwn || settingRows(row) === 0);
-  const width = Math.min(MOST_COLUMNS, Math.max(table.labels.length, ...sample.map(widthOf)));
-  return Array.from({ length: width }, (_, index) => {
-    const cells = sample.map((row) => row[index] ?? "");
-    const used = cells.filter((cell) => !isBlank(cell));
-    const isNumeric = used.filter(isQuantity).length * 2 >= used.length;
-    const holds = used.length === 0 ? "nothing" : isNumeric ? "numbers" : "text";
-    return { index, label: table.labels[index] ?? readLabel(""), cells, holds };
-  });
-}
-
-/** A column as messages call it: `column 2 ("Time")`. In a table that is turned, it is a row. */
-export function columnName(table: Table, index: number, startsSentence = false): Phrase {
-  const [line, number] = [table.isSideways ? "row" : "column", index + 1];
-  const name = startsSentence
-    ? phrase("{line, select, row {Row {number}} other {Column {number}}}", { line, number })
-    : phrase("{line, select, row {row {number}} other {column {number}}}", { line, number });
-  const text = table.labels[index]?.text;
-  return text ? phrase("{name} ({heading})", { name, heading: quote(text) }) : name;
-}
-
-function givenColumn(field: JobField, given: NonNullable<Column>, profiles: Profile[]): number {
+function givenColumn(role: Role, given: NonNullable<Column>, profiles: Profile[]): number {
   const matches = ({ index, label }: Profile) =>
     typeof given === "number"
       ? index === given - 1
@@ -55,147 +31,219 @@ function givenColumn(field: JobField, given: NonNullable<Column>, profiles: Prof
   const index = profiles.findIndex(matches);
   if (index >= 0) return index;
   const name = typeof given === "number" ? given : quote(given);
+  const field = role === "departure" ? phrase("departure") : jobFields[role].noun;
   const sentence = phrase(
     `There is no column {name} for the {field}.
     Give one of the table's headings, or a number from 1 to {last}.`,
-    { name, field: jobFields[field].noun, last: profiles.length },
+    { name, field, last: profiles.length },
   );
   throw refusal("bad-option", sentence, { field: "columns" });
 }
 
-const isDistinct = ({ cells }: Profile) =>
-  !cells.some(isBlank) && new Set(cells.map(textOf)).size === cells.length;
+/** A total may leave its id blank. */
+function isDistinct({ cells }: Profile): boolean {
+  const ids = cells.filter((cell) => !isBlank(cell)).map(textOf);
+  return ids.length * 2 > cells.length && new Set(ids).size === ids.length;
+}
 
-/** Assigns columns, and says what it cannot. The page shows its best guess either way. */
+const firstCells = ({ cells }: Profile) =>
+  series([
+    ...cells.slice(0, 3).map((cell) => textOf(cell).slice(0, 20)),
+    ...(cells.length > 3 ? ["…"] : []),
+  ]);
+
+/** Gives each field its column. `columns` is filled as it goes, so a preview shows how far it got. */
 class Assignment {
   readonly columns: Columns = {};
-  readonly table: Table;
-  readonly profiles: Profile[];
-  readonly reading: Reading;
   readonly guesses: Phrase[] = [];
-  doubt: Phrase | undefined;
+  /** What the caller gave. An answer repeats it, since it replaces the whole option. */
+  readonly #given: Partial<Record<Role, number | null>> = {};
+  readonly #table: Table;
+  readonly #profiles: Profile[];
 
-  constructor(table: Table, profiles: Profile[], reading: Reading) {
-    this.table = table;
-    this.profiles = profiles;
-    this.reading = reading;
-  }
-
-  get free(): Profile[] {
-    return this.profiles.filter(({ index }) => !Object.values(this.columns).includes(index));
-  }
-
-  isOpen(field: JobField): boolean {
-    return this.columns[field] === undefined && this.reading.options.columns?.[field] !== null;
-  }
-
-  guess(field: JobField, { index }: Profile): void {
-    this.columns[field] = index;
-    this.guesses.push(
-      phrase("{column} as the {field}", {
-        column: columnName(this.table, index),
-        field: jobFields[field].noun,
-      }),
-    );
-  }
-
-  byOption(): void {
-    for (const field of jobFieldNames) {
-      const given = this.reading.options.columns?.[field];
-      if (given === undefined || given === null) continue;
-      const index = givenColumn(field, given, this.profiles);
+  constructor(table: Table, profiles: Profile[], { options }: Reading) {
+    this.#table = table;
+    this.#profiles = profiles;
+    for (const role of columnRoles) {
+      const given = options.columns[role];
+      if (given === undefined) continue;
+      const index = (this.#given[role] =
+        given === null ? null : givenColumn(role, given, profiles));
+      if (index === null) continue;
       if (Object.values(this.columns).includes(index)) {
         const sentence = phrase("Two fields are given {column}. Give each its own.", {
-          column: columnName(this.table, index),
+          column: columnName(table, index),
         });
         throw refusal("bad-option", sentence, { field: "columns" });
       }
-      this.columns[field] = index;
+      this.columns[role] = index;
     }
   }
 
-  byHeading(field: JobField): void {
-    const named = this.free.filter(({ label }) => label.field === field);
-    // A vague heading over words, such as "Priority" over "high", names something else.
-    const fitting = named.filter(
-      ({ label, holds }) => field === "id" || label.rank === SURE || holds !== "text",
+  get #free(): Profile[] {
+    return this.#profiles.filter(({ index }) => !Object.values(this.columns).includes(index));
+  }
+
+  #isOpen(field: JobField): boolean {
+    return this.columns[field] === undefined && this.#given[field] === undefined;
+  }
+
+  #take(field: JobField, { index, label }: Profile): void {
+    this.columns[field] = index;
+    if (label.field === field && (field === "id" || label.rank === SURE)) return;
+    const column = columnName(this.#table, index);
+    this.guesses.push(phrase("{column} as the {field}", { column, field: jobFields[field].noun }));
+  }
+
+  #choiceOf(field: JobField, { column, departure }: Use): Choice {
+    const parts = {
+      [field]: column?.index ?? null,
+      ...(departure && { departure: departure.index }),
+    };
+    const value = columnsText({ ...this.#given, ...parts });
+    if (!column) {
+      const label =
+        field === "id"
+          ? phrase("None: number the jobs in order")
+          : phrase("None: every job has weight 1");
+      return { value, label };
+    }
+    const [name, cells] = [columnName(this.#table, column.index, true), firstCells(column)];
+    const label = departure
+      ? phrase("{name} minus {departure}", {
+          name,
+          departure: columnName(this.#table, departure.index),
+        })
+      : field === "transportTime" && mayBeTimeOfDay(column, this.#profiles)
+        ? phrase("{name}, as durations: {cells}", { name, cells })
+        : phrase("{name}: {cells}", { name, cells });
+    return { value, label };
+  }
+
+  /** Why the rivals could not be told apart. */
+  #doubt(role: JobField, rivals: Use[]): Phrase {
+    const offered = [...new Set(rivals.flatMap(({ column }) => column ?? []))];
+    const [first] = offered;
+    const field = jobFields[role].noun;
+    const columns = listOf(
+      offered.slice(0, 4).map(({ index }) => columnName(this.#table, index)),
+      "or",
     );
-    const rank = Math.max(...fitting.map(({ label }) => label.rank));
-    const best = fitting.filter(({ label }) => label.rank === rank);
-    if (!this.isOpen(field) || best.length === 0) return;
-    if (field === "id") this.columns.id = (best.find(isDistinct) ?? best[0]).index;
-    else if (rank === SURE) this.columns[field] = best[0].index;
-    else this.guess(field, best[0]);
-    if (field !== "id" && best.length > 1) {
-      const rivals = best.slice(0, 3).map(({ index }) => columnName(this.table, index));
-      this.doubt ??= phrase("the {field} could be in {columns}.", {
-        field: jobFields[field].noun,
-        columns: listOf(rivals, "or"),
-      });
-    }
-  }
-
-  /** Without a heading for them, ids are the first column of distinct words. */
-  idByContent(): void {
-    const isId = (column: Profile) =>
-      !column.label.setting &&
-      !column.label.other &&
-      !column.label.field &&
-      (column.holds === "text"
-        ? isDistinct(column) || (this.table.heading < 0 && column.index === 0)
-        : this.table.isSideways &&
-          this.table.heading >= 0 &&
-          !column.label.text &&
-          isDistinct(column));
-    const found = this.free.find((column) => column.holds !== "nothing" && isId(column));
-    if (found && this.isOpen("id")) this.guess("id", found);
-  }
-
-  /** Without headings, the order is that of the paper: id, transport time, weight. */
-  byOrder(): void {
-    let numeric = this.free.filter(({ holds, label }) => holds === "numbers" && !label.setting);
-    const wanted = (["transportTime", "weight"] as const).filter((field) => this.isOpen(field));
-    const [leading] = numeric;
-    const counts = numeric.length > 1 && leading.cells.length > 1 && isCounting(leading.cells);
-    const isWhole = leading?.cells.every((cell) => /^\d+$/.test(textOf(cell)));
-    const hasSpare = numeric.length > wanted.length;
-    if (counts || (hasSpare && isWhole && this.isOpen("id") && isDistinct(leading))) {
-      const isPadded = leading.cells.some((cell) => /^0\d/.test(textOf(cell)));
-      if (!(counts || isPadded) || !hasSpare) {
-        this.doubt ??= phrase("with no headings, {column} could be ids or transport times.", {
-          column: columnName(this.table, leading.index),
-        });
-      }
-      if (this.isOpen("id")) this.guess("id", leading);
-      numeric = numeric.slice(1);
-    }
-    if (numeric.length > wanted.length) {
-      this.doubt ??= phrase(
-        "the table has no headings, and {count, plural, one {# column} other {# columns}} of numbers.",
-        { count: numeric.length },
+    const example = quote(textOf(first.cells.find((cell) => !isBlank(cell))));
+    const isClock = (column: Profile) =>
+      mayBeTimeOfDay(column, this.#profiles) ||
+      rivals.some((use) => use.departure && use.column === column);
+    if (role === "id")
+      return phrase("with no headings, {columns} could be ids or transport times.", { columns });
+    if (offered.every(isClock)) {
+      return phrase(
+        "{columns} has times of day, such as {example}, but a transport time is a duration.",
+        { columns, example },
       );
     }
-    wanted.slice(0, numeric.length).forEach((field, order) => this.guess(field, numeric[order]));
+    if (offered.length > 1) return phrase("the {field} could be in {columns}.", { field, columns });
+    if (first.holds === "text") {
+      return phrase("{columns} has words, such as {example}, but the {field} must be a number.", {
+        columns,
+        example,
+        field,
+      });
+    }
+    if (first.measure && role === "transportTime") {
+      return phrase("{columns} is not in a unit of time, and no other column is.", { columns });
+    }
+    return phrase("{columns} may be the {field}, but its heading does not say so.", {
+      columns,
+      field,
+    });
+  }
+
+  #ask(sentence: Phrase) {
+    const { heading, first } = this.#table;
+    const place = placeOf(this.#table, heading < 0 ? first : heading);
+    const mend = phrase("Say which columns to use.");
+    return { option: "columns", sentence: sentences(sentence, mend), place } as const;
+  }
+
+  #settle(field: JobField, uses: Use[]): void {
+    if (!this.#isOpen(field) || uses.length === 0) return;
+    const candidates = uses.map((use) => ({ ...use, ...this.#choiceOf(field, use) }));
+    const { column } = decide(candidates, (rivals) => {
+      const { place, ...rest } = this.#ask(this.#doubt(field, rivals));
+      return { ...rest, place: { ...place, field } };
+    });
+    if (column) this.#take(field, column);
+  }
+
+  /** No choice of ids changes the cost, so the best is taken: by its heading, or else its words. */
+  findIds(): void {
+    const { heading, isSideways } = this.#table;
+    const named = this.#free.filter(({ label }) => label.field === "id");
+    const rank = Math.max(...named.map(({ label }) => label.rank));
+    const best = named.filter(({ label }) => label.rank === rank);
+    const isId = (column: Profile) =>
+      !(column.label.setting ?? column.label.field) &&
+      [undefined, "family", "place"].includes(column.label.other) &&
+      !column.measure &&
+      !/^\d\d?:\d\d|^\d{4}-\d\d-\d\d/.test(textOf(column.cells[0])) &&
+      (column.holds === "text"
+        ? isDistinct(column) || (heading < 0 && column.index === 0)
+        : isSideways && heading >= 0 && !column.label.text && isDistinct(column));
+    const found = best.find(isDistinct) ?? best.at(0) ?? this.#free.find(isId);
+    if (found && this.#isOpen("id")) this.#take("id", found);
+  }
+
+  /** Without headings, the paper's order is the evidence: id, transport time, weight. */
+  byOrder(): void {
+    const numeric = () =>
+      this.#free.filter(({ holds, measure }) => holds === "numbers" && measure !== "other");
+    const wanted = (["transportTime", "weight"] as const).filter((field) => this.#isOpen(field));
+    const [leading, ...others] = numeric();
+    if (!leading) return;
+    const counts = others.length > 0 && leading.cells.length > 1 && isCounting(leading.cells);
+    const isWhole = leading.cells.every((cell) => /^\d+$/.test(textOf(cell)));
+    const isPadded = leading.cells.some((cell) => /^0\d/.test(textOf(cell)));
+    const hasSpare = others.length >= wanted.length;
+    if (counts || (hasSpare && isWhole && isDistinct(leading))) {
+      const support = hasSpare && (counts || isPadded) ? 2 : 0;
+      this.#settle("id", [{ column: leading, support }, { support: 0 }]);
+    }
+    const isMoment = (column: Profile) => mayBeTimeOfDay(column, this.#profiles);
+    const hasOrder = numeric().length <= wanted.length && !numeric().some(isMoment);
+    if (hasOrder) numeric().forEach((column, order) => this.#take(wanted[order], column));
+  }
+
+  byEvidence(): JobColumns {
+    const times: Use[] = weighAll(asTransportTime, this.#free, this.#profiles);
+    const spans = journeys(this.#free).map(({ arrival, departure }) => ({
+      column: arrival,
+      departure,
+      ...unsure(1),
+    }));
+    const isTaken = ({ column, support }: Use) =>
+      support > 1 || !spans.some((span) => span.departure === column);
+    const anyNumbers = this.#free
+      .filter(
+        ({ holds, label }) => holds === "numbers" && label.field !== "weight" && !label.setting,
+      )
+      .map((column) => ({ column, ...unsure(0) }));
+    const uses = [...spans, ...times.filter(isTaken)];
+    this.#settle("transportTime", uses.length > 0 ? uses : anyNumbers);
+    const { transportTime } = this.columns;
+    if (transportTime === undefined) {
+      throw question(this.#ask(phrase("no column holds transport times.")));
+    }
+    this.#settle("weight", [...weighAll(asWeight, this.#free, this.#profiles), { support: 0 }]);
+    return { ...this.columns, transportTime };
   }
 }
 
 export function assignColumns(table: Table, profiles: Profile[], reading: Reading): JobColumns {
   const assignment = new Assignment(table, profiles, reading);
-  const { columns } = assignment;
-  reading.preview.columns = columns;
-  assignment.byOption();
-  for (const field of jobFieldNames) assignment.byHeading(field);
-  assignment.idByContent();
-  if (assignment.isOpen("transportTime")) {
-    if (table.heading >= 0) {
-      const found = table.labels.flatMap(({ text }) => (text ? [quote(text)] : [])).slice(0, 8);
-      assignment.doubt ??= phrase(
-        "no heading names the transport time: there is only {headings}.",
-        { headings: listOf(found) },
-      );
-    }
-    assignment.byOrder();
-  }
+  reading.preview.columns = assignment.columns;
+  assignment.findIds();
+  if (table.heading < 0 && assignment.columns.transportTime === undefined) assignment.byOrder();
+  const columns = assignment.byEvidence();
   if (assignment.guesses.length > 0) {
     const guesses = listOf(assignment.guesses);
     const sentence =
@@ -208,9 +256,5 @@ export function assignColumns(table: Table, profiles: Profile[], reading: Readin
         : phrase("The reader took {guesses}.", { guesses });
     reading.findings.notice("guessed-columns", {}, sentence);
   }
-  const { transportTime } = columns;
-  if (transportTime !== undefined && !assignment.doubt) return { ...columns, transportTime };
-  const doubt = assignment.doubt ?? phrase("no column holds transport times.");
-  const place = placeOf(table, table.heading < 0 ? table.first : table.heading);
-  throw question("columns", sentences(doubt, phrase("Say which columns to use.")), place);
+  return columns;
 }

@@ -2,8 +2,9 @@ import type { DecimalMark, Readings } from "../../model/number-text.ts";
 import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
+import { question } from "../common/decide.ts";
 import { type Cell, textOf } from "../common/grid.ts";
-import { question, type Reading } from "../common/reading.ts";
+import type { Reading } from "../common/reading.ts";
 import type { Table } from "./layout.ts";
 import { readQuantity } from "./quantity.ts";
 
@@ -54,8 +55,10 @@ export class DecimalMarks {
   #usualMark(text: string): DecimalMark | undefined {
     const { origin, isOwn } = this.#table;
     if (origin === ";") return text.includes(",") ? "," : undefined;
-    // Tabs come from spreadsheets of every country.
-    return !text.includes(",") && (origin !== "\t" || isOwn) ? "." : undefined;
+    // Tabs come from spreadsheets of every country, and so do web pages.
+    return !text.includes(",") && ((origin !== "\t" && origin !== "markup") || isOwn)
+      ? "."
+      : undefined;
   }
 
   #decide(text: string, readings: Readings, place: Place): DecimalMark {
@@ -79,9 +82,12 @@ export class DecimalMarks {
       Say which is the decimal mark.`,
       { marks: shown.size > 1 ? "both" : "none", text: quote(text), withPoint, withComma },
     );
-    throw question("decimalMark", sentence, this.#reading.findings.locate(place), [
-      ["point", phrase("Decimal point: it is {withPoint}", { withPoint })],
-      ["comma", phrase("Decimal comma: it is {withComma}", { withComma })],
-    ]);
+    throw question(
+      { option: "decimalMark", sentence, place: this.#reading.findings.locate(place) },
+      [
+        { value: "point", label: phrase("Decimal point: it is {withPoint}", { withPoint }) },
+        { value: "comma", label: phrase("Decimal comma: it is {withComma}", { withComma }) },
+      ],
+    );
   }
 }

@@ -1,7 +1,6 @@
 import { checkJobCount } from "../../model/check-jobs.ts";
 import { limits } from "../../model/limits.ts";
 import { phrase, sentences } from "../../model/phrase.ts";
-import { quote } from "../../model/wording.ts";
 import {
   type Cell,
   filled,
@@ -11,18 +10,21 @@ import {
   TOP_ROWS,
   widthOf,
 } from "../common/grid.ts";
-import { question, type Reading } from "../common/reading.ts";
+import type { Reading } from "../common/reading.ts";
 import type { JobColumns } from "./columns.ts";
 import { headingScore, labelsOf, namesTransport, settingRows } from "./heading.ts";
 import { SURE } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
-import { isQuantity } from "./quantity.ts";
-import { summaryKind, Totals } from "./summary.ts";
+import { isNumeric, isQuantity } from "./quantity.ts";
+import { summaryKind } from "./summary.ts";
+import { isMoment } from "./time-of-day.ts";
+import { totalsAmong } from "./totals.ts";
 
 export interface SortedRows {
   jobs: number[];
   /** Rows that are not jobs, blank or totals: settings, or words for people. */
   others: number[];
+  totals: number[];
 }
 
 /** Of the rows that are not jobs, this many are searched for settings. */
@@ -31,7 +33,7 @@ export const MOST_SEARCHED = 1000;
 /** What people and programs write where a number is missing, or is not one that can be used. */
 const NO_VALUE = /^(?:n\/?a|nan|null|none|tb[acd]|unknown|[-+]?inf\w*|[-–—?.…]+|[#=<>~].*)$/i;
 
-/** Decides which rows are jobs. A row in doubt is kept, so that its fault is reported. */
+/** Finds the rows that are shaped as jobs, totals included. A row in doubt is kept, so that its fault is reported. */
 class RowSorter {
   readonly jobs: number[] = [];
   readonly others: number[] = [];
@@ -39,23 +41,21 @@ class RowSorter {
   readonly columns: JobColumns;
   readonly reading: Reading;
   readonly numeric: number[];
-  readonly totals: Totals;
   readonly lastRow: number;
   readonly lastWithNumbers: number;
-  afterSummary = false;
 
   constructor(table: Table, columns: JobColumns, reading: Reading) {
     this.table = table;
     this.columns = columns;
     this.reading = reading;
     this.numeric = [columns.transportTime, columns.weight].filter((index) => index !== undefined);
-    this.totals = new Totals(table.rows, this.numeric);
     this.lastRow = table.rows.findLastIndex((row) => !isEmptyRow(row));
     this.lastWithNumbers = table.rows.findLastIndex((row) => this.numbersIn(row) > 0);
   }
 
   numbersIn(row: Cell[]): number {
-    return this.numeric.reduce((count, column) => count + Number(isQuantity(row[column])), 0);
+    const isGiven = (column: number) => isNumeric(row[column]) || isMoment(row[column]);
+    return this.numeric.reduce((count, column) => count + Number(isGiven(column)), 0);
   }
 
   idOf(row: Cell[]): string {
@@ -81,16 +81,16 @@ class RowSorter {
         if (settings === 2 && index < this.lastRow) this.others.push(++index);
       } else if (isKept || this.isJob(index, numbers)) {
         if (numbers < this.numeric.length) incomplete++;
-        checkJobCount(this.jobs.push(index), this.reading.maxJobs);
-        this.afterSummary = false;
+        this.jobs.push(index);
       }
     }
   }
 
   isJob(index: number, numbers: number): boolean {
     if (numbers === 0 && this.isHeading(index)) return false;
-    if (this.isSummary(index, numbers)) return false;
-    const isComment = /^(#\s+\p{L}|\/\/)/u.test(textOf(this.table.rows[index][0]));
+    const row = this.table.rows[index];
+    if (numbers === 0 && summaryKind(this.idOf(row))) return true;
+    const isComment = /^(#\s+\p{L}|\/\/)/u.test(textOf(row[0]));
     if (!isComment && (numbers > 0 || !this.isRemark(index))) return true;
     this.others.push(index);
     return false;
@@ -126,6 +126,9 @@ class RowSorter {
     if (id !== "" && this.numeric.some((column) => NO_VALUE.test(textOf(row[column]))))
       return false;
     const [text, ...rest] = filled(row);
+    // A job with the wrong separator is all in one cell.
+    if (/^\S{1,40}( \S{1,40})?([\s,;|]+\d[\d.]*){2,5};?$/.test(text) && !/[=:]|\d{4}$/.test(text))
+      return false;
     const isApart = isEmptyRow(this.table.rows[index - 1] ?? []);
     if (isApart && index > this.lastWithNumbers && this.jobs.length > 0) return true;
     if (/^([#*]\s|[[(]\d+ rows?\b)|\p{L}:(\s|$)/u.test([text, ...rest].join(" "))) return true;
@@ -133,52 +136,6 @@ class RowSorter {
     const isAlone = rest.length === 0 || this.table.origin === "words";
     const isSentence = words > 3 && (id === "" || index > this.lastWithNumbers);
     return isAlone && (isSentence || (isApart && words > 1));
-  }
-
-  isSummary(index: number, numbers: number): boolean {
-    const row = this.table.rows[index];
-    const { options, findings } = this.reading;
-    const id = this.idOf(row);
-    // A saved schedule of no jobs has a row of settings alone, where "min" is a unit.
-    if (this.table.isOwn && id === "" && numbers === 0) return false;
-    const name = id || textOf(row.find((cell) => !isBlank(cell) && !isQuantity(cell)));
-    const kind = summaryKind(name);
-    if (!kind && index !== this.lastWithNumbers) return false;
-    const place = placeOf(this.table, index);
-    const agreement = this.totals.agreement(row, kind ?? "sum", this.jobs);
-    const agrees = agreement.every(Boolean) && (numbers === 0 || this.jobs.length > 1);
-
-    if (!kind) {
-      const lacksId = this.columns.id !== undefined && id === "";
-      if (agrees && !lacksId && !this.table.isOwn && numbers > 1 && this.jobs.length > 2) {
-        const sentence = phrase(
-          "this job equals the sum of all the others. Remove it if it is a total.",
-        );
-        findings.notice("possible-total", place, sentence);
-      }
-      if (!agrees || !lacksId) return false;
-    } else if (kind === "sum" || kind === "mean") {
-      const isClear = agrees || agreement.some(Boolean) || this.afterSummary;
-      if (!isClear && !options.totals) {
-        const sentence = phrase(
-          "{name} does not match the numbers above it. Say whether it is a job.",
-          { name: quote(name) },
-        );
-        throw question("totals", sentence, place, [
-          ["skip", phrase("It is a summary: skip it")],
-          ["keep", phrase("It is a job: keep it")],
-        ]);
-      }
-      if (!isClear && options.totals === "keep") return false;
-    } else if (kind !== "spread" && !agrees) return false;
-
-    const sentence = name
-      ? phrase("the summary {name} was skipped.", { name: quote(name) })
-      : phrase("a total with no name was skipped.");
-    findings.notice("skipped", place, sentence, "summary");
-    this.totals.closeGroup();
-    this.afterSummary = true;
-    return true;
   }
 }
 
@@ -226,6 +183,9 @@ export function sortRows(table: Table, columns: JobColumns, reading: Reading): S
     reading.findings.fault("misplaced-heading", placeOf(table, table.heading - 1), sentence);
   }
   sorter.sort();
-  checkShape(table, sorter.jobs, reading);
-  return sorter;
+  const totals = totalsAmong(table, columns, sorter.jobs, reading);
+  const jobs = sorter.jobs.filter((row) => !totals.has(row));
+  checkJobCount(jobs.length, reading.maxJobs);
+  checkShape(table, jobs, reading);
+  return { jobs, others: sorter.others, totals: [...totals] };
 }

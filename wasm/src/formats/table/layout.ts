@@ -2,8 +2,10 @@ import { refusal } from "../../model/findings.ts";
 import { checkFormat } from "../../model/keys.ts";
 import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
+import { quote } from "../../model/wording.ts";
 import {
   type Cell,
+  type CellFacts,
   commonest,
   filled,
   type Grid,
@@ -14,10 +16,19 @@ import {
   transposed,
   widthOf,
 } from "../common/grid.ts";
+import { readBeside } from "../common/beside.ts";
+import { CLEAR_LEAD, decide } from "../common/decide.ts";
 import { checkTableSize, type Reading } from "../common/reading.ts";
-import { findHeading, findSideHeading, labelsOf, namesTransport, settingRows } from "./heading.ts";
+import {
+  findHeading,
+  findSideHeading,
+  isCounting,
+  labelsOf,
+  namesTransport,
+  settingRows,
+} from "./heading.ts";
 import { type Label, readLabel } from "./label.ts";
-import { isQuantity } from "./quantity.ts";
+import { isNumeric, isQuantity } from "./quantity.ts";
 
 /** A grid turned so that each job is a row, with its headings found. */
 export interface Table extends Grid {
@@ -41,7 +52,21 @@ export function placeOf({ isSideways }: Table, row?: number, column?: number): P
   return place;
 }
 
-const isAllText = (row: Cell[]) => !row.some(isQuantity);
+export function factsAt(
+  { facts, isSideways }: Table,
+  row: number,
+  column: number,
+): CellFacts | undefined {
+  return isSideways ? facts?.get(column)?.get(row) : facts?.get(row)?.get(column);
+}
+
+/** A formula that sums up other jobs, and not other cells of its own job. */
+export function summaryAt(table: Table, row: number, column: number): CellFacts["summarises"] {
+  const { summarises } = factsAt(table, row, column) ?? {};
+  return summarises?.line === (table.isSideways ? "row" : "column") ? summarises : undefined;
+}
+
+const isAllText = (row: Cell[]) => !row.some(isNumeric);
 
 /** Where the jobs start when no heading is known: at the first row shaped like most others. */
 function firstJobRow(rows: Cell[][]): number {
@@ -59,6 +84,36 @@ function firstJobRow(rows: Cell[][]): number {
   );
 }
 
+/** Benchmark files start with their size, and that line has no heading to tell it from a job. */
+function afterSizeLine(rows: Cell[][], first: number): number {
+  const line = filled(rows[first]);
+  const below = rows.slice(first + 1).filter((row) => !isAllText(row));
+  const givesSize = below.length > 1 && line.every((cell) => /^\d+$/.test(cell));
+  if (!givesSize || !line.includes(String(below.length))) return first;
+  const isNumbered = isCounting([rows[first], ...below.slice(0, 9)].map((row) => filled(row)[0]));
+  const isLikeJobs = line.length === filled(below[0]).length && isQuantity(filled(below[0])[0]);
+  const isJob = isLikeJobs && (isNumbered || Number(line[0]) !== below.length);
+  const { value } = decide(
+    [
+      { value: String(first + 2), support: 0, label: phrase("It gives the table's size: skip it") },
+      {
+        value: String(first + 1),
+        support: isJob ? CLEAR_LEAD : 0,
+        label: phrase("It is a job: keep it"),
+      },
+    ],
+    () => ({
+      option: "firstRow",
+      place: { row: first + 1 },
+      sentence: phrase(
+        "{text} may be a job, or the size of the table, since {count, plural, one {# row follows} other {# rows follow}}. Say which.",
+        { text: quote(line.join(" ")), count: below.length },
+      ),
+    }),
+  );
+  return Number(value) - 1;
+}
+
 /** The nearest row above the jobs, if it is all words and as wide as they are. */
 function rowOfWordsAbove(rows: Cell[][], first: number): number {
   const above = rows.slice(0, first).findLastIndex((row) => !isEmptyRow(row));
@@ -67,31 +122,45 @@ function rowOfWordsAbove(rows: Cell[][], first: number): number {
   return widthOf(rows[above]) > last ? above : -1;
 }
 
-const UNIT_ROW = /^([([<].*[)\]>]|[-–—]+|units?:?|(text|number|int|float)\w*|times?)$/i;
+const NO_UNIT = /^([-–—]+|units?:?)$/i;
+const UNIT_CELL = /^([([<].*[)\]>]|(text|number|int|float)\w*|times?)$/i;
+
+/** A heading with the cell beneath it. A word that names a field goes on with its name. */
+function joinedLabel(above: string, below: string): Label {
+  if (!above || NO_UNIT.test(below)) return readLabel(above || below);
+  const { field, other, setting } = readLabel(below);
+  const isName = /^[([]/.test(below) || Boolean(field ?? other ?? setting);
+  return readLabel(isName ? `${above} ${below}` : `${above} (${below})`);
+}
 
 /** Takes in a second row of headings: units, R's column types, or the name of pandas' index. */
 function absorbSecondRow(table: Table): void {
   const row = table.rows[table.first];
-  if (!row || isEmptyRow(row) || !isAllText(row)) return;
-  const below = labelsOf(row);
-  const isUnit = ({ text, unit, clock }: Label) => unit || clock || UNIT_ROW.test(text);
-  const inNumbers = below.filter((label, column) => {
-    const field = table.labels[column]?.field;
-    return field && field !== "id" && label.text;
+  if (!row || isEmptyRow(row) || !isAllText(row) || settingRows(row) > 0) return;
+  const [above, below] = [table.labels.map(({ text }) => text), row.map(textOf)];
+  const idColumn = table.labels.findIndex(({ field }) => field === "id");
+  const isUnderstood = (text: string) => {
+    const { unit, measure } = readBeside(text);
+    const { field, clock } = readLabel(text);
+    return Boolean(unit ?? measure ?? clock ?? field) || UNIT_CELL.test(text);
+  };
+  const overNumbers = below.filter((text, column) => {
+    const isNumbers = table.rows
+      .slice(table.first + 1, table.first + 4)
+      .some((job) => isNumeric(job[column]));
+    return text && column !== idColumn && isNumbers;
   });
-  const namesIndex = !table.labels[0]?.text && widthOf(row) === 1;
-  // Dashes alone, beside an id, are a job without its numbers.
-  const hasId = below.some(
-    (label, column) => table.labels[column]?.field === "id" && label.text && !isUnit(label),
+  const namesIndex = !above[0] && widthOf(row) === 1;
+  // Beside an id, dashes or words that are no unit are a job without its numbers.
+  const lacksId = idColumn >= 0 && (!below[idColumn] || NO_UNIT.test(below[idColumn]));
+  const isDashes = idColumn < 0 && overNumbers.some((text) => NO_UNIT.test(text));
+  if (!namesIndex && !overNumbers.some((text) => lacksId || isDashes || isUnderstood(text))) return;
+  // A heading merged over several columns is in the first of them.
+  const spanning = (column: number): string =>
+    above[column] || (below[column] && below[column - 1] ? spanning(column - 1) : "");
+  table.labels = Array.from({ length: Math.max(above.length, widthOf(row)) }, (_, column) =>
+    below[column] ? joinedLabel(spanning(column), below[column]) : readLabel(above[column]),
   );
-  const hasUnits =
-    inNumbers.some(isUnit) && (!hasId || inNumbers.some(({ text }) => /\p{L}/u.test(text)));
-  if (!namesIndex && !hasUnits) return;
-  table.labels = table.labels.map((label, column) => {
-    const { text = "", unit, clock } = below[column] ?? {};
-    if (!label.text) return readLabel(text);
-    return { ...label, unit: label.unit ?? unit, clock: label.clock ?? clock };
-  });
   table.first++;
 }
 
@@ -140,10 +209,15 @@ export function layOut(grid: Grid, { options, findings }: Reading): Table {
     throw refusal("bad-option", sentence, { field: "firstRow" });
   }
   const known = found && found.row < (given ?? Infinity) ? found : undefined;
-  const first = given ?? (known ? known.row + 1 : firstJobRow(rows));
-  const heading = known?.row ?? rowOfWordsAbove(rows, first);
+  const start = given ?? (known ? known.row + 1 : firstJobRow(rows));
+  const heading = known?.row ?? rowOfWordsAbove(rows, start);
+  const mayGiveSize = given === undefined && heading < 0 && grid.origin !== "records";
+  const first = mayGiveSize ? afterSizeLine(rows, start) : start;
   const labels = known?.labels ?? labelsOf(rows[heading] ?? []);
-  const table = { ...grid, rows, isSideways, isOwn: format !== undefined, heading, labels, first };
-  if (known && first === heading + 1) absorbSecondRow(table);
+  const isOwn = format !== undefined;
+  const table = { ...grid, rows, isSideways, isOwn, heading, labels, first };
+  if (isSideways && grid.hidden)
+    table.hidden = { rows: grid.hidden.columns, columns: grid.hidden.rows };
+  if (known && !isOwn && first === heading + 1) absorbSecondRow(table);
   return table;
 }

@@ -1,6 +1,6 @@
-import { type Readings, readNumberText } from "../../model/number-text.ts";
+import { plainDigits, type Readings, readNumberText } from "../../model/number-text.ts";
 import { type Cell, textOf } from "../common/grid.ts";
-import { convert, type Term, type Unit, unitOf } from "../common/units.ts";
+import { convert, lengthOf, type Term, type Unit, unitOf } from "../common/units.ts";
 
 /** What a cell holds, before the decimal mark and the time unit of its table are known. */
 export type Quantity =
@@ -46,15 +46,18 @@ function readClock(text: string): Quantity | undefined {
   return { kind: "clock", parts: [first, second] };
 }
 
-/** `1 h 30 min`, `1h30m` or `1h30`. */
-function readCompound(text: string): Quantity | undefined {
+/** `1 h 30 min`, `1h30m`, `1h30` or `1 hour and 30 minutes`. */
+function readCompound(written: string): Quantity | undefined {
+  const text = written.replace(/(?<=\p{L})\.?(?:,| (?:and|und|et|[yeи&+]))?(?= ?\d|$)/gu, "");
   if (!/^\d+ ?\p{L}+( ?\d+ ?\p{L}+){0,3}( ?\d\d)?$/u.test(text)) return undefined;
   const terms: Term[] = [];
   const parts = [...text.matchAll(/(\d+) ?(\p{L}*)/gu)];
   for (const [, amount, word] of parts) {
     const isMinutes = word === "m" || (word === "" && terms.at(-1)?.[1] === "h");
     const unit = isMinutes && parts.length > 1 ? "min" : unitOf(word);
-    if (!unit) return undefined;
+    // In "2 h, 120 min" the second part only repeats the first.
+    const larger = terms.at(-1)?.[1];
+    if (!unit || (larger && Number(amount) * lengthOf(unit) >= lengthOf(larger))) return undefined;
     terms.push([amount, unit]);
   }
   return { kind: "duration", terms };
@@ -67,13 +70,14 @@ function readNumber(text: string, extra?: { unit: Unit } | { sign: "currency" | 
 }
 
 export function readQuantity(cell: Cell | undefined): Quantity | undefined {
-  const text = textOf(cell);
-  if (typeof cell === "number") return { kind: "number", readings: { ".": text, ",": text } };
-  if (text.length > LONGEST || !/[\d０-９]/.test(text)) return undefined;
+  const written = textOf(cell);
+  if (typeof cell === "number") return { kind: "number", readings: { ".": written, ",": written } };
+  if (written.length > LONGEST || !/\p{Nd}/u.test(written)) return undefined;
+  const text = plainDigits(written).trim();
   if (text.includes(":")) return readClock(text);
   // A spreadsheet's marks for a number kept as text: '12 and ="12".
   const plain = readNumber(
-    text[0] === "'" || text[0] === "=" ? text.replace(/^'|^="(.*)"$/, "$1") : text,
+    text[0] === "'" || text[0] === "=" ? text.replace(/^'|^="(.*)"$/, "$1") : written,
   );
   if (plain) return plain;
   if (text.endsWith("%")) return readNumber(text.slice(0, -1), { sign: "percent" });
@@ -88,6 +92,20 @@ export function readQuantity(cell: Cell | undefined): Quantity | undefined {
 export function isQuantity(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return cell !== undefined;
   return /^\d{1,30}([.,]\d{1,30})?$/.test(cell) || readQuantity(cell) !== undefined;
+}
+
+/** A formula with no value stands for a number, so that its column is used and its fault shown. */
+export function isNumeric(cell: Cell | undefined): boolean {
+  return isQuantity(cell) || /^=[\w($]/.test(textOf(cell));
+}
+
+/** The longest amount that a text starts with, and what follows it: `1 h 30 min`, `(each)`. */
+export function splitAmount(text: string): { amount: string; rest: string } | undefined {
+  const ends = Array.from(
+    text.slice(0, 60).matchAll(/(?<=\d)(?![.,:']?\d)|(?<=[\p{L}%\p{Sc}])(?!\p{L})/gu),
+  );
+  const end = ends.findLast(({ index }) => isQuantity(text.slice(0, index)))?.index;
+  return end ? { amount: text.slice(0, end), rest: text.slice(end).trim() } : undefined;
 }
 
 /** Near enough to tell whether a row is a total. NaN for text. */

@@ -1,33 +1,53 @@
 import { type JobField, plantNumberNames, plantTextNames } from "../../model/fields.ts";
+import { refusal } from "../../model/findings.ts";
 import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
-import { type Cell, type Grid, isBlank, textOf, TOP_ROWS, topRows } from "../common/grid.ts";
+import { quote } from "../../model/wording.ts";
+import { readBeside } from "../common/beside.ts";
+import {
+  type Cell,
+  filled,
+  type Grid,
+  isBlank,
+  isEmptyRow,
+  type Sheet,
+  textOf,
+  TOP_ROWS,
+  topRows,
+} from "../common/grid.ts";
 import { reportUnconverted } from "../common/plant.ts";
 import type { FileContents, RawInstance, Reading } from "../common/reading.ts";
-import { unitOf } from "../common/units.ts";
+import { clockText, unitOf, withUnit } from "../common/units.ts";
+import { accountOf, reportColumns, reportRows, reportSettings } from "./account.ts";
 import { Amounts } from "./amounts.ts";
 import { unmarked } from "./cell-text.ts";
-import { assignColumns, type JobColumns, profile } from "./columns.ts";
+import { assignColumns, type JobColumns } from "./columns.ts";
 import { DecimalMarks } from "./decimal-mark.ts";
 import { namesTransport } from "./heading.ts";
 import { MOST_SEARCHED, sortRows } from "./job-rows.ts";
 import { layOut, placeOf, type Table } from "./layout.ts";
+import { settingsOfSheets } from "./plant-sheets.ts";
+import { plantValue } from "./plant-values.ts";
 import { previewTable } from "./preview.ts";
-import { isQuantity } from "./quantity.ts";
+import { type Profile, profile } from "./profile.ts";
+import { holdsRanks, reversed } from "./ranks.ts";
 import { inInstanceOrder, isSchedule, savedPlan, scheduleWithoutInstance } from "./saved-plan.ts";
 import { type Settings, SettingsFinder } from "./settings.ts";
-import { chooseTimeUnit } from "./time-unit.ts";
-import { reportColumns, reportRows } from "./unused.ts";
-import { kindOf, type SettingKey } from "./vocabulary.ts";
+import { secondsBetween } from "./time-of-day.ts";
+import { chooseTimeUnit, type TimeUnits } from "./time-unit.ts";
+import type { SettingKey } from "./vocabulary.ts";
 
 /** A table whose every part is known: what is left is to read its values. */
 interface Understood {
   table: Table;
+  profiles: Profile[];
   columns: JobColumns;
-  /** A column that gives each transport time its unit. */
-  unitColumn: number | undefined;
   jobRows: number[];
   settings: Settings;
+  units: TimeUnits;
+  areRanks: boolean;
+  /** The cell that gives a job its transport time. */
+  timeIn(row: number): Cell | undefined;
 }
 
 function textIn({ isOwn, origin }: Table, cell: Cell | undefined): string | undefined {
@@ -39,53 +59,108 @@ function idAt({ table, columns }: Understood, row: number): string | undefined {
   return columns.id === undefined ? undefined : textIn(table, table.rows[row][columns.id]);
 }
 
-/** Settings on a workbook's other sheets, for those that the sheet of jobs does not give. */
-function addSettingsFrom(grids: Grid[], finder: SettingsFinder, table: Table, reading: Reading) {
-  for (const grid of grids) {
-    const sheet = { ...table, ...grid, isSideways: false, isOwn: false, heading: -1 };
-    const other = new SettingsFinder(sheet, reading);
-    for (const row of topRows(grid.rows)) other.searchRow(row);
-    for (const [key, setting] of other.found) {
-      const isValue = kindOf(key) === "text" || [setting.value].flat().every(isQuantity);
-      if (key !== "name" && isValue && !finder.found.has(key))
-        finder.found.set(key, { ...setting, place: {} });
+/** A time may be the difference of two cells, or have its unit in another. */
+function timeReader(
+  { rows }: Table,
+  { transportTime, departure }: JobColumns,
+  unitColumn: number | undefined,
+) {
+  return (index: number): Cell | undefined => {
+    const row = rows[index];
+    const cell = row[transportTime];
+    if (departure !== undefined) {
+      const seconds = secondsBetween(row[departure], cell);
+      return seconds === undefined
+        ? `${textOf(row[departure])} → ${textOf(cell)}`
+        : clockText(seconds);
     }
-  }
+    const word = unitColumn === undefined ? "" : textOf(row[unitColumn]);
+    if (!word || !/^[^:\p{L}]+$/u.test(textOf(cell))) return cell;
+    return withUnit(cell, readBeside(word, true).unit ?? word);
+  };
 }
 
-function understand(table: Table, otherSheets: Grid[], reading: Reading): Understood {
+function refuseEmpty(table: Table, skipped: number[]): never {
+  const row = skipped.find((index) => index >= table.first) ?? skipped[0];
+  const sentence = phrase(
+    `no jobs were found: every row was skipped, such as {text}.
+    Give one job in each row, under the headings "id", "transport time" and "weight".`,
+    { text: quote(filled(table.rows[row]).join(" ")) },
+  );
+  throw refusal("no-jobs", sentence, placeOf(table, row));
+}
+
+function understand(
+  table: Table,
+  name: string,
+  otherSheets: Sheet[],
+  reading: Reading,
+): Understood {
+  const { rows, isOwn, heading, first } = table;
   const profiles = profile(table);
   const columns = assignColumns(table, profiles, reading);
-  const { weight } = columns;
-  const isEmpty = (column: number) =>
-    table.rows.slice(table.first).every((row) => isBlank(row[column]));
-  if (weight !== undefined && isEmpty(weight) && !isEmpty(columns.transportTime))
+  const isEmpty = (column: number) => rows.slice(first).every((row) => isBlank(row[column]));
+  if (columns.weight !== undefined && isEmpty(columns.weight) && !isEmpty(columns.transportTime))
     delete columns.weight;
-  const sorted = sortRows(table, columns, reading);
+  const { jobs, others, totals } = sortRows(table, columns, reading);
 
   const finder = new SettingsFinder(table, reading);
-  const above = topRows(table.rows).filter(
-    (row) => row < (table.heading < 0 ? table.first : table.heading),
-  );
-  const otherRows = [...above, ...sorted.others];
-  const searched =
-    table.isOwn && isSchedule(table) ? [] : otherRows.slice(0, TOP_ROWS + MOST_SEARCHED);
+  const otherRows = [
+    ...topRows(rows).filter((row) => row < (heading < 0 ? first : heading)),
+    ...others,
+  ];
+  const searched = isOwn && isSchedule(table) ? [] : otherRows.slice(0, TOP_ROWS + MOST_SEARCHED);
   for (const row of searched) finder.searchRow(row);
   finder.columns.clear();
-  finder.searchBeside(columns, sorted);
-  addSettingsFrom(otherSheets, finder, table, reading);
+  finder.searchBeside(columns, jobs);
+  const settings = settingsOfSheets(finder.found, name, otherSheets, reading);
+  const unread = otherRows.filter((row) => !finder.rows.has(row) && !isEmptyRow(rows[row]));
+  previewTable(table, reading.preview, [...totals, ...unread]);
+  if (jobs.length === 0 && !isOwn && totals.length + unread.length > 0)
+    refuseEmpty(table, [...unread, ...totals]);
 
-  const unitColumn = profiles.find(
-    ({ label, cells }) =>
-      !table.isOwn &&
+  const column = profiles[columns.transportTime];
+  const isOwned = (index: number) => profiles.some(({ unitColumn }) => unitColumn === index);
+  column.unitColumn ??= profiles.find(
+    ({ label, cells, index }) =>
+      !isOwn &&
       (label.other === "unit" || label.setting === "timeUnit") &&
-      cells.some(unitOf),
+      cells.some(unitOf) &&
+      (!isOwned(index) || index - 1 === columns.weight),
   )?.index;
-  const used = new Set([...Object.values(columns), ...finder.columns, unitColumn]);
+  const timeIn = timeReader(table, columns, column.unitColumn);
+  function* times() {
+    for (const row of jobs) yield timeIn(row);
+  }
+  const notes = isOwn
+    ? []
+    : [
+        ...searched.flatMap((row) =>
+          finder.rows.has(row) ? [] : [filled(rows[row].slice(0, 20)).join(" ")],
+        ),
+        ...otherSheets.flatMap(notesOn),
+      ];
+  const own = textIn(table, settings.get("timeUnit")?.value as Cell | undefined);
+  const units = chooseTimeUnit({ column, times, settings, own, notes }, reading);
+  reading.preview.timeUnit = units.name;
+  const areRanks =
+    columns.weight !== undefined && holdsRanks(table, profiles[columns.weight], notes, reading);
+
+  const used = new Set([...Object.values(columns), ...finder.columns, column.unitColumn]);
   const unused = profiles.filter(({ index, holds }) => !used.has(index) && holds !== "nothing");
-  reportRows(table, otherRows, finder, reading);
+  reportRows(
+    table,
+    unread.filter((row) => filled(rows[row]).join(" ") !== units.note),
+    reading,
+  );
+  if (!isOwn) reportSettings(settings, reading);
   if (!isSchedule(table)) reportColumns(table, unused, columns, reading);
-  return { table, columns, unitColumn, jobRows: sorted.jobs, settings: finder.found };
+  return { table, profiles, columns, jobRows: jobs, settings, units, areRanks, timeIn };
+}
+
+/** The lines of words on another sheet, such as one called "Read me". */
+function notesOn({ rows }: Sheet): string[] {
+  return topRows(rows).flatMap((row) => (filled(rows[row]).length === 1 ? filled(rows[row]) : []));
 }
 
 /** Has every message about a job or a setting name its cell. */
@@ -100,52 +175,38 @@ function locateIn({ table, columns, jobRows, settings }: Understood) {
 }
 
 function readValues(understood: Understood, reading: Reading): RawInstance {
-  const { table, columns, unitColumn, jobRows, settings } = understood;
-  const timeCell = (row: Cell[]) => {
-    const unit = unitColumn === undefined ? undefined : unitOf(row[unitColumn]);
-    const cell = row[columns.transportTime];
-    return unit && /^[^:\p{L}]+$/u.test(textOf(cell)) ? `${textOf(cell)} ${unit}` : cell;
-  };
-  function* times() {
-    for (const row of jobRows) yield timeCell(table.rows[row]);
-  }
+  const { table, profiles, columns, jobRows, settings, units, timeIn } = understood;
   function* numbers() {
     for (const key of plantNumberNames) yield* [settings.get(key)?.value].flat();
-    yield* times();
+    for (const row of jobRows) yield timeIn(row);
     if (columns.weight !== undefined)
       for (const row of jobRows) yield table.rows[row][columns.weight];
   }
+  const unit = unitOf(units.name);
+  const amounts = new Amounts(new DecimalMarks(table, reading, numbers), reading, unit);
+  if (units.ofJobs && units.name && !unit)
+    reportUnconverted(units.ofJobs, `"${units.name}"`, reading);
 
   const text = (key: SettingKey) => textIn(table, settings.get(key)?.value as Cell | undefined);
-  const heading = table.labels.at(columns.transportTime);
-  const { name: timeUnit, stated } = chooseTimeUnit(
-    text("timeUnit"),
-    settings,
-    heading,
-    times(),
-    reading,
-  );
-  const amounts = new Amounts(new DecimalMarks(table, reading, numbers), reading, unitOf(timeUnit));
-  if (stated && timeUnit && !unitOf(timeUnit)) reportUnconverted(stated, `"${timeUnit}"`, reading);
-
-  const style = { unit: heading?.unit ?? stated, clock: heading?.clock };
   const instance: RawInstance = { name: text("name") };
   for (const field of plantTextNames)
-    instance[field] = field === "timeUnit" ? timeUnit : text(field);
+    instance[field] = field === "timeUnit" ? units.name : text(field);
+  const { clock } = profiles[columns.transportTime].label;
+  const around = {
+    amounts,
+    style: { unit: units.ofSettings, clock },
+    unit,
+    jobCount: jobRows.length,
+    profiles,
+  };
   for (const field of plantNumberNames) {
     const setting = settings.get(field);
-    if (!setting) continue;
-    const { value, label } = setting;
-    const own = { unit: label.unit ?? stated, clock: label.clock ?? style.clock };
-    const read = (cell: Cell) =>
-      kindOf(field) === "time"
-        ? amounts.time(cell, own, { field })
-        : amounts.number(cell, { field });
-    instance[field] = Array.isArray(value) ? value.map(read) : read(value);
+    if (setting) instance[field] = plantValue(field, setting, around, reading);
   }
-  instance.jobs = jobRows.map((index, order): Record<JobField, Cell | undefined> => {
-    const row = table.rows[index];
-    const [id, position] = [idAt(understood, index), order + 1];
+
+  const style = { unit: units.ofJobs, clock };
+  const jobs = jobRows.map((row, order) => {
+    const [id, position] = [idAt(understood, row), order + 1];
     const place = (field: JobField) => ({ job: id ?? `J${position}`, position, field });
     if (id === undefined && columns.id !== undefined) {
       reading.findings.notice(
@@ -156,28 +217,40 @@ function readValues(understood: Understood, reading: Reading): RawInstance {
     }
     return {
       id,
-      transportTime: amounts.time(timeCell(row), style, place("transportTime")),
+      transportTime: amounts.time(timeIn(row), style, place("transportTime")),
       weight:
-        columns.weight === undefined ? 1 : amounts.number(row[columns.weight], place("weight")),
-    };
+        columns.weight === undefined
+          ? 1
+          : amounts.number(table.rows[row][columns.weight], place("weight")),
+    } satisfies Record<JobField, Cell | undefined>;
   });
-  return instance;
+  if (understood.areRanks)
+    reversed(jobs.map(({ weight }) => weight)).forEach((weight, at) => (jobs[at].weight = weight));
+  return { ...instance, jobs };
 }
 
 /** Reads jobs, and any plant settings, from a table as people lay them out. */
-export function readTable(grid: Grid, reading: Reading, otherSheets: Grid[] = []): FileContents {
+export function readTable(
+  grid: Grid & { name?: string },
+  reading: Reading,
+  otherSheets: Sheet[] = [],
+): FileContents {
   previewTable({ ...grid, isSideways: false, heading: -1, first: 0, labels: [] }, reading.preview);
   const table = layOut(grid, reading);
   previewTable(table, reading.preview);
   const hasPlan = isSchedule(table);
   if (hasPlan && !namesTransport(table.labels)) throw scheduleWithoutInstance();
 
-  const understood = understand(table, otherSheets, reading);
-  const { jobRows } = understood;
+  const understood = understand(table, grid.name ?? "", otherSheets, reading);
+  const { columns, jobRows, units, areRanks } = understood;
   if (hasPlan) understood.jobRows = inInstanceOrder(table, jobRows);
   if (grid.origin !== "records") reading.findings.locate = locateIn(understood);
   const plan = hasPlan
     ? savedPlan(table, jobRows, (row) => idAt(understood, row), reading)
     : undefined;
-  return { instance: readValues(understood, reading), plan };
+  const instance = readValues(understood, reading);
+  const account = table.isOwn
+    ? undefined
+    : accountOf(table, columns, jobRows.length, units, areRanks);
+  return { instance, plan, account };
 }

@@ -1,40 +1,37 @@
-import { costSteps } from "../../model/field.ts";
 import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
 import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../common/grid.ts";
 import type { Columns } from "../common/preview.ts";
 import type { Reading } from "../common/reading.ts";
-import { unitOf } from "../common/units.ts";
 import { MOST_COLUMNS } from "./heading.ts";
-import type { SortedRows } from "./job-rows.ts";
 import { type Label, readLabel } from "./label.ts";
-import { placeOf, type Table } from "./layout.ts";
-import { isQuantity } from "./quantity.ts";
+import { factsAt, placeOf, type Table } from "./layout.ts";
+import { isNumeric, isQuantity } from "./quantity.ts";
+import { inlineSettings, type Stated, statedIn } from "./setting-text.ts";
 import { kindOf, type SettingKey } from "./vocabulary.ts";
 
-/** A plant setting as it stands in the file. A list is a table of batch costs. */
-export interface Setting {
-  value: Cell | Cell[];
+/** A plant setting as it stands in the file. */
+export interface Setting extends Stated {
   label: Label;
   place: Place;
 }
 
 export type Settings = Map<SettingKey, Setting>;
 
-/** `capacity: 3`, or each part of `Furnace 2 (c = 3, p = 10 min)`. */
-const INLINE =
-  /(\p{L}[\p{L} _]*(?:\(\p{L}+\) ?)?)[=:] *(-?\d(?:[\d.,:]*\d)?(?: ?\p{L}+(?![\p{L} ]*[=:]))?|\p{L}+$)/gu;
+/** Between a name and its value may stand its symbol, its unit and a description. */
+const MOST_BETWEEN = 3;
 
-/** "All times are in hours", or "Unit: min". */
-const STATED_UNIT = /(?:(?:^|all |\()(?:times|durations) (?:are )?in|^units?:?) (\p{L}+)/iu;
+const keyOf = (label: Label) => label.setting as SettingKey;
+const isText = (label: Label) => kindOf(keyOf(label)) === "text";
 
-const isText = (key: SettingKey) => kindOf(key) === "text";
-
-function fits(key: SettingKey, cell: Cell | undefined): boolean {
+/** "About 90" fits too, so that it is refused and not passed over. */
+function fits(label: Label, cell: Cell | undefined): boolean {
   if (isBlank(cell)) return false;
-  if (isText(key)) return !readLabel(cell).setting;
-  return isQuantity(cell) || (kindOf(key) === "cost" && /^\[?\d/.test(textOf(cell)));
+  if (isText(label)) return !readLabel(cell).setting;
+  return (
+    isNumeric(cell) || /^(?:[[~≈<>]|(?:about|approx|ca|max|up to)\.? ?)?\p{Nd}/iu.test(textOf(cell))
+  );
 }
 
 /** Finds settings wherever people put them: above, below or beside the jobs, or as a column. */
@@ -53,27 +50,25 @@ export class SettingsFinder {
 
   /** Searches a row that has no job in it. */
   searchRow(index: number): void {
-    const row = this.#table.rows[index];
-    const unit = unitOf(STATED_UNIT.exec(filled(row.slice(0, 20)).join(" ").slice(0, 200))?.[1]);
-    if (unit && !this.#table.isOwn && !this.found.has("timeUnit")) {
-      this.#take(readLabel("time unit"), unit, index, 0);
-    }
+    const { rows, heading, isOwn } = this.#table;
+    const row = rows[index];
     for (let column = 0; column < Math.min(row.length, MOST_COLUMNS); column++) {
       const label = readLabel(row[column]);
-      const key = label.setting;
-      if (!key) this.#takeInline(index, column);
-      else if (this.#isValueBeside(key, label, row, column)) {
-        column = this.#takeBeside(label, index, column);
-      } else if (index + 1 !== this.#table.heading) {
-        const below = this.#table.rows[index + 1]?.[column];
-        if (fits(key, below) && key !== "format")
-          this.#take(label, below, index + 1, column, index);
+      if (!label.setting) this.#takeInline(index, column);
+      else if (isOwn || (label.setting !== "format" && !this.#isUnit(label, index, column))) {
+        const last = this.#takeBeside(label, index, column, () => true);
+        const below = rows[index + 1]?.[column];
+        if (last > column) column = last;
+        else if (index + 1 !== heading && fits(label, below)) {
+          this.#take(label, [below], index + 1, column);
+          this.rows.add(index);
+        }
       }
     }
   }
 
   /** Searches the columns that hold no field of a job. */
-  searchBeside(used: Columns, { jobs }: SortedRows): void {
+  searchBeside(used: Columns, jobs: number[]): void {
     const { rows, heading, labels, isOwn } = this.#table;
     const isFree = (column: number) => !Object.values(used).includes(column);
     for (const index of [heading, ...jobs.slice(0, TOP_ROWS)]) {
@@ -83,39 +78,65 @@ export class SettingsFinder {
         const label =
           index === heading ? (labels[column] ?? readLabel("")) : readLabel(row[column]);
         const key = label.setting;
-        if (!key) {
-          if (!isOwn) this.#takeInline(index, column);
-        } else if (index === heading && !isQuantity(row[column + 1])) {
-          if (isOwn || (key !== "name" && key !== "format")) this.#takeColumn(label, column);
-        } else if (!isOwn && key !== "name" && isFree(column + 1) && fits(key, row[column + 1])) {
-          const isStray = label.isSymbol && index !== heading && !labels[column]?.setting;
-          if (!isStray || !labels[column]?.text) column = this.#takeBeside(label, index, column);
+        const isStray =
+          label.isSymbol && index !== heading && labels[column]?.text && !labels[column].setting;
+        if (isOwn) {
+          if (key && index === heading) this.#takeColumn(label, column);
+        } else if (!key) this.#takeInline(index, column);
+        else if (key !== "name" && key !== "format" && !isStray) {
+          const isHeading = index === heading && isText(label);
+          const last = isHeading ? column : this.#takeBeside(label, index, column, isFree);
+          if (last === column && index === heading) this.#takeColumn(label, column);
+          column = last;
         }
       }
     }
   }
 
-  /** A word such as `vehicles,two` is taken too, so that it is refused and not passed over. */
-  #isValueBeside(key: SettingKey, label: Label, row: Cell[], column: number): boolean {
-    const value = row[column + 1];
-    if (this.#table.isOwn) return true;
-    if (key === "format") return false;
-    const isPair = filled(row).length === 2 && /^\S+$/.test(textOf(value));
-    return fits(key, value) || (isPair && !label.isSymbol && !readLabel(value).setting);
+  /** The m of "Distance, m, 120" and the C of "°C" are not the paper's symbols. */
+  #isUnit({ isSymbol, text }: Label, index: number, column: number): boolean {
+    const { rows } = this.#table;
+    const isUnder = (row: Cell[]) => readLabel(row[column]).other === "unit";
+    if (!isSymbol || column === 0) return false;
+    const above = rows.slice(Math.max(0, index - 20), index);
+    return (
+      text.includes("°") || Boolean(readLabel(rows[index][column - 1]).other) || above.some(isUnder)
+    );
   }
 
-  /** Returns the last column that it used. */
-  #takeBeside(label: Label, index: number, column: number): number {
+  /** Takes the value to the right of a name, and returns the last column that it used. */
+  #takeBeside(
+    label: Label,
+    index: number,
+    column: number,
+    isFree: (column: number) => boolean,
+  ): number {
     const row = this.#table.rows[index];
-    let last = column + 1;
-    const isCost = kindOf(label.setting as SettingKey) === "cost";
-    while (!isText(label.setting as SettingKey) && isQuantity(row[last + 1])) last++;
-    const cells = row.slice(column + 1, last + 1);
-    const unit = label.unit ?? unitOf(row[last + 1]);
-    // Two numbers for one setting are most likely an unquoted 2,5: they fail as a number.
-    const value = cells.length < 2 ? (cells[0] ?? "") : isCost ? cells : filled(cells).join(" | ");
-    this.#take({ ...label, unit }, value, index, column + 1);
-    this.columns.add(column);
+    const isName = (at: number) => {
+      const { setting, isSymbol } = readLabel(row[at]);
+      return setting !== undefined && !isSymbol;
+    };
+    // A word such as `vehicles,two` is taken too, so that it is refused and not passed over.
+    const isPair = filled(row).length === 2 && /^\S+$/.test(textOf(row[column + 1]));
+    const isWord = isPair && !label.isSymbol && !readLabel(row[column + 1]).setting;
+    const furthest = column + 1 + (label.isSymbol || isText(label) ? 0 : MOST_BETWEEN);
+    let first = column + 1;
+    for (; !this.#table.isOwn && !isWord && !(isFree(first) && fits(label, row[first])); first++) {
+      if (first === furthest || !isFree(first) || isName(first)) return column;
+    }
+    let last = first;
+    const goesOn = (at: number) =>
+      isFree(at) &&
+      !isBlank(row[at]) &&
+      !isName(at) &&
+      !/[=:]\s*\d/.test(textOf(row[at]).replace(/\d:\d/, "")) &&
+      !(readLabel(row[at]).isSymbol && isQuantity(row[at + 1]));
+    while (!isText(label) && goesOn(last + 1)) last++;
+    const between = filled(row.slice(column + 1, first)).filter(
+      (text) => readLabel(text).setting !== label.setting,
+    );
+    this.#take(label, [row[first] ?? "", ...row.slice(first + 1, last + 1)], index, first, between);
+    for (let used = column; used <= last; used++) this.columns.add(used);
     return last;
   }
 
@@ -133,42 +154,58 @@ export class SettingsFinder {
     const value = rows[index]?.[column];
     const differs = (row: Cell[], at: number) =>
       at > index && !isBlank(row[column]) && textOf(row[column]) !== textOf(value);
-    const isValue = this.#table.isOwn || fits(label.setting as SettingKey, value);
-    if (index >= 0 && isValue && !rows.some(differs)) this.#take(label, value, index, column);
+    const isValue = this.#table.isOwn || fits(label, value);
+    if (index >= 0 && isValue && !rows.some(differs)) this.#take(label, [value], index, column);
   }
 
   #takeInline(index: number, column: number): void {
     const row = this.#table.rows[index];
     const text = textOf(row[column]);
-    if (text.length > 200 || !/[=:]/.test(text)) return;
-    const isCut = this.#table.origin === "," && /^\d/.test(String(row[column + 1]));
-    const whole = isCut ? `${text},${textOf(row[column + 1])}` : text;
-    for (const [, name, value] of whole.matchAll(INLINE)) {
-      const words = name.trim().split(" ");
-      const label = words
-        .map((_, start) => readLabel(words.slice(start).join(" ")))
-        .find(({ setting, isSymbol }, start) => setting && (start === 0 || isSymbol));
-      const key = label?.setting;
-      if (!label || !key || key === "name" || key === "format") continue;
-      const amount = isText(key) || isQuantity(value) ? value : value.replace(/ \p{L}+$/u, "");
-      if (fits(key, amount)) this.#take(label, amount, index, column);
+    if (text.length > 200 || !/[=:＝：]/.test(text)) return;
+    // A comma in the line, as in "p = 1,5 h", cut it into cells.
+    let [whole, last] = [text, column];
+    while (
+      this.#table.origin === "," &&
+      last < column + 50 &&
+      /^ ?\d/.test(String(row[last + 1]))
+    ) {
+      whole += `${/\d$/.test(whole) ? "," : ", "}${row[++last]}`;
+    }
+    const next = textOf(row[last + 1]);
+    const settings = inlineSettings(whole);
+    for (const [at, { label, value }] of settings.entries()) {
+      const isOneWord = !isText(label) || /^\p{L}+$/u.test(value);
+      const unit = at === settings.length - 1 && /^[^\d=:]+$/.test(next) ? [next] : [];
+      if (!["name", "format"].includes(keyOf(label)) && isOneWord && fits(label, value))
+        this.#take(label, [value, ...(isText(label) ? [] : unit)], index, column);
     }
   }
 
-  #take(label: Label, cell: Cell | Cell[], index: number, column: number, labelRow = index): void {
-    const key = label.setting as SettingKey;
-    const isCostText = kindOf(key) === "cost" && typeof cell === "string" && !isQuantity(cell);
-    const value = (isCostText && costSteps(cell.trim())) || cell;
+  #take(label: Label, cells: Cell[], index: number, column: number, between: string[] = []): void {
+    const key = keyOf(label);
+    const suffix = factsAt(this.#table, index, column)?.suffix;
+    const stated = isText(label)
+      ? { value: cells[0], text: textOf(cells[0]) }
+      : statedIn(label, cells, suffix ? [...between, suffix] : between);
     const place = placeOf(this.#table, index, column);
     const earlier = this.found.get(key);
-    if (earlier && String(earlier.value) !== String(value) && key !== "name") {
+    const isReplaced =
+      key === "name" || (key !== "format" && this.#reading.options[key] !== undefined);
+    if (earlier && differ(earlier, stated) && !isReplaced) {
       const sentence = phrase("{setting} is given twice, with different values. Keep one.", {
         setting: quote(label.text),
       });
       this.#reading.findings.fault("repeated-setting", place, sentence);
     }
-    if (!earlier) this.found.set(key, { value, label, place });
-    this.rows.add(index).add(labelRow);
+    if (!earlier) this.found.set(key, { ...stated, label, place });
+    this.rows.add(index);
     this.columns.add(column);
   }
+}
+
+export function differ(one: Stated, other: Stated): boolean {
+  return (
+    String(one.value) !== String(other.value) ||
+    (one.unit ?? other.unit) !== (other.unit ?? one.unit)
+  );
 }

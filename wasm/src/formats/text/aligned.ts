@@ -100,7 +100,13 @@ export function splitAligned(lines: string[]): string[][] {
     !/^\s*[[(#]/.test(line) &&
     !SETTING.test(line);
   const heading = at < 0 ? [] : phraseSpans(lines[at]);
-  const runs = occupied(lines.filter(isRow), heading);
+  // A lone number, such as the count of jobs, need not stand in any column.
+  const isLone = (line: string) => at < 0 && !/\S\s+\S/.test(line);
+  const lined = lines.filter(isRow);
+  const isSpaced = lined.filter(isLone).length * 2 < lined.length;
+  const isLined = (line: string, index: number) =>
+    isRow(line, index) && !(isSpaced && isLone(line));
+  const runs = occupied(lines.filter(isLined), heading);
 
   const hasWideGaps = runs.some((run, index) => index > 0 && run.start - runs[index - 1].end > 1);
   const columns: Span[] = [];
@@ -112,6 +118,8 @@ export function splitAligned(lines: string[]): string[][] {
     else columns.push(run);
   }
   return lines.map((line, index) =>
-    index === at || isRow(line, index) ? columns.map((span) => cut(line, span)) : splitAtGaps(line),
+    index === at || isLined(line, index)
+      ? columns.map((span) => cut(line, span))
+      : splitAtGaps(line),
   );
 }

@@ -2,7 +2,8 @@ import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
 import { phrase } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
-import { question, type Reading } from "../common/reading.ts";
+import { question } from "../common/decide.ts";
+import type { Reading } from "../common/reading.ts";
 import { readLabel } from "../table/label.ts";
 
 const SAMPLE_BYTES = 16_384;
@@ -46,7 +47,44 @@ const codePages: [encoding: string, plausible: RegExp][] = [
   ["windows-1251", /(?<![a-z])[а-яёіїєА-ЯЁ][а-яёіїє]+(?![a-zА-Я])|[А-Я]{3,}|№/g],
   ["shift_jis", /[\u3040-\u30ff\u4e00-\u9fff]+/g],
   ["gbk", /[\u4e00-\u9fff]+/g],
+  ["euc-kr", /[\uac00-\ud7a3]+/g],
+  ["big5", /[\u4e00-\u9fff]+/g],
 ];
+
+/**
+ * The same bytes are valid in all three of these, so only where each keeps its common characters
+ * tells them apart: the range of the first byte, and the least second byte.
+ */
+const commonBytes: Record<string, [first: number, last: number, second: number]> = {
+  gbk: [0xb0, 0xd7, 0xa1],
+  "euc-kr": [0xb0, 0xc8, 0xa1],
+  big5: [0xa4, 0xc6, 0x40],
+};
+
+/** Between 0 and 1. A narrow range that holds many different characters is unlikely to by chance. */
+function fitOfBytes(encoding: string, bytes: Uint8Array): number {
+  if (!(encoding in commonBytes)) return 1;
+  const [first, last, second] = commonBytes[encoding];
+  const characters = new Set<number>();
+  for (let at = 0; at < bytes.length; at += bytes[at] > 0x80 ? 2 : 1) {
+    // Punctuation starts with a1 to a3 in all three.
+    if (bytes[at] > 0x80 && (bytes[at] < 0xa1 || bytes[at] > 0xa3))
+      characters.add(bytes[at] * 256 + bytes[at + 1]);
+  }
+  const common = [...characters].filter(
+    (code) => code >> 8 >= first && code >> 8 <= last && code % 256 >= second,
+  );
+  const width = (last - first) * (0xff - second);
+  const isTelling = characters.size > 7 && common.length === characters.size;
+  return 0.9 + (0.1 * common.length) / (characters.size || 1) + (isTelling ? 1 / width : 0);
+}
+
+/** The first word that is not ASCII. */
+function exampleIn(text: string): string {
+  const at = text.search(/[\u0080-\uffff]/);
+  const near = text.slice(Math.max(0, at - 20), at + 20);
+  return quote(/[^\s,;"]*[\u0080-\uffff][^\s,;"]*/.exec(near)?.[0] ?? "");
+}
 
 /** A known heading is the best evidence; then how much of the text looks like words. */
 function guessCodePage(bytes: Uint8Array): string {
@@ -64,9 +102,32 @@ function guessCodePage(bytes: Uint8Array): string {
     const foreign = (part: string) => part.replace(/[^\u0080-\uffff]/g, "").length;
     const cells = text.split(/[,;\t\r\n]/, 40).filter(foreign);
     const headings = cells.filter((cell) => readLabel(cell).field).length;
-    return headings + foreign((text.match(plausible) ?? []).join("")) / (foreign(text) || 1);
+    const words = foreign((text.match(plausible) ?? []).join("")) / (foreign(text) || 1);
+    return headings + words * fitOfBytes(encoding, sample);
   });
-  return codePages[scores.indexOf(Math.max(...scores))][0];
+  const [best] = codePages[scores.indexOf(Math.max(...scores))];
+  if (best !== "euc-kr" && best !== "big5") return best;
+  // Their text is valid GBK as well, and only someone who reads it can tell which is right.
+  const choices = [...new Set([best, ...Object.keys(commonBytes), "shift_jis"])].flatMap(
+    (value) => {
+      const text = attempt(value, sample, false);
+      return text
+        ? [
+            {
+              value,
+              label: phrase("{example}, in {encoding}", {
+                example: exampleIn(text),
+                encoding: value,
+              }),
+            },
+          ]
+        : [];
+    },
+  );
+  const sentence = phrase(
+    "The file is not UTF-8, and its encoding is not certain. Say which reads rightly.",
+  );
+  throw question({ option: "encoding", sentence }, choices);
 }
 
 /** A stray control character does not make a text binary. */
@@ -93,7 +154,7 @@ function decodeGiven(encoding: string, bytes: Uint8Array): string {
     Give another, such as utf-8, windows-1252 or shift_jis.`,
     { encoding: quote(encoding) },
   );
-  throw question("encoding", sentence);
+  throw question({ option: "encoding", sentence });
 }
 
 /** The text of a file, in whatever encoding it was saved. */
@@ -133,14 +194,10 @@ export function decode(bytes: Uint8Array, { options, findings, preview }: Readin
 
   const encoding = (preview.encoding = guessCodePage(bytes));
   const text = decodeGiven(encoding, bytes);
-  const at = text.search(/[\u0080-\uffff]/);
-  const example = /[^\s,;"]*[\u0080-\uffff][^\s,;"]*/.exec(
-    text.slice(Math.max(0, at - 20), at + 20),
-  );
   const sentence = phrase(
     `The file is not UTF-8, so it was read as {encoding}, giving {example}.
     If that looks wrong, save it as UTF-8.`,
-    { encoding, example: quote(example?.[0] ?? "") },
+    { encoding, example: exampleIn(text) },
   );
   findings.notice("encoding", {}, sentence);
   if (encoding !== "windows-1252") preview.isDoubtful = true;

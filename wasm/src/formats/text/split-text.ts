@@ -26,12 +26,29 @@ function atSeparator(origin: Separator): Cut {
   };
 }
 
+/** Other scripts' commas and semicolons, which people mix with the ASCII ones. */
+const OTHER_SEPARATORS = /[，、،；؛｜]/g;
+const asAscii = (text: string) =>
+  text.replace(OTHER_SEPARATORS, (mark) =>
+    "；؛".includes(mark) ? ";" : mark === "｜" ? "|" : ",",
+  );
+
+function withAsciiSeparators({ origin, sample, whole }: Cut): Cut {
+  return {
+    origin,
+    sample: (text) => sample(asAscii(text)),
+    whole: (text, maxJobs) => whole(asAscii(text), maxJobs),
+    trust: 0.995,
+  };
+}
+
 function byLines(
   origin: Cut["origin"],
   trust: number,
   split: (lines: string[]) => string[][],
 ): Cut {
-  const lines = (text: string, most?: number) => text.split(/\r\n?|\n/, most);
+  const lines = (text: string, most?: number) =>
+    text.replaceAll("\u3000", " ").split(/\r\n?|\n/, most);
   const whole = (text: string) => {
     checkSize(
       text.replace(/\s{2,}|\t/g, (gap) =>
@@ -96,11 +113,17 @@ function isEvident({ origin, sample }: Cut, text: string): boolean {
 /** The ways worth trying. Cutting at spaces would find the 4 in "4 km", so it comes last. */
 function cutsFor(sample: string): Cut[] {
   const present = Object.values(separators).filter((separator) => sample.includes(separator));
-  const delimited = present.map(atSeparator);
+  const others = new Set(
+    asAscii((sample.match(OTHER_SEPARATORS) ?? []).join("")) as Iterable<Separator>,
+  );
+  const delimited = [
+    ...present.map(atSeparator),
+    ...[...others].map(atSeparator).map(withAsciiSeparators),
+  ];
   const evident = delimited.filter((cut) => isEvident(cut, sample));
   if (evident.length > 0) return evident;
   const distrust = present.includes("\t") ? 0.7 : 1;
-  const bySpaces = / |\t/.test(sample) ? spaced : [];
+  const bySpaces = /[ \t\u3000]/.test(sample) ? spaced : [];
   return [
     ...delimited,
     ...bySpaces.map((cut) => ({ ...cut, trust: cut.trust * distrust })),
@@ -120,7 +143,14 @@ export function splitText(text: string, { options, maxJobs }: Reading): Grid {
   const { separator } = options;
   const known =
     separator === "space" ? undefined : separator ? separators[separator] : (declared ?? own);
-  const cuts = known ? [atSeparator(known as Separator)] : separator ? spaced : cutsFor(sample);
+  const given = known && atSeparator(known as Separator);
+  const cuts = given
+    ? own
+      ? [given]
+      : [given, withAsciiSeparators(given)]
+    : separator
+      ? spaced
+      : cutsFor(sample);
   const scores = cuts.map(({ origin, trust, sample: cut }) =>
     cuts.length > 1 ? scoreOf({ origin, rows: cut(sample) }, trust) : 0,
   );

@@ -1,22 +1,19 @@
-import type { Cell } from "../common/grid.ts";
+import type { Cell, CellFacts, Grid } from "../common/grid.ts";
 import { checkTableSize } from "../common/reading.ts";
 import { type Archive, damaged } from "./archive.ts";
-import type { Shown } from "./number-formats.ts";
+import type { Format } from "./number-formats.ts";
+import { columnOf, MOST_COLUMNS, SheetBuilder, summaryIn } from "./sheet-builder.ts";
 
 /** What all the sheets of a workbook share. */
 export interface Book {
   archive: Archive;
   strings: string[];
-  styles: (Shown | undefined)[];
+  formats: Format[];
+  /** Whether its writer left the formulas to be calculated when it is opened. */
+  isUncalculated: boolean;
 }
 
-export interface Sheet {
-  rows: Cell[][];
-  /** The index of each row that is hidden, or filtered out. */
-  hiddenRows: number[];
-}
-
-const NO_CELLS: Cell[] = [];
+export const isTrue = (attribute: string | undefined) => attribute === "1" || attribute === "true";
 
 /** Workbooks write a character that XML forbids as `_x000D_`. */
 function withControls(text: string): string {
@@ -48,15 +45,6 @@ export function readStrings(archive: Archive, path: string): string[] {
   return strings;
 }
 
-/** The index of the column in a reference such as `AB12`. */
-function columnOf(reference: string): number {
-  let number = 0;
-  for (let at = 0; reference[at] >= "A"; at++)
-    number = number * 26 + (reference.charCodeAt(at) & 31);
-  if (number < 1 || number > 16_384) throw damaged();
-  return number - 1;
-}
-
 function valueOf(
   text: string,
   { t: type = "n", s: style }: Record<string, string>,
@@ -69,7 +57,7 @@ function valueOf(
   if (type !== "n" || !Number.isFinite(number)) return withControls(text);
   // Digits past a double's are kept, should a program have written them.
   if (/^\d{16,}$/.test(text)) return text;
-  return book.styles[Number(style)]?.(number) ?? number;
+  return book.formats[Number(style)]?.shown?.(number) ?? number;
 }
 
 /** Reads a sheet's cells. `isEnough` is asked, with the count of filled rows, whether to stop. */
@@ -77,27 +65,31 @@ export function readSheet(
   book: Book,
   path: string,
   isEnough: (filledRows: number) => boolean,
-): Sheet {
-  const sheet: Sheet = { rows: [], hiddenRows: [] };
-  let [index, column, cells, filledRows] = [-1, -1, 0, 0];
-  let [row, attributes]: [Cell[], Record<string, string>] = [[], {}];
-  let [inside, value, formula, isHidden, isPhonetic] = ["", "", "", false, false];
+): Grid {
+  const sheet = new SheetBuilder();
+  /** Cells that share a formula leave it out after the first. */
+  const shared = new Map<string, [formula: string, summarises: CellFacts["summarises"]]>();
+  let [index, column] = [-1, -1];
+  let attributes: Record<string, string> = {};
+  let [formula, group]: (string | undefined)[] = [];
+  let [inside, value, isPhonetic] = ["", "", false];
 
   const endCell = () => {
-    // A formula that was never calculated has no value: its text gets it refused, not skipped.
-    const isUncalculated = formula !== "" && value === "" && attributes.t !== "str";
-    if (value === "" && !isUncalculated) return;
-    cells += Math.max(1, column + 1 - row.length);
-    checkTableSize(index, cells);
-    while (row.length < column) row.push("");
-    row[column] = isUncalculated ? `=${formula}` : valueOf(value, attributes, book);
-  };
-  const endRow = () => {
-    if (row.length === 0) return;
-    while (sheet.rows.length < index) sheet.rows.push(NO_CELLS);
-    sheet.rows[index] = row.slice();
-    filledRows++;
-    if (isHidden) sheet.hiddenRows.push(index);
+    const facts = book.formats[Number(attributes.s)]?.facts;
+    if (formula === undefined) {
+      if (value !== "") sheet.set(index, column, valueOf(value, attributes, book), facts);
+      return;
+    }
+    if (formula && group) shared.set(group, [formula, summaryIn(formula, index, column)]);
+    const [text, summarises] = shared.get(group ?? "") ?? [
+      formula,
+      summaryIn(formula, index, column),
+    ];
+    // A formula that was never calculated has no value, or a 0: its text gets it refused.
+    const isUncalculated =
+      value === "" ? attributes.t !== "str" : book.isUncalculated && value === "0";
+    const cell = isUncalculated ? `=${text}` : valueOf(value, attributes, book);
+    if (cell !== "") sheet.set(index, column, cell, { ...facts, summarises }, text);
   };
 
   book.archive.readXml(path, {
@@ -106,12 +98,19 @@ export function readSheet(
       if (name === "c") {
         attributes = read();
         column = attributes.r ? columnOf(attributes.r) : column + 1;
-        value = formula = "";
-      } else if (name === "row") {
+        if (column < 0 || column >= MOST_COLUMNS) throw damaged();
+        [value, formula] = ["", undefined];
+      } else if (name === "f") [formula, group] = ["", read().si];
+      else if (name === "row") {
         const { r, hidden } = read();
-        index = r ? Number(r) - 1 : index + 1;
+        [index, column] = [r ? Number(r) - 1 : index + 1, -1];
         if (!Number.isInteger(index) || index < 0) throw damaged();
-        [row, column, isHidden] = [[], -1, hidden === "1" || hidden === "true"];
+        if (isTrue(hidden)) sheet.hidden.rows.add(index);
+      } else if (name === "col") {
+        const { min, max, hidden, width } = read();
+        const last = isTrue(hidden) || width === "0" ? Math.min(Number(max), MOST_COLUMNS) : 0;
+        for (let number = Math.max(1, Number(min)); number <= last; number++)
+          sheet.hidden.columns.add(number - 1);
       } else if (name === "rPh") isPhonetic = true;
     },
     text(text) {
@@ -121,10 +120,9 @@ export function readSheet(
     close(name) {
       inside = "";
       if (name === "c" && index >= 0) endCell();
-      else if (name === "row") endRow();
       else if (name === "rPh") isPhonetic = false;
     },
-    isDone: () => isEnough(filledRows),
+    isDone: () => isEnough(sheet.filledRows),
   });
-  return sheet;
+  return sheet.finish();
 }

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Preview } from "#internal";
+import { plantFields, type PlantNumber, type Preview, usualUnits } from "#internal";
 import type { ReadOptions } from "#package";
-import { messageOf, phrase, type Phrase, t } from "../../text/index.ts";
-import { field, optionsOf, select } from "../../ui/index.ts";
+import { messageOf, phrase, type Phrase, say, t } from "../../text/index.ts";
+import { field, optionsOf, select, textInput } from "../../ui/index.ts";
 import type { ImportSession } from "./session.ts";
 
 const separators = {
@@ -13,6 +13,13 @@ const separators = {
   tab: phrase("Tab"),
   bar: phrase("Bar |"),
   space: phrase("Spaces"),
+};
+
+const weights = { values: phrase("Larger number"), ranks: phrase("Smaller number") };
+
+const units = {
+  "": phrase("As the file says"),
+  ...usualUnits,
 };
 
 const encodings = {
@@ -33,28 +40,40 @@ const encodings = {
   macintosh: phrase("Mac Roman"),
 };
 
+function typedAnswer(session: ImportSession, setting: PlantNumber): TemplateResult {
+  const { text = "", fault } = session.typed[setting] ?? {};
+  const faultId = fault !== undefined && `fault-${setting}`;
+  const change = (typed: string) => session.type(setting, typed);
+  const { kind, label } = plantFields[setting];
+  const unit = kind === "time" && session.inspection?.preview.timeUnit;
+  return html`<label
+      >${say(label)} ${textInput({ value: text, change, mode: "decimal", faultId })}
+      ${unit || nothing}</label
+    >
+    ${fault && html`<p id=${faultId} class="small">${messageOf(fault)}</p>`}`;
+}
+
 /** What the reader has asked, each with its possible answers. */
 export function questions(session: ImportSession): TemplateResult[] {
-  return [...session.questions].map(([name, question]) => {
-    const option = name as keyof ReadOptions;
-    return html`
-      <fieldset class=${session.options[option] === undefined ? "note warn" : "note"}>
-        <legend>${messageOf(question)}</legend>
-        ${question.choices?.map(
-          (choice) => html`
-            <label>
-              <input
-                type="radio"
-                name=${option}
-                .checked=${live(session.options[option] === choice.value)}
-                @change=${() => session.answer(option, choice.value)}
-              />
-              ${messageOf(choice)}
-            </label>
-          `,
-        )}
-      </fieldset>
-    `;
+  return session.questions.map((question, index) => {
+    const { option, choices } = question;
+    const isAnswered = choices
+      ? choices.some(({ value }) => session.hasChosen(question, value))
+      : session.options[option as PlantNumber] !== undefined;
+    const radio = (choice: { value: string }) =>
+      html`<label>
+        <input
+          type="radio"
+          name="question-${index}"
+          .checked=${live(session.hasChosen(question, choice.value))}
+          @change=${() => session.choose(question, choice.value)}
+        />
+        <span>${messageOf(choice)}</span>
+      </label>`;
+    return html`<fieldset class=${isAnswered ? "note" : "note warn"}>
+      <legend>${messageOf(question)}</legend>
+      ${choices?.map(radio) ?? typedAnswer(session, option as PlantNumber)}
+    </fieldset>`;
   });
 }
 
@@ -86,6 +105,8 @@ export function layoutChoices(session: ImportSession, preview: Preview): Templat
           @change=${setFirstRow}
         />`,
       )}
+      ${menu(t("Times are in"), "timesIn", units, options.timesIn ?? "")}
+      ${session.columns.weight === undefined ? nothing : menu(t("More urgent is a"), "weights", weights, options.weights ?? "values")}
       ${isText ? menu(t("Separator"), "separator", separators, options.separator ?? "") : nothing}
       ${encoding ? menu(t("Alphabet"), "encoding", encodings, options.encoding ?? encoding) : nothing}
     </div>

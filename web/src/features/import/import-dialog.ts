@@ -11,6 +11,8 @@ import { styles } from "./styles.ts";
 export interface Imported extends ReadResult {
   /** Whether the file lacked a plant of its own, so that the current one was kept. */
   jobsOnly: boolean;
+  /** How it was read, to be looked at again. */
+  session: ImportSession;
 }
 
 /** A larger file takes long enough to deserve a sign of life, and a way out. */
@@ -23,6 +25,7 @@ export class ImportDialog extends Dialog {
 
   protected override readonly firstFocus = "h2";
   @state() private session: ImportSession | undefined;
+  #isReview = false;
   #settle: ((imported: Imported | undefined) => void) | undefined;
 
   constructor() {
@@ -32,8 +35,8 @@ export class ImportDialog extends Dialog {
 
   /** Resolves with nothing if the user closes the dialog, or another file takes this one's place. */
   read(source: Blob | string, current: CompleteInstance): Promise<Imported | undefined> {
-    this.#finish(undefined);
-    const session = (this.session = new ImportSession(source, current));
+    const session = new ImportSession(source, current);
+    const outcome = this.#start(session, false);
     session.inspect();
     const stopWaiting = session.subscribe(() => {
       if (session.isBusy) return;
@@ -42,6 +45,19 @@ export class ImportDialog extends Dialog {
       else void this.show();
     });
     if ((typeof source === "string" ? source.length : source.size) > SLOW_BYTES) void this.show();
+    return outcome;
+  }
+
+  /** Shows how a file was read, so that it can be read another way. */
+  review({ session }: Imported): Promise<Imported | undefined> {
+    const outcome = this.#start(new ImportSession(session.source, session), true);
+    void this.show();
+    return outcome;
+  }
+
+  #start(session: ImportSession, isReview: boolean): Promise<Imported | undefined> {
+    this.#finish(undefined);
+    [this.session, this.#isReview] = [session, isReview];
     return new Promise((resolve) => (this.#settle = resolve));
   }
 
@@ -57,13 +73,15 @@ export class ImportDialog extends Dialog {
   }
 
   #accept(): void {
-    const result = this.session?.inspection?.result;
-    if (!result || this.session?.isBusy) return;
-    this.#finish({ ...result, jobsOnly: result.notices.some(({ code }) => code === "kept-plant") });
+    const { session } = this;
+    const result = session?.inspection?.result;
+    if (!result || session.isBusy) return;
+    const jobsOnly = result.notices.some(({ code }) => code === "kept-plant");
+    this.#finish({ ...result, jobsOnly, session });
   }
 
   get #canBeMended(): boolean {
-    return Boolean(this.session?.inspection?.preview.rows.length || this.session?.questions.size);
+    return Boolean(this.session?.inspection?.preview.rows.length || this.session?.questions.length);
   }
 
   protected heading(): string {
@@ -109,13 +127,7 @@ export class ImportDialog extends Dialog {
     const hasTable = preview.rows.length > 0;
     const list = (items: Notice[]) => items.map((item) => html`<li>${messageOf(item)}</li>`);
     return html`
-      ${
-        hasTable && faults.length === 0 && (session.hasGuessedColumns || preview.isDoubtful)
-          ? html`<p>
-              ${t("Some of this is a guess. Check which columns hold the id, the transport time and the weight.")}
-            </p>`
-          : nothing
-      }
+      ${preview.isDoubtful && hasTable ? html`<p>${t("The alphabet is a guess. Check that the words look right.")}</p>` : nothing}
       <div role="alert" class="note bad" ?hidden=${faults.length === 0}>
         <ul>
           ${list(faults.slice(0, FAULTS_SHOWN))}
@@ -124,7 +136,7 @@ export class ImportDialog extends Dialog {
       </div>
       ${questions(session)} ${hasTable ? previewTable(session, preview) : nothing}
       ${hasTable ? layoutChoices(session, preview) : nothing}
-      <details class="small" ?hidden=${notices.length === 0}>
+      <details class="small" ?open=${this.#isReview} ?hidden=${notices.length === 0}>
         <summary>
           ${t("{count, plural, one {# note} other {# notes}} on how it was read", { count: notices.length })}
         </summary>

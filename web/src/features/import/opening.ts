@@ -1,21 +1,30 @@
 import { phraseOf } from "#internal";
+import type { Notice } from "#package";
 import { formOf } from "../../state/form.ts";
 import { appendJobs } from "../../state/job-edits.ts";
-import { newWork } from "../../state/work.ts";
+import { newWork, type Work } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { phrase, say, t } from "../../text/index.ts";
-import type { ImportDialog } from "./import-dialog.ts";
+import { phrase, t } from "../../text/index.ts";
+import type { ImportDialog, Imported } from "./import-dialog.ts";
 
-/** Opens a file or pasted text as new work. What was there stays in undo, and in autosave. */
-export async function openSource(
+/** Notices that the account of a table sums up. They wait in its preview. */
+const ROUTINE = ["guessed-columns", "no-weights", "number-style", "converted", "sideways", "sheet"];
+
+/** A title or a spare column changes nothing, but a due date that is ignored does. */
+function isRoutine({ code, field, row }: Notice, firstRow: number): boolean {
+  if (code === "skipped") return row !== undefined && row < firstRow;
+  return ROUTINE.includes(code) || (code === "unused-columns" && !field);
+}
+
+async function open(
   workspace: Workspace,
   dialog: ImportDialog,
-  source: Blob | string,
-): Promise<void> {
-  const before = workspace.work;
-  const imported = await dialog.read(source, before.instance);
+  imported: Imported | undefined,
+  before: Work,
+) {
   if (!imported) return;
-  const { notices, plan, jobsOnly } = imported;
+  const { notices, plan, jobsOnly, account, session } = imported;
+  const { source, inspection } = session;
   const origin = source instanceof File ? source.name.replace(/\.\w+$/, "") : t("Pasted jobs");
   const name = (jobsOnly ? undefined : imported.instance.name) ?? origin;
   const instance = { ...imported.instance, name };
@@ -23,9 +32,15 @@ export async function openSource(
   if (!(await workspace.openFrom(phrase("The file was not opened."), () => ({ work })))) return;
   workspace.setOptions(plan ? { view: "solve", algorithm: "manual" } : { view: "solve" });
 
-  const text = phrase("Opened {count, plural, one {# job} other {# jobs}}.", {
-    count: instance.jobs.length,
-  });
+  const [count, unit] = [instance.jobs.length, instance.timeUnit];
+  const text = account
+    ? phraseOf(account)
+    : unit
+      ? phrase("Opened {count, plural, one {# job} other {# jobs}}, with times in {unit}.", {
+          count,
+          unit,
+        })
+      : phrase("Opened {count, plural, one {# job} other {# jobs}}.", { count });
   const append = () => {
     workspace.open({ work: before });
     workspace.edit(appendJobs(before.form, formOf(instance).jobs));
@@ -34,7 +49,21 @@ export async function openSource(
   const action = canAppend
     ? { label: phrase("Add to the earlier jobs instead"), run: append }
     : undefined;
-  const details = notices.map(phraseOf);
-  if (!action && details.length === 0) workspace.announce(say(text));
-  else workspace.tell({ topic: "open", tone: "info", text, details, action });
+  const review = async () => open(workspace, dialog, await dialog.review(imported), before);
+  const more = account && { label: phrase("Check the table"), run: () => void review() };
+  const firstRow = inspection?.preview.firstRow ?? 0;
+  const details = notices
+    .filter((notice) => !account || !isRoutine(notice, firstRow))
+    .map(phraseOf);
+  workspace.tell({ topic: "open", tone: "info", text, details, action, more });
+}
+
+/** Opens a file or pasted text as new work. What was there stays in undo, and in autosave. */
+export async function openSource(
+  workspace: Workspace,
+  dialog: ImportDialog,
+  source: Blob | string,
+): Promise<void> {
+  const before = workspace.work;
+  await open(workspace, dialog, await dialog.read(source, before.instance), before);
 }

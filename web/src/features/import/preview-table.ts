@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type JobField, jobFieldNames, jobFields, type Preview } from "#internal";
+import { jobFieldNames, jobFields, type Preview, type Role } from "#internal";
 import { say, t } from "../../text/index.ts";
 import { type Choice, select } from "../../ui/index.ts";
 import type { ImportSession } from "./session.ts";
@@ -7,17 +7,19 @@ import type { ImportSession } from "./session.ts";
 /** The first jobs of a table, with a choice above each column of what it holds. */
 export function previewTable(session: ImportSession, preview: Preview): TemplateResult {
   const { headings, rows, isSideways, lastRow } = preview;
-  const fields = headings.map((_, column) =>
-    jobFieldNames.find((key) => session.columns[key] === column),
-  );
-  const isFaulty = (number: number, index: number) =>
-    session.inspection?.problems.some(({ row, column }) =>
-      isSideways ? column === number && row === index + 1 : row === number && column === index + 1,
-    );
+  const { columns } = session;
+  const roles = (Object.keys(columns) as Role[]).filter((role) => columns[role] !== undefined);
+  const fields = headings.map((_, column) => roles.find((role) => columns[role] === column));
+  const isFaulty = (number: number, index: number, text: string) =>
+    session.inspection?.problems.some(({ row, column }) => {
+      const [line, cell] = isSideways ? [column, row] : [row, column];
+      return line === number && (cell === undefined ? text !== "" : cell === index + 1);
+    });
 
-  const options: Choice<JobField | "">[] = [
+  const options: Choice<Role | "">[] = [
     ["", t("Skip")],
     ...jobFieldNames.map((name) => [name, say(jobFields[name].label)] as const),
+    ...(roles.includes("departure") ? [["departure", t("Departure")] as const] : []),
   ];
   const choice = (heading: string, column: number) => {
     const number = column + 1;
@@ -25,7 +27,7 @@ export function previewTable(session: ImportSession, preview: Preview): Template
     const name = heading
       ? t("{place}, {heading}, holds", { place, heading })
       : t("{place} holds", { place });
-    const change = (chosen: JobField | "") => session.assign(column, chosen || undefined);
+    const change = (chosen: Role | "") => session.assign(column, chosen || undefined);
     return html`<th scope="col" class=${fields[column] ? "used" : "unused"}>
       ${select({ name, options, value: fields[column], change })}
       <span class="heading">${heading || place}</span>
@@ -33,7 +35,7 @@ export function previewTable(session: ImportSession, preview: Preview): Template
   };
   const cell = (number: number) => (text: string, column: number) =>
     html`<td class=${fields[column] ? "used" : "unused"}>
-      ${isFaulty(number, column) ? html`<mark>${text || t("blank")}</mark>` : text}
+      ${isFaulty(number, column, text) ? html`<mark>${text || t("blank")}</mark>` : text}
     </td>`;
 
   const rest = isSideways
@@ -51,9 +53,11 @@ export function previewTable(session: ImportSession, preview: Preview): Template
         </thead>
         <tbody>
           ${rows.map(
-            ({ number, cells }) =>
-              html`<tr>
-                <th scope="row" class="muted">${number}</th>
+            ({ number, cells, isSkipped }) =>
+              html`<tr class=${isSkipped ? "skipped" : nothing}>
+                <th scope="row" class="muted">
+                  ${isSkipped ? t("{number} skipped", { number }) : number}
+                </th>
                 ${cells.map(cell(number))}
               </tr>`,
           )}

@@ -1,39 +1,65 @@
 import {
+  type Columns,
   emptyPreview,
   inspectFile,
   type Inspection,
-  type JobField,
-  jobFieldNames,
   limits,
+  parseColumns,
+  parseField,
   phraseOf,
+  type PlantNumber,
+  plantNumberNames,
   plantOf,
+  plantTimeNames,
+  type Role,
   withPhrase,
 } from "#internal";
 import type { CompleteInstance, Problem, ReadOptions } from "#package";
 import { Latest, Observable } from "../../ui/index.ts";
 
-/** Answers that are about certain cells, and mean nothing once the table is cut another way. */
-const undoneBy: Partial<Record<keyof ReadOptions, (keyof ReadOptions)[]>> = {
-  sheet: ["columns", "firstRow", "jobsIn", "totals"],
-  separator: ["columns", "firstRow"],
-  jobsIn: ["columns", "firstRow"],
+type Option = keyof ReadOptions;
+
+const aboutValues: Option[] = ["totals", "weights", "timesIn"];
+
+/** Answers that are about certain cells, and mean nothing once others are read in their place. */
+const undoneBy: Partial<Record<Option, Option[]>> = {
+  sheet: ["columns", "firstRow", "jobsIn", "plantSheet", ...aboutValues, ...plantNumberNames],
+  separator: ["columns", "firstRow", ...aboutValues],
+  jobsIn: ["columns", "firstRow", ...aboutValues],
+  plantSheet: plantNumberNames,
+  timeUnit: plantTimeNames,
 };
+
+/** The same, for a change of the column that has a role. */
+const undoneByColumn: Partial<Record<Role, Option[]>> = {
+  transportTime: ["timesIn", "clock"],
+  weight: ["weights"],
+};
+
+/** A setting that the file gives in some other measure has no choices: it is typed. */
+export const isTyped = ({ option, choices }: Problem): boolean =>
+  !choices && plantNumberNames.includes(option as PlantNumber);
 
 /** One file on its way in: the user's answers so far, and what the reader makes of them. */
 export class ImportSession extends Observable {
-  readonly source: Blob | string;
   options: ReadOptions;
   inspection: Inspection | undefined;
-  /** The questions met so far, by option. They stay in view, so that an answer can be changed. */
-  readonly questions = new Map<string, Problem>();
-  /** Whether the columns were guessed here, for the user to confirm. */
-  hasGuessedColumns = false;
+  /** The questions met so far. They stay in view, so that an answer can be changed. */
+  questions: Problem[] = [];
+  /** What was typed for a setting, and why it cannot be used, if so. */
+  typed: Partial<Record<PlantNumber, { text: string; fault?: Error }>> = {};
   readonly #reading = new Latest();
 
-  constructor(source: Blob | string, current: CompleteInstance) {
+  /** It starts from the current plant, or from the answers of an earlier look at the same file. */
+  constructor(
+    readonly source: Blob | string,
+    from: CompleteInstance | ImportSession,
+  ) {
     super();
-    this.source = source;
-    this.options = { defaults: plantOf(current), maxJobs: limits.jobsOnPage };
+    if (from instanceof ImportSession) {
+      [this.options, this.questions, this.typed] = [from.options, from.questions, from.typed];
+      this.inspection = from.inspection;
+    } else this.options = { defaults: plantOf(from), maxJobs: limits.jobsOnPage };
   }
 
   get isBusy(): boolean {
@@ -43,12 +69,14 @@ export class ImportSession extends Observable {
   /** Whether the file can be used without a look at it. */
   get isClear(): boolean {
     const { result, preview } = this.inspection ?? {};
-    return result !== undefined && !preview?.isDoubtful && !this.hasGuessedColumns;
+    return result !== undefined && !preview?.isDoubtful;
   }
 
   /** The faults that no choice in the dialog stands for. */
   get faults(): Problem[] {
-    return this.inspection?.problems.filter(({ choices }) => !choices) ?? [];
+    return (
+      this.inspection?.problems.filter((problem) => !problem.choices && !isTyped(problem)) ?? []
+    );
   }
 
   /** Reads the file, with the answers so far. */
@@ -68,14 +96,14 @@ export class ImportSession extends Observable {
   }
 
   #take(inspection: Inspection): void {
-    const [first] = inspection.problems;
-    const { columns } = inspection.preview;
-    if (first?.option === "columns" && !this.options.columns && "transportTime" in columns) {
-      this.hasGuessedColumns = true;
-      this.#setColumns(columns);
-      return this.inspect();
+    const first = inspection.problems.at(0);
+    if (first && (first.choices ?? isTyped(first))) {
+      const isSame = ({ option, field }: Problem) =>
+        option === first.option && (option !== "columns" || field === first.field);
+      this.questions = this.questions.some(isSame)
+        ? this.questions.map((question) => (isSame(question) ? first : question))
+        : [...this.questions, first];
     }
-    if (first?.option && first.choices) this.questions.set(first.option, first);
     // A wrong choice may leave no table at all. The last one stays, and with it the way back.
     const { preview } =
       inspection.preview.rows.length > 0 ? inspection : (this.inspection ?? inspection);
@@ -83,36 +111,70 @@ export class ImportSession extends Observable {
     this.notify();
   }
 
-  answer(option: keyof ReadOptions, value: string | number | undefined): void {
+  #forget(undone: Option[] = []): void {
+    const kept = <Entry>(entries: object) =>
+      Object.fromEntries(
+        Object.entries(entries).filter(([key]) => !undone.includes(key as Option)),
+      ) as Entry;
+    [this.options, this.typed] = [kept(this.options), kept(this.typed)];
+    this.questions = this.questions.filter(({ option }) => !undone.includes(option as Option));
+  }
+
+  answer(option: Option, value: unknown): void {
+    this.#forget(undoneBy[option]);
     this.options = { ...this.options, [option]: value };
-    for (const undone of undoneBy[option] ?? []) {
-      delete this.options[undone];
-      this.questions.delete(undone);
-    }
     this.inspect();
   }
 
-  /** The index of each field's column: as the user set it, or else as the reader found it. */
-  get columns(): Partial<Record<JobField, number>> {
-    const given = this.options.columns;
-    if (!given) return this.inspection?.preview.columns ?? {};
-    return Object.fromEntries(
-      jobFieldNames.flatMap((field) => (given[field] ? [[field, Number(given[field]) - 1]] : [])),
+  /** Whether a choice of a question is the one in force. */
+  hasChosen({ option }: Problem, value: string): boolean {
+    if (option !== "columns") return String(this.options[option as Option]) === value;
+    const [chosen, given] = [parseColumns(value), this.options.columns ?? {}];
+    const roles = [
+      ...Object.keys(chosen),
+      ...("transportTime" in chosen ? ["departure"] : []),
+    ] as Role[];
+    return roles.every((role) => chosen[role] === given[role]);
+  }
+
+  choose(question: Problem, value: string): void {
+    if (question.option !== "columns") return this.answer(question.option as Option, value);
+    // The choices of later questions were made for the columns that this one left free.
+    const at = this.questions.indexOf(question);
+    this.questions = this.questions.filter(
+      ({ option }, index) => index <= at || option !== "columns",
     );
+    this.#forget(undoneByColumn[question.field as Role]);
+    this.answer("columns", parseColumns(value));
   }
 
-  /** Gives a column to a field, which leaves the column that it had. */
-  assign(column: number, field: JobField | undefined): void {
-    const others = Object.entries(this.columns).filter(([, index]) => index !== column);
-    this.#setColumns({ ...Object.fromEntries(others), ...(field && { [field]: column }) });
-    this.inspect();
+  type(field: PlantNumber, text: string): void {
+    const parsed = parseField(field, text);
+    const fault = parsed.ok || text.trim() === "" ? undefined : parsed.error;
+    this.typed = { ...this.typed, [field]: { text, fault } };
+    this.answer(field, parsed.ok ? parsed.value : undefined);
   }
 
-  #setColumns(indices: Partial<Record<JobField, number>>): void {
-    const numbered = jobFieldNames.map((field) => {
-      const index = indices[field];
-      return [field, index === undefined ? null : index + 1];
-    });
-    this.options = { ...this.options, columns: Object.fromEntries(numbered) };
+  /** The index of each role's column: as the user set it, or else as the reader found it. */
+  get columns(): Columns {
+    const columns = { ...this.inspection?.preview.columns };
+    for (const [role, number] of Object.entries(this.options.columns ?? {}))
+      columns[role as Role] = number ? Number(number) - 1 : undefined;
+    return columns;
+  }
+
+  /** Gives a column to a role, which leaves the column that it had. The other columns stay as shown. */
+  assign(column: number, role: Role | undefined): void {
+    const columns = { ...this.options.columns };
+    for (const [other, index] of Object.entries(this.columns) as [Role, number | undefined][]) {
+      if (index !== undefined) columns[other] = index === column ? null : index + 1;
+      if (index === column || other === role) this.#forget(undoneByColumn[other]);
+    }
+    if (role) columns[role] = column + 1;
+    // A departure belongs with the arrival that it was chosen for.
+    if (role === "transportTime" || !columns.transportTime || !columns.departure)
+      delete columns.departure;
+    this.questions = this.questions.filter(({ option }) => option !== "columns");
+    this.answer("columns", columns);
   }
 }

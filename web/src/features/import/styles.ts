@@ -78,6 +78,18 @@ export const styles = css`
     gap: var(--by-space-1);
     align-items: center;
     min-height: var(--by-control);
+    overflow-wrap: anywhere;
+  }
+  fieldset input {
+    flex: none;
+  }
+  fieldset input:not([type]) {
+    width: 6em;
+    margin: var(--by-space-1);
+  }
+  fieldset p {
+    width: 100%;
+    color: var(--by-bad);
   }
   .scroller {
     overflow-x: auto;
@@ -126,8 +138,12 @@ export const styles = css`
   tbody tr:last-child > * {
     border-bottom: 0;
   }
-  td.unused {
+  td.unused,
+  .skipped td {
     color: var(--by-muted);
+  }
+  .skipped td {
+    text-decoration: line-through;
   }
   mark {
     padding: 0 0.2em;

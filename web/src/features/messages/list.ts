@@ -6,7 +6,7 @@ import { icon } from "../../ui/index.ts";
 import { wordsOf } from "./wording.ts";
 
 function note(workspace: Workspace, message: Message) {
-  const { topic, tone, action } = message;
+  const { topic, tone, action, more } = message;
   const { lead, list } = wordsOf(message);
   const act = () => {
     workspace.dismiss(topic);
@@ -24,6 +24,7 @@ function note(workspace: Workspace, message: Message) {
           : nothing
       }
     </div>
+    ${more && html`<button class="compact" @click=${more.run}>${say(more.label)}</button>`}
     ${action && html`<button class="compact" @click=${act}>${say(action.label)}</button>`}
     <button
       class="quiet square compact"

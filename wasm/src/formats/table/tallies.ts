@@ -1,0 +1,102 @@
+import type { SummaryKind } from "./summary.ts";
+
+/** How a row's numbers compare with those of the rows before it. */
+export interface Agreement {
+  /** How many of its numbers summarise one run of rows, and how long that run is. */
+  columns: number;
+  rows: number;
+  /** Whether some do and some do not. */
+  isPartial: boolean;
+  /** Whether each is close to the sum of three rows or more, as a total that is out of date is. */
+  isNear: boolean;
+  /** Whether its first number is larger than any before it in its group. */
+  isLargest: boolean;
+}
+
+/** A total covers the whole table or its last groups, of which this many are remembered. */
+const MOST_GROUPS = 12;
+const NEAR = 0.25;
+
+/** The jobs from some row onwards. */
+class Run {
+  count = 0;
+  readonly sum: number[] = [];
+  readonly least: number[] = [];
+  readonly most: number[] = [];
+  /** Whether it leaves out the rows that may be subtotals. */
+  readonly isWary: boolean;
+
+  constructor(isWary: boolean) {
+    this.isWary = isWary;
+  }
+
+  add(values: Float64Array[], at: number): void {
+    this.count++;
+    values.forEach(({ [at]: value }, column) => {
+      if (Number.isNaN(value)) return;
+      this.sum[column] = (this.sum[column] ?? 0) + value;
+      this.least[column] = Math.min(this.least[column] ?? value, value);
+      this.most[column] = Math.max(this.most[column] ?? value, value);
+    });
+  }
+
+  /** A named sum or mean is allowed the rounding that a spreadsheet shows it with. */
+  gives(kind: SummaryKind | "any", column: number, value: number, isNamed: boolean): boolean {
+    if (kind === "count") return value === this.count;
+    if (kind === "least" || kind === "most") return value === this[kind][column];
+    const slack = Number.isInteger(value) ? (isNamed ? 0.5 : 1e-6) : isNamed ? 0.051 : 0.011;
+    const sum = this.sum[column];
+    const isMean = Math.abs(value - sum / this.count) <= slack;
+    if (kind === "mean" || kind === "namedMean") return isMean;
+    // Zeros add up without meaning anything.
+    const isSum = Math.abs(value - sum) <= slack && (isNamed || value > this.most[column]);
+    return isSum || (kind === "any" && isMean);
+  }
+}
+
+/** Checks each row against the runs of jobs before it, in one pass however many totals there are. */
+export class Tallies {
+  readonly #values: Float64Array[];
+  readonly #runs = [new Run(false), new Run(true)];
+
+  /** `values` has a list for each column. */
+  constructor(values: Float64Array[]) {
+    this.#values = values;
+  }
+
+  agreement(at: number, kind: SummaryKind | "any", isNamed: boolean): Agreement {
+    const found = { columns: 0, rows: 0, isPartial: false, isNear: false, isLargest: false };
+    for (const run of this.#runs) {
+      if (run.count === 0) continue;
+      let [given, equal, near] = [0, 0, 0];
+      this.#values.forEach(({ [at]: value }, column) => {
+        if (Number.isNaN(value)) return;
+        const isLargest = value > run.most[column];
+        if (given++ === 0) found.isLargest ||= isLargest;
+        equal += Number(run.gives(kind, column, value, isNamed));
+        near += Number(isLargest && Math.abs(value / run.sum[column] - 1) <= NEAR);
+      });
+      found.isNear ||= given > 0 && near === given && run.count > 2;
+      if (equal > found.columns || (equal === found.columns && run.count > found.rows)) {
+        Object.assign(found, {
+          columns: equal,
+          rows: run.count,
+          isPartial: equal > 0 && equal < given,
+        });
+      }
+    }
+    return found;
+  }
+
+  pass(at: number, as: "job" | "suspect" | "summary"): void {
+    for (const run of this.#runs) {
+      if (as === "job" || (as === "suspect" && !run.isWary)) run.add(this.#values, at);
+    }
+    if (as !== "job") this.startGroup();
+  }
+
+  startGroup(): void {
+    if (this.#runs.length > 2 && this.#runs.at(-1)?.count === 0) return;
+    if (this.#runs.push(new Run(true)) > 2 + MOST_GROUPS) this.#runs.splice(2, 1);
+  }
+}
