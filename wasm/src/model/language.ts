@@ -9,6 +9,8 @@ export interface Language {
   /** The CLDR plural category of a count. */
   plural(count: number): string;
   number(value: number | string): string;
+  /** How a value that is text, such as an id, stands in a message. Without this, as it is. */
+  embed?(text: string): string;
 }
 
 /** Makes `<name>…</name>` in a message from what stands between the tags. */
@@ -60,6 +62,7 @@ export function spell({ text, values = {} }: Phrase, language: Language, markup:
         return wrap ? [wrap(all(element.children))] : all(element.children);
       }
       default:
+        if (typeof value === "string") return [language.embed?.(value) ?? value];
         if (!isPhrase(value)) return [value];
         return value.key && language === english ? [value.key] : spell(value, language, markup);
     }

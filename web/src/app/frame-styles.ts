@@ -23,6 +23,7 @@ export const frameStyles = css`
   :host(:fullscreen) {
     overflow: auto;
     background: var(--by-page);
+    scrollbar-color: var(--by-line-strong) var(--by-page);
   }
   /* Inherited properties cross a shadow root, so they are all reset here. */
   .frame {
@@ -37,7 +38,7 @@ export const frameStyles = css`
     border-radius: var(--corner);
     background: var(--by-page);
     color: var(--by-ink);
-    color-scheme: inherit;
+    color-scheme: var(--by-scheme);
     direction: ltr;
     font: 400 var(--by-text) / 1.4 var(--by-sans);
     pointer-events: inherit;
@@ -65,5 +66,13 @@ export const frameStyles = css`
   }
   .view {
     min-height: var(--by-space-2);
+  }
+  @media print {
+    .frame {
+      border: 0;
+      /* Jobs' colours and shaded ranges are backgrounds, which printers leave out unless told. */
+      -webkit-print-color-adjust: exact;
+      print-color-adjust: exact;
+    }
   }
 `;

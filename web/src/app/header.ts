@@ -3,7 +3,7 @@ import { createRef, ref } from "lit/directives/ref.js";
 import { ACCEPT } from "../features/import/index.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { say, t } from "../text/index.ts";
-import { icon, type IconName, type MenuItem } from "../ui/index.ts";
+import { automaticTheme, icon, type IconName, type MenuItem } from "../ui/index.ts";
 import { views } from "./views.ts";
 
 const logo = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
@@ -11,7 +11,7 @@ const logo = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
   <path d="M5 7h5M9 12h6M13 17h6" />
 </svg>`;
 
-function action(label: string, symbol: IconName, run: () => void, kind = "") {
+function action(label: string, symbol: IconName, run: (click: Event) => void, kind = "") {
   return html`<button class="quiet action ${kind}" aria-label=${label} title=${label} @click=${run}>
     ${icon(symbol)} <span>${label}</span>
   </button>`;
@@ -40,11 +40,11 @@ function openButton(open: Header["open"]) {
     <input ${ref(input)} type="file" hidden accept=${ACCEPT} @change=${chosen} />`;
 }
 
-function switchTheme(workspace: Workspace): void {
-  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const present = workspace.options.theme === "auto" ? system : workspace.options.theme;
+function switchTheme(workspace: Workspace, { currentTarget }: Event): void {
+  const automatic = automaticTheme(((currentTarget as Node).getRootNode() as ShadowRoot).host);
+  const present = workspace.options.theme === "auto" ? automatic : workspace.options.theme;
   const other = present === "dark" ? "light" : "dark";
-  workspace.setOptions({ theme: other === system ? "auto" : other });
+  workspace.setOptions({ theme: other === automatic ? "auto" : other });
 }
 
 export function header({
@@ -64,7 +64,7 @@ export function header({
       .items=${saveItems}
     ></batchyard-menu>
     ${action(t("Share"), "share", share)}`;
-  return html`<div class="header" role=${isPage ? "banner" : nothing}>
+  return html`<div class="header screen-only" role=${isPage ? "banner" : nothing}>
     <div class="brand" role=${isPage ? "heading" : nothing} aria-level=${isPage ? 1 : nothing}>
       ${logo} Batchyard
     </div>
@@ -86,7 +86,7 @@ export function header({
           ? action(t("End presentation"), "shrink", () => present(false))
           : action(t("Present"), "expand", () => present(true), "wide-only")
       }
-      ${action(t("Light or dark"), "moon", () => switchTheme(workspace), "icon-only")}
+      ${action(t("Light or dark"), "moon", (click) => switchTheme(workspace, click), "icon-only")}
       ${action(t("Help"), "info", help, "icon-only")}
     </div>
   </div>`;
@@ -133,6 +133,11 @@ export const headerStyles = css`
     box-shadow: inset 0 -2px var(--by-accent);
     color: var(--by-ink);
     font-weight: 600;
+  }
+  @media (forced-colors: active) {
+    .views button[aria-current] {
+      border-bottom: 4px solid Highlight;
+    }
   }
   .actions {
     display: flex;

@@ -58,7 +58,7 @@ export class JobDetails extends Figure {
       highlight.select(jobs.at((from + by) % jobs.length)?.id ?? null);
     };
     const clear = () => highlight.select(null);
-    const hint = html`<p class="muted">
+    const hint = html`<p class="muted screen-only">
       ${t("Select a job to see its trip, its wait and its cost.")}
     </p>`;
     return html`<div class="runs" aria-live="polite">

@@ -45,7 +45,7 @@ const heading = (column: Column) => html`<th scope="col" class="number">${fieldL
 
 function totals({ result, label }: Timeline): TemplateResult[] {
   const cells = (name: string, value: Numeric) =>
-    html`<th scope="row" colspan=${COLUMNS.length}>${name}</th>
+    html`<th scope="row" colspan=${COLUMNS.length}><span>${name}</span></th>
       <td class="number">${formatNumber(value)}</td>`;
   const total = cells(t("Total cost ({method})", { method: label }), result.exact.cost);
   const { batchingCost } = result.summary;
@@ -65,6 +65,7 @@ export class ScheduleTable extends Figure {
         --row: 2em;
         --rows: 13;
         display: block;
+        container-type: inline-size;
         font-size: calc(var(--by-text) * 0.93);
       }
       table {
@@ -81,16 +82,36 @@ export class ScheduleTable extends Figure {
         border-bottom-color: transparent;
       }
       tbody tr {
-        background: var(--by-surface);
         cursor: pointer;
       }
       tbody tr.lit {
         background: var(--by-accent-soft);
       }
-      tbody th {
+      /* The job and its cost stay in view, and the columns between them scroll. */
+      tr {
+        background: var(--by-surface);
+      }
+      :is(thead, tbody) th:first-child,
+      tfoot span {
         position: sticky;
         left: 0;
         background: inherit;
+      }
+      tfoot span {
+        left: var(--by-space-2);
+      }
+      tr > :last-child {
+        position: sticky;
+        right: 0;
+        background: inherit;
+      }
+      @container (width < 50em) {
+        tr > :last-child:not(:first-child) {
+          border-left: 1px solid var(--by-line);
+        }
+        .chip {
+          max-width: 28cqi;
+        }
       }
       [aria-current="true"] .chip {
         outline: 2px solid var(--by-ink);

@@ -1,6 +1,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query } from "lit/decorators.js";
-import { base, claim, define, emit } from "../ui/index.ts";
+import { formatTime, t } from "../text/index.ts";
+import { base, claim, define, emit, Printing } from "../ui/index.ts";
 import "./board/board.ts";
 import type { Board, PlanChange } from "./board/board.ts";
 import "./chart/curve.ts";
@@ -11,6 +12,7 @@ import { Figure } from "./common/figure.ts";
 import "./details.ts";
 import { Clock } from "./model/clock.ts";
 import { Highlight } from "./model/highlight.ts";
+import { exactTime } from "./model/narration.ts";
 import type { Timeline } from "./model/timeline.ts";
 import "./plant/plant.ts";
 import { playbackKey } from "./playback/keys.ts";
@@ -48,6 +50,25 @@ export class Stage extends Figure {
         padding-bottom: 2px;
         border-bottom: 1px solid var(--by-line);
       }
+      .moment {
+        margin: 0;
+        break-after: avoid;
+      }
+      @media print {
+        .stage,
+        .figures {
+          display: block;
+          min-height: 0 !important;
+        }
+        .figures > .drawing {
+          max-height: none;
+          margin-top: var(--by-space-1);
+        }
+        /* The curve is read against the chart's time axis. */
+        batchyard-gantt + batchyard-curve {
+          break-before: avoid;
+        }
+      }
     `,
   ];
 
@@ -60,6 +81,7 @@ export class Stage extends Figure {
   @query("batchyard-board") private board!: Board | null;
   @query("batchyard-gantt") private gantt!: Gantt | null;
   readonly #view = new TimeWindow();
+  readonly #printing = new Printing(this);
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     this.clock ??= new Clock();
@@ -89,6 +111,7 @@ export class Stage extends Figure {
       ></batchyard-board>`;
     const player = () =>
       html`<batchyard-player
+        class="screen-only"
         .timeline=${timeline}
         .rival=${rival}
         .clock=${clock}
@@ -122,6 +145,7 @@ export class Stage extends Figure {
         .style=${fitHeight ? `min-height: ${fitHeight}` : ""}
       >
         ${this.editable ? board() : nothing}
+        ${this.#printing.active ? show("plant", () => this.#moment(timeline)) : nothing}
         ${show("plant", () => this.runs.map((run, index) => this.#plant(run, index)))}
         ${show("player", player)}${show("chart", gantt)}${show("curve", curve)}
         <batchyard-job
@@ -132,6 +156,15 @@ export class Stage extends Figure {
       </div>
       ${show("table", table)}
     </div>`;
+  }
+
+  /** Paper has no player to say what time it is. */
+  #moment(timeline: Timeline): TemplateResult {
+    const now = this.clock?.time ?? 0;
+    const time = formatTime(exactTime(timeline, now) ?? now.toFixed(1), timeline.instance.timeUnit);
+    return html`<p class="moment paper-only muted small">
+      ${t("The plant at time {time}", { time })}
+    </p>`;
   }
 
   #plant(run: Timeline, index: number): TemplateResult {

@@ -1,4 +1,5 @@
 export { listOf, type Phrase, phrase, sentences, series } from "#internal";
+export * from "./direction.ts";
 export * from "./math.ts";
 export * from "./names.ts";
 export * from "./numbers.ts";

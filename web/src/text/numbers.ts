@@ -1,5 +1,6 @@
 import { exactOf, scaledToText } from "#internal";
 import type { Numeric } from "#package";
+import { isolated } from "./direction.ts";
 
 const MINUS = "−";
 
@@ -45,4 +46,4 @@ export function formatCompact(value: number): string {
 
 /** A time with the instance's unit, if it has one: `14 min`. */
 export const formatTime = (value: Numeric, unit?: string): string =>
-  unit ? `${formatNumber(value)} ${unit}` : formatNumber(value);
+  unit ? `${formatNumber(value)} ${isolated(unit)}` : formatNumber(value);

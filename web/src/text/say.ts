@@ -1,7 +1,8 @@
 import { english, type Language, type Phrase, phraseOf, spell, type Values } from "#internal";
+import { isolated } from "./direction.ts";
 import { formatNumber } from "./numbers.ts";
 
-let current: Language = { ...english, number: formatNumber };
+let current: Language = { ...english, number: formatNumber, embed: isolated };
 
 /** The language of everything that the page says. */
 export const language = (): Language => current;

@@ -1,7 +1,12 @@
 import { css, html, nothing, type ReactiveController, type ReactiveElement } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
+import { t } from "../text/index.ts";
 import { clamp, span } from "./arithmetic.ts";
+import { Printing } from "./printing.ts";
+
+/** About a hundred sheets. Many more would hang the browser for a slip of Ctrl+P. */
+const MOST_PRINTED = 5000;
 
 /** The host sets `--row`, the height of every row, and `--rows`, how many fit in the box. */
 export const longTableStyles = css`
@@ -36,6 +41,25 @@ export const longTableStyles = css`
   tfoot {
     bottom: 0;
   }
+  @media print {
+    .scroller {
+      max-height: none;
+      overflow: visible;
+    }
+    thead,
+    tfoot {
+      position: static;
+    }
+    /* A total on every sheet would be read as that sheet's. */
+    tfoot {
+      display: table-row-group;
+      break-before: avoid;
+      break-inside: avoid;
+    }
+    tr[aria-hidden] {
+      display: none;
+    }
+  }
 `;
 
 export interface LongTableContent {
@@ -62,10 +86,22 @@ const spacer = (rows: number) =>
       </tr>`
     : nothing;
 
-/** A table in a scrolling box that draws only the rows in view, so that its length does not matter. */
+function unprinted(count: number) {
+  const note = t(
+    "Only the first {printed, number} of {count, number} rows are printed. Save as CSV for them all.",
+    { printed: MOST_PRINTED, count },
+  );
+  return html`<p class="paper-only" data-unprinted><b>${note}</b></p>`;
+}
+
+/**
+ * A table in a scrolling box that draws only the rows in view, so that its length does not matter.
+ * On paper it has every row, under a heading that each sheet repeats.
+ */
 export class LongTable implements ReactiveController {
   readonly #box = createRef<HTMLElement>();
   readonly #body = createRef<HTMLElement>();
+  readonly #printing: Printing;
   #count = 0;
   /** The first row in view. */
   #top = 0;
@@ -75,6 +111,7 @@ export class LongTable implements ReactiveController {
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
+    this.#printing = new Printing(host);
   }
 
   hostConnected(): void {
@@ -98,13 +135,15 @@ export class LongTable implements ReactiveController {
 
   render({ name, keysHint, head, count, drawn, kept, row, foot = [] }: LongTableContent): unknown {
     this.#count = count;
-    const first = clamp(this.#top - Math.floor(drawn / 4), 0, count - drawn);
-    const rows = [...new Set([...span(first, first + drawn - 1), kept ?? first])]
+    const printing = this.#printing.active;
+    const first = printing ? 0 : clamp(this.#top - Math.floor(drawn / 4), 0, count - drawn);
+    const end = printing ? Math.min(count, MOST_PRINTED) : first + drawn;
+    const rows = [...new Set([...span(first, end - 1), (printing ? first : kept) ?? first])]
       .filter((index) => index < count)
       .sort((a, b) => a - b);
     const afterGap = (index: number, place: number) =>
       html`${spacer(index - (rows[place - 1] ?? -1) - 1)}${row(index, index + 2)}`;
-    return html`<div
+    const table = html`<div
       ${ref(this.#box)}
       class="scroller"
       ?data-scrolls=${keysHint !== undefined}
@@ -132,6 +171,7 @@ export class LongTable implements ReactiveController {
         </tfoot>
       </table>
     </div>`;
+    return html`${printing && count > end ? unprinted(count) : nothing}${table}`;
   }
 
   /** Takes the focus when no row is left to have it. */

@@ -61,6 +61,8 @@ function paintShape(context: CanvasRenderingContext2D, element: SVGElement, look
 function paintText(context: CanvasRenderingContext2D, element: SVGElement, look: Look): void {
   const anchor = look["text-anchor"];
   context.font = `${look["font-weight"]} ${look["font-size"]}px ${look["font-family"]}`;
+  // A canvas would otherwise take the direction of the host page.
+  context.direction = "ltr";
   context.textAlign = anchor === "middle" ? "center" : anchor === "end" ? "right" : "left";
   context.fillStyle = look.fill;
   context.fillText(element.textContent.trim(), numberOf(element, "x"), numberOf(element, "y"));

@@ -1,16 +1,16 @@
 import { render, svg } from "lit";
-import { type PlantField, plantFieldNames, plantFields, wordedError } from "#internal";
-import type { CompleteInstance } from "#package";
+import { wordedError } from "#internal";
 import { drawCurve } from "../../figures/chart/curve-drawing.ts";
 import { CurvePlot } from "../../figures/chart/curve-plot.ts";
 import { Frame } from "../../figures/chart/frame.ts";
 import { drawGantt } from "../../figures/chart/gantt-drawing.ts";
 import { ganttHeights, layoutLanes } from "../../figures/chart/lanes.ts";
 import { TimeWindow } from "../../figures/chart/time-window.ts";
-import { shorten, textWidth } from "../../figures/model/labels.ts";
+import { textWidth } from "../../figures/model/labels.ts";
 import type { Timeline } from "../../figures/model/timeline.ts";
-import { formatTime, jobCount, phrase, t } from "../../text/index.ts";
+import { phrase, t } from "../../text/index.ts";
 import { clamp, colour, SANS, SERIF, type ThemeName } from "../../ui/index.ts";
+import { describePlant } from "./describe-plant.ts";
 import { paintSvg } from "./paint.ts";
 import { selfContained, standaloneSvg } from "./standalone.ts";
 
@@ -23,27 +23,6 @@ export interface ChartOptions {
   rival?: Timeline | undefined;
   /** Defaults to light. */
   theme?: ThemeName | undefined;
-}
-
-/** One setting of the plant, unless it is absent or is a cost of nothing. */
-function describeSetting(instance: CompleteInstance, field: PlantField): string | undefined {
-  const { kind, noun } = plantFields[field];
-  const given = instance[field];
-  // The unit is shown beside each time.
-  if (field === "timeUnit" || given === undefined) return undefined;
-  if (kind === "cost" && Number(given) === 0) return undefined;
-  if (field === "vehicles") {
-    return t("{count, plural, one {# vehicle} other {# vehicles}}", { count: given });
-  }
-  const unit = kind === "time" ? instance.timeUnit : undefined;
-  const value = [given].flat().map((step) => formatTime(step, unit));
-  return t("{setting} {value}", { setting: noun, value: shorten(value.join("; "), 18) });
-}
-
-function describePlant(instance: CompleteInstance): string {
-  const name = instance.name && shorten(instance.name, 18);
-  const settings = plantFieldNames.map((field) => describeSetting(instance, field));
-  return [name, jobCount(instance.jobs.length), ...settings].filter(Boolean).join(" · ");
 }
 
 function describeCost({ label: run, result }: Timeline): string {

@@ -36,7 +36,7 @@ function note(workspace: Workspace, message: Message) {
 }
 
 export function messageList(workspace: Workspace) {
-  return html`<div class="messages" aria-live="polite">
+  return html`<div class="messages screen-only" aria-live="polite">
     ${repeat(
       workspace.messages,
       ({ topic }) => topic,
@@ -53,6 +53,10 @@ export const messageStyles = css`
     align-items: center;
     margin: var(--by-space-2) var(--by-space-3) 0;
     padding-block: var(--by-space-1);
+  }
+  /* An audience needs no notices. They wait for the end of the presentation, but a failure cannot. */
+  :host([presentation]) .message:not(.bad) {
+    display: none;
   }
   .message > .icon {
     color: var(--tone, var(--by-accent));

@@ -182,4 +182,24 @@ export const boardStyles = css`
   .mark.refused {
     --by-accent: var(--by-bad);
   }
+  @media (forced-colors: active) {
+    .mark,
+    .vehicle {
+      forced-color-adjust: none;
+    }
+  }
+  @media print {
+    .status,
+    .actions {
+      display: none;
+    }
+    .trays {
+      gap: 0.5em;
+      padding-inline: 0;
+    }
+    .tray {
+      column-gap: 0.5em;
+      break-inside: avoid;
+    }
+  }
 `;

@@ -89,7 +89,9 @@ export abstract class Chart extends Drawing implements GestureTarget {
     const length = (units: number) => `${px(units * this.unit)}px`;
     const place = `left: ${length(left - 1)}; width: ${length(plotWidth + 2)};
       top: ${length(top)}; height: ${length(bottom - top)}`;
-    return html`<div class="plot" .style=${place}><div class="cursor" data-cursor></div></div>`;
+    return html`<div class="plot screen-only" .style=${place}>
+      <div class="cursor" data-cursor></div>
+    </div>`;
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -1,5 +1,5 @@
 import { css, html, type PropertyValues, type TemplateResult } from "lit";
-import { BASE_TEXT, px } from "../../ui/index.ts";
+import { BASE_TEXT, PAPER_WIDTH, Printing, px } from "../../ui/index.ts";
 import { jobOf } from "./job-pointer.ts";
 import { MovingFigure } from "./figure.ts";
 import type { Heights } from "../model/sizes.ts";
@@ -38,6 +38,18 @@ export abstract class Drawing extends MovingFigure {
     [data-job] {
       cursor: pointer;
     }
+    /* No script learns the width of the paper in time, so the drawing is scaled to it as a whole. */
+    @media print {
+      :host {
+        height: auto;
+        break-inside: avoid;
+      }
+      .canvas {
+        position: static;
+        display: block;
+        height: auto;
+      }
+    }
   `;
 
   protected width = 0;
@@ -45,6 +57,8 @@ export abstract class Drawing extends MovingFigure {
   /** CSS pixels in one unit. */
   protected unit = 1;
   #sizedFor = "";
+  readonly #printing = new Printing(this);
+  #drawnForPaper = false;
 
   // Redrawing can change the height, and doing so inside the observer's callback is an error.
   readonly #resizes = new ResizeObserver(() =>
@@ -93,16 +107,19 @@ export abstract class Drawing extends MovingFigure {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.size > 0 && this.#publishHeights()) this.#readHeight();
+    const moved = this.#printing.active !== this.#drawnForPaper;
+    if (moved) this.#readWidth();
+    if ((changed.size > 0 || moved) && (this.#publishHeights() || moved)) this.#readHeight();
   }
 
   #readWidth(): void {
     this.unit = parseFloat(getComputedStyle(this).fontSize) / BASE_TEXT || 1;
-    this.width = this.clientWidth / this.unit;
+    this.#drawnForPaper = this.#printing.active;
+    this.width = this.#drawnForPaper ? PAPER_WIDTH : this.clientWidth / this.unit;
   }
 
   #readHeight(): void {
-    this.height = this.clientHeight / this.unit;
+    this.height = this.#drawnForPaper ? this.heights().natural : this.clientHeight / this.unit;
   }
 
   /** The SVG that fills the element, drawn only once there is room to draw in. */

@@ -1,8 +1,9 @@
 import type { Numeric } from "#package";
-import { formatCompact, formatNumber } from "../../text/index.ts";
+import { formatCompact, formatNumber, isolated, ISOLATES } from "../../text/index.ts";
 
 /** Generous widths in ems, so that a label fits in any system font without being measured. */
 function letterWidth(letter: string): number {
+  if (ISOLATES.includes(letter)) return 0;
   if (" .,:;'’|!ijlI".includes(letter)) return 0.34;
   if ("frt()-".includes(letter)) return 0.44;
   if ("mwMW@%…".includes(letter) || letter >= "\u2e80") return 1;
@@ -35,7 +36,7 @@ export function shorten(text: string, ems: number): string {
 }
 
 /** The one label by which a job is drawn everywhere. */
-export const jobLabel = (id: string): string => shorten(id, 5.2);
+export const jobLabel = (id: string): string => isolated(shorten(id, 5.2));
 
 /** A job's id, cut short only if it would swamp a sentence. */
 export const jobName = (id: string): string => shorten(id, 14);

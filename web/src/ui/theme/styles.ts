@@ -1,7 +1,8 @@
 import { css, unsafeCSS } from "lit";
 import { JOB_COLOURS, JOB_INK } from "./palette.ts";
+import { paper } from "./paper.ts";
 
-/** For every element: box sizing, focus rings, and a few classes for text. */
+/** For every element: box sizing, focus rings, a few classes for text, and how it prints. */
 export const base = css`
   *,
   *::before,
@@ -81,6 +82,7 @@ export const base = css`
       animation: none !important;
     }
   }
+  ${paper}
 `;
 
 /** `<button>`, with the classes `primary`, `quiet` and `square`; `.segmented` joins a row of them. */
@@ -149,6 +151,26 @@ export const buttons = css`
     border-start-end-radius: 0;
     border-end-end-radius: 0;
   }
+  @media (forced-colors: active) {
+    button:is([aria-pressed="true"], [aria-selected="true"]):not([data-colour]) {
+      border-color: Highlight;
+      outline-color: CanvasText;
+      background: Highlight;
+      forced-color-adjust: none;
+    }
+    button:is([aria-pressed="true"], [aria-selected="true"]):not([data-colour]),
+    button:is([aria-pressed="true"], [aria-selected="true"]):not([data-colour]) * {
+      color: HighlightText !important;
+    }
+    button[aria-disabled="true"] {
+      border-color: GrayText;
+      color: GrayText;
+    }
+    button:disabled,
+    button[aria-disabled="true"] {
+      opacity: 1;
+    }
+  }
 `;
 
 /** Inputs, selects and text areas. `aria-invalid` marks a fault, and `.error` explains it. */
@@ -202,6 +224,11 @@ export const fields = css`
     color: var(--by-bad);
     font-size: var(--by-text-small);
   }
+  @media (forced-colors: active) {
+    :is(input, select, textarea)[aria-invalid="true"] {
+      border: 3px dashed;
+    }
+  }
 `;
 
 /** Tables ruled as in a book: lines across, none down. A cell of class `number` aligns right. */
@@ -228,6 +255,17 @@ export const tables = css`
   }
   tr.lit {
     background: var(--by-accent-soft);
+  }
+  @media (forced-colors: active) {
+    tr.lit {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+  }
+  @media print {
+    tr.lit {
+      background: none !important;
+    }
   }
 `;
 
@@ -266,6 +304,12 @@ export const surfaces = css`
     --tone: var(--by-bad);
     --tone-soft: var(--by-bad-soft);
   }
+  @media (forced-colors: active) {
+    .note,
+    .badge {
+      border: 1px solid;
+    }
+  }
 `;
 
 const swatches = JOB_COLOURS.map(
@@ -287,8 +331,14 @@ export const chips = css`
     font: 600 0.93em / 1.6 var(--by-sans);
     text-align: center;
     text-overflow: ellipsis;
+    unicode-bidi: plaintext;
     vertical-align: middle;
     white-space: nowrap;
+  }
+  /* A job keeps its colour under forced colours. Whatever has one brings its own ink. */
+  [data-colour]:not(tr),
+  [data-colour] ::before {
+    forced-color-adjust: none;
   }
 `;
 

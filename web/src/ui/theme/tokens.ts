@@ -3,21 +3,12 @@ import { BASE_TEXT, COLOURS, MONO, SANS, SERIF, type ThemeName } from "./palette
 
 function colours(theme: ThemeName) {
   const properties = Object.entries(COLOURS[theme]).map(([name, hex]) => `--by-${name}: ${hex};`);
-  return unsafeCSS(`color-scheme: ${theme}; ${properties.join(" ")}`);
+  return unsafeCSS(`--by-scheme: ${theme}; ${properties.join(" ")}`);
 }
 
-/**
- * The design tokens, for the outermost element only: everything inside inherits them.
- * Sizes start from pixels, never rem, so that the host page's root size cannot leak in.
- */
-export const tokens = css`
+/** Every length, from `--by-scale`. An element that sets a scale of its own needs these again. */
+export const sizes = css`
   :host {
-    ${colours("light")}
-    --by-sans: ${unsafeCSS(SANS)};
-    --by-serif: ${unsafeCSS(SERIF)};
-    --by-mono: ${unsafeCSS(MONO)};
-
-    --by-scale: 1;
     --by-text: calc(${BASE_TEXT}px * var(--by-scale));
     --by-text-small: calc(var(--by-text) * 0.86);
     --by-text-large: calc(var(--by-text) * 1.15);
@@ -32,20 +23,62 @@ export const tokens = css`
     --by-control: calc(32px * var(--by-scale));
     --by-radius: calc(6px * var(--by-scale));
     --by-radius-large: calc(10px * var(--by-scale));
+    font-size: var(--by-text);
+  }
+  @media print {
+    :host {
+      --by-scale: 0.9 !important;
+    }
+  }
+`;
+
+/**
+ * The design tokens, for the outermost element only: everything inside inherits them.
+ * Sizes start from pixels, never rem, so that the host page's root size cannot leak in.
+ * The element's own `color-scheme` is left as the host page gave it, for `HostTheme` to read.
+ */
+export const tokens = css`
+  :host {
+    ${colours("light")}
+    --by-sans: ${unsafeCSS(SANS)};
+    --by-serif: ${unsafeCSS(SERIF)};
+    --by-mono: ${unsafeCSS(MONO)};
+    --by-scale: 1;
     --by-shadow: 0 1px 2px rgb(0 0 0 / 0.1), 0 8px 28px rgb(0 0 0 / 0.16);
 
     font: 400 var(--by-text) / 1.4 var(--by-sans);
     color: var(--by-ink);
   }
-  @media (prefers-color-scheme: dark) {
-    :host(:not([theme="light"])) {
+  ${sizes}
+  :host([presentation]) {
+    --by-scale: 1.4;
+  }
+  @media screen and (forced-colors: none) {
+    :host(:is([theme="dark"], [data-host-theme="dark"]:not([theme="light"]))) {
       ${colours("dark")}
     }
   }
-  :host([theme="dark"]) {
-    ${colours("dark")}
+  @media screen and (prefers-color-scheme: dark) {
+    :host(:not([theme="light"], [data-host-theme])) {
+      ${colours("dark")}
+    }
   }
-  :host([presentation]) {
-    --by-scale: 1.4;
+  /* Forced colours overrule the theme, so drawings take the palette that suits the forced ground. */
+  @media screen and (forced-colors: active) and (prefers-color-scheme: dark) {
+    :host {
+      ${colours("dark")}
+    }
+  }
+  @media screen and (forced-colors: active) {
+    :host {
+      --by-surface: Canvas !important;
+      --by-ink: CanvasText !important;
+      --by-muted: CanvasText !important;
+    }
+  }
+  @media print {
+    :host {
+      --by-page: var(--by-surface);
+    }
   }
 `;

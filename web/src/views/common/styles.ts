@@ -110,6 +110,20 @@ const figure = css`
     color: var(--source);
     font: var(--by-text-small) var(--by-sans);
   }
+  @media print {
+    .slider {
+      grid-template-columns: auto 1fr;
+    }
+    /* An answer gets a line to be written on. */
+    label.row input {
+      border-bottom-color: var(--by-line-strong) !important;
+      border-radius: 0;
+    }
+    /* A row of nothing but buttons would leave a gap. */
+    .stack > :is(.row, div):has(> button):not(:has(> :not(button), [aria-pressed="true"])) {
+      display: none;
+    }
+  }
 `;
 
 /** A column of prose, with figures that are wider than it. */
@@ -169,6 +183,25 @@ const article = css`
   article > .citation {
     margin-top: var(--by-space-4);
     font-size: var(--by-text-small);
+  }
+  /* Browsers break blocks across sheets better than grids. */
+  @media print {
+    :host {
+      padding: 0;
+    }
+    article {
+      display: block;
+    }
+    article > :is(p, ul, figure, section, div, .claim) {
+      margin-block: var(--by-space-3);
+    }
+    article > :is(section, .claim) {
+      break-inside: avoid;
+    }
+    article > :is(p, ul, .claim) {
+      font-size: var(--by-text-large);
+      line-height: 1.45;
+    }
   }
 `;
 

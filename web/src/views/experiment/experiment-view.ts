@@ -179,7 +179,7 @@ class ExperimentView extends LitElement implements ViewElement {
       html`<button ?disabled=${outcomes.length === 0} aria-label=${name} @click=${save}>
         ${icon("save")} ${label}
       </button>`;
-    return html`<div class="row spread">
+    return html`<div class="row spread screen-only">
         <div class="row"><span class="muted" aria-hidden="true">${t("By")}</span>${grouping}</div>
         <div class="row">
           <button aria-pressed=${this.zoomed} @click=${() => (this.zoomed = !this.zoomed)}>

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { formatRatio, methodName, phrase, say, sentences, t } from "../../text/index.ts";
-import { BASE_TEXT, claim, define, emit } from "../../ui/index.ts";
+import { BASE_TEXT, claim, define, emit, PAPER_WIDTH, Printing } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
 import { Plot, type PlotData, type Point } from "./plot.ts";
 import { SizeObserver } from "./size-observer.ts";
@@ -44,6 +44,11 @@ class Scatter extends LitElement {
         min-height: 2.8em;
         margin-top: var(--by-space-2);
       }
+      @media print {
+        .drawing {
+          height: auto;
+        }
+      }
     `,
   ];
 
@@ -54,6 +59,7 @@ class Scatter extends LitElement {
   @state() private active: Point | undefined;
   @state() private width = 640;
   @state() private em = BASE_TEXT;
+  readonly #printing = new Printing(this);
   #plot!: Plot;
 
   constructor() {
@@ -63,7 +69,8 @@ class Scatter extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size === 1 && changed.has("active")) return;
-    this.#plot = new Plot(this.data, this.width, 0.9 * this.em);
+    const [width, em] = this.#printing.active ? [PAPER_WIDTH, BASE_TEXT] : [this.width, this.em];
+    this.#plot = new Plot(this.data, width, 0.9 * em);
     const { outcome, rule } = this.active ?? {};
     this.active = this.#plot.points.find(
       (point) => point.outcome === outcome && point.rule === rule,
@@ -94,7 +101,7 @@ class Scatter extends LitElement {
       >
         ${this.#plot.draw(active)}
       </div>
-      <p aria-live="polite" class=${active ? "number" : "muted"}>
+      <p aria-live="polite" class=${active ? "number" : "muted screen-only"}>
         ${active ? describe(active) : hint}
       </p>`;
   }

@@ -60,4 +60,33 @@ export const experimentStyles = css`
     width: 100%;
     accent-color: var(--by-accent);
   }
+  @media print {
+    .experiment {
+      display: block;
+      margin: 0;
+    }
+    .experiment > * {
+      margin-bottom: var(--by-space-3);
+      break-inside: avoid;
+    }
+    .experiment > .design {
+      display: flex;
+      flex-wrap: wrap;
+      gap: var(--by-space-1) var(--by-space-5);
+    }
+    .design .short-fields {
+      display: contents;
+    }
+    .design [data-progress] {
+      width: 100%;
+    }
+    .levels button {
+      flex: none;
+      min-width: 0;
+      padding: 0 var(--by-space-2) 0 0;
+    }
+    .design :is(select, input) {
+      padding: 0;
+    }
+  }
 `;

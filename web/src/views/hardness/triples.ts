@@ -105,6 +105,7 @@ class Triples extends LitElement {
         display: inline-block;
         width: 0.8em;
         height: 0.8em;
+        forced-color-adjust: none;
       }
       .key.idles {
         border: 1.5px solid var(--by-bad);
@@ -117,6 +118,11 @@ class Triples extends LitElement {
         fill: var(--by-bad-soft);
         stroke: var(--by-bad);
         stroke-width: 1.5;
+      }
+      @media print {
+        .triple {
+          break-inside: avoid;
+        }
       }
       @container (width < 420px) {
         .sum {

@@ -5,6 +5,7 @@ import "../../figures/index.ts";
 import type { Panel } from "../../state/options.ts";
 import { messageOf, phrase, say, sentences, t } from "../../text/index.ts";
 import type { ViewContext } from "../common/view.ts";
+import { FITTED_ROOM } from "./screen-fit.ts";
 import type { SolveSession } from "./session.ts";
 
 const figurePanels = {
@@ -19,17 +20,23 @@ const heights = { margins: 78, header: 45, editor: 28, scoreboard: 57, byHand: 4
 
 const isWide = (pixels: number) => matchMedia(`(min-width: ${pixels}px)`).matches;
 
+/** Whether this is a presentation on a screen of its own, and one wider than a phone. */
+export const fillsScreen = ({ ownsScreen, presenting }: ViewContext): boolean =>
+  presenting && ownsScreen && matchMedia("(width >= 760px) and (height >= 480px)").matches;
+
 /**
  * The height left for the stage on a wide screen that the element has to itself. It is left to CSS,
  * because asking for the window's size would lay the page out at every drawing.
  */
-function roomForStage({ workspace, ownsScreen, presenting }: ViewContext): string | undefined {
+function roomForStage(context: ViewContext): string | undefined {
+  const { workspace, ownsScreen } = context;
+  if (fillsScreen(context)) return FITTED_ROOM;
   if (!ownsScreen || !isWide(980)) return undefined;
   const { panels, algorithm } = workspace.options;
   let taken = heights.margins + (algorithm === "manual" ? heights.byHand : 0);
   if (!isWide(1200)) taken += heights.wrapping;
   for (const panel of ["header", "editor", "scoreboard"] as const) {
-    if (panels.includes(panel) && !(presenting && panel === "editor")) taken += heights[panel];
+    if (panels.includes(panel)) taken += heights[panel];
   }
   return `calc(100vh - ${taken}px * var(--by-scale))`;
 }
@@ -75,12 +82,12 @@ export function scheduleTable(session: SolveSession) {
 }
 
 /** Why there is no schedule, and whatever the solver had to say about the one that there is. */
-export function trouble(session: SolveSession) {
+export function trouble(session: SolveSession, { presenting }: ViewContext) {
   const { failure } = session.solver;
   const lead = failure instanceof InputError ? [] : [phrase("The solver could not run.")];
   const alert = () =>
     html`<div class="note bad" role="alert">${say(sentences(...lead, phraseOf(failure)))}</div>`;
-  const notices = session.shown?.result.notices ?? [];
+  const notices = presenting ? [] : (session.shown?.result.notices ?? []);
   return html`${failure instanceof Error ? alert() : nothing}
   ${notices.map((notice) => html`<div class="note warn" role="status">${messageOf(notice)}</div>`)}`;
 }

@@ -24,6 +24,11 @@ export const scoreboardStyles = css`
   button.score.rival[aria-pressed="false"] {
     border-color: var(--by-rival);
   }
+  @media (forced-colors: active) {
+    button.score.rival[aria-pressed="false"] {
+      border: 3px double;
+    }
+  }
   .score :is(.name, .verdict) {
     font-size: var(--by-text-small);
     white-space: nowrap;

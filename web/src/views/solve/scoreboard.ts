@@ -43,7 +43,7 @@ function card(session: SolveSession, method: Method) {
   if (method === "manual" && !plan) return options.readonly ? nothing : invitation(session);
   const result = session.solver.round?.results[method];
   return html`<button
-    class="score ${options.compare === method ? "rival" : ""}"
+    class="score printed ${options.compare === method ? "rival" : ""}"
     data-score=${method}
     aria-pressed=${options.algorithm === method}
     title=${methodSummary(method)}

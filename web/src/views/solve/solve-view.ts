@@ -10,7 +10,9 @@ import {
   controlUses,
   define,
   emit,
+  Printing,
   shared,
+  sizes,
   Subscription,
   within,
   withinField,
@@ -18,12 +20,14 @@ import {
 import type { ViewContext, ViewElement } from "../common/view.ts";
 import { byHandBar, byHandStyles, distance } from "./by-hand.ts";
 import { editor, EditorParts, editorStyles } from "./editor.ts";
+import { handoutHeading, handoutStyles } from "./handout.ts";
 import { layoutStyles } from "./layout-styles.ts";
 import { picker } from "./picker.ts";
 import { plantFormStyles } from "./plant-form.ts";
-import { scheduleTable, stage, trouble } from "./results.ts";
+import { fillsScreen, scheduleTable, stage, trouble } from "./results.ts";
 import { scoreboardStyles } from "./scoreboard-styles.ts";
 import { scoreCards, scoreTable } from "./scoreboard.ts";
+import { ScreenFit } from "./screen-fit.ts";
 import { SolveSession } from "./session.ts";
 import { describe, statusLine, statusStyles } from "./status.ts";
 /** Milliseconds after which a first painting is no longer waited for: a hidden frame has none. */
@@ -32,6 +36,7 @@ const PAINT_WAIT = 100;
 /** The workbench: the instance on one side, and its schedules on the other. */
 class SolveView extends LitElement implements ViewElement {
   static override styles = [
+    sizes,
     shared,
     scoreboardStyles,
     statusStyles,
@@ -39,12 +44,14 @@ class SolveView extends LitElement implements ViewElement {
     plantFormStyles,
     editorStyles,
     layoutStyles,
+    handoutStyles,
   ];
 
   @property({ attribute: false }) context!: ViewContext;
   /** The tables lie below the first screen, so they wait until that has been painted. */
   @state() private painted = false;
   readonly #editorParts = new EditorParts();
+  readonly #printing = new Printing(this);
   #made: SolveSession | undefined;
   #reported: { result?: Result; piece?: string; summary?: string } = {};
   #hadSchedule = false;
@@ -54,6 +61,15 @@ class SolveView extends LitElement implements ViewElement {
     new Subscription(this, () => this.context.workspace);
     new Subscription(this, () => this.context.autosave);
     new Subscription(this, () => this.#session);
+    new ScreenFit(this, () => (fillsScreen(this.context) ? this.#onShow : undefined));
+  }
+
+  /** All that decides how tall a presentation is. */
+  get #onShow(): unknown[] {
+    const { options, messages } = this.context.workspace;
+    const { timeline, rival } = this.#session.playback;
+    const runs = [timeline?.instance, timeline?.label, rival?.label];
+    return [innerWidth, innerHeight, options.panels, messages, ...runs];
   }
 
   get #session(): SolveSession {
@@ -172,7 +188,7 @@ class SolveView extends LitElement implements ViewElement {
     const session = this.#session;
     if (!session.playback.timeline) return nothing;
     // Room is kept for them, or a scrollbar would come a frame late and shift the page.
-    if (!this.painted) return html`<div class="tables waiting"></div>`;
+    if (!this.painted && !this.#printing.active) return html`<div class="tables waiting"></div>`;
     return html`<div class="tables">
       ${withScores ? scoreTable(session) : nothing} ${scheduleTable(session)}
     </div>`;
@@ -184,10 +200,11 @@ class SolveView extends LitElement implements ViewElement {
     const editing = has("editor") && !presenting;
     const { stale, failure } = session.solver;
     return html`<div class="solve ${editing ? "editing" : ""} ${stale && !failure ? "stale" : ""}">
+      ${this.#printing.active ? handoutHeading(session, editing) : nothing}
       ${editing ? this.#side() : nothing}
       <div class="results">
         ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}
-        ${statusLine(session)} ${trouble(session)} ${byHandBar(session)}
+        ${statusLine(session)} ${trouble(session, this.context)} ${byHandBar(session)}
         ${stage(session, this.context)}
         ${has("schedule") ? this.#tables(has("scoreboard")) : nothing}
       </div>

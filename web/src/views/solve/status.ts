@@ -68,6 +68,7 @@ export function statusLine(session: SolveSession) {
   const standing = result && session.standingOf(result);
   return html`<div class="status-line">
     <div class="status">
+      <b class="paper-only">${result && methodName(result.algorithm)}</b>
       <dl>
         ${measure("cost", t("Cost"), t("Each job’s weight times its completion time, summed, plus any batch costs"), result && formatNumber(result.exact.cost))}
         ${measure("bound", t("Lower bound"), t("No schedule can cost less than this"), standing && formatNumber(standing.lowerBound))}

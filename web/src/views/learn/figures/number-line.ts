@@ -34,11 +34,6 @@ export const numberLineStyles = css`
     fill: var(--by-muted);
     shape-rendering: crispEdges;
   }
-  @media (forced-colors: active) {
-    .number-line > .axis {
-      fill: CanvasText;
-    }
-  }
   .number-line > .range {
     top: 3.7em;
     height: 1em;
@@ -88,6 +83,17 @@ export const numberLineStyles = css`
   }
   .right::after {
     left: calc(-0.35em - 1px);
+  }
+  @media (forced-colors: active) {
+    .number-line > .range {
+      border: 1px solid;
+      background: repeating-linear-gradient(135deg, CanvasText 0 1px, transparent 1px 6px);
+      color: CanvasText;
+      forced-color-adjust: none;
+    }
+    .mark::after {
+      background: CanvasText;
+    }
   }
 `;
 

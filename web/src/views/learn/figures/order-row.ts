@@ -30,6 +30,7 @@ class OrderRow extends LitElement {
         display: grid;
         justify-items: center;
         padding: var(--by-space-2) 0 var(--by-space-4);
+        border: 1px solid transparent;
         border-radius: var(--by-radius);
         background: var(--by-sunken);
         text-align: center;
@@ -81,7 +82,7 @@ class OrderRow extends LitElement {
           (id) => html`<li data-glide>${chip(instance, id)} ${this.details?.(id) ?? nothing}</li>`,
         )}
       </ol>
-      <div class="grid swaps">
+      <div class="grid swaps screen-only">
         ${order
           .slice(1)
           .map(

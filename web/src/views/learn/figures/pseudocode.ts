@@ -41,6 +41,15 @@ export const pseudocodeStyles = css`
     background: var(--by-accent-soft);
     color: var(--by-accent);
   }
+  @media (forced-colors: active) {
+    li {
+      border-color: Canvas;
+    }
+    li[aria-current="step"] {
+      outline: 2px solid Highlight;
+      border-color: Highlight;
+    }
+  }
 `;
 
 /** Algorithm 1, with the line that is being carried out. */

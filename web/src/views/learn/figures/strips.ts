@@ -30,6 +30,7 @@ export const stripStyles = css`
   .change {
     justify-content: center;
     border: 2px dashed var(--tone);
+    forced-color-adjust: none;
     font-weight: 600;
   }
   .change.bad {

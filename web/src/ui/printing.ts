@@ -1,0 +1,47 @@
+import { type ReactiveController, ReactiveElement } from "lit";
+
+const hosts = new Set<ReactiveElement>();
+let media: MediaQueryList | undefined;
+let announced = false;
+let printing = false;
+
+/** Lit draws in a microtask, and none runs between a script's `print()` and the paper. */
+function drawNow(element: Element): void {
+  if (!(element instanceof ReactiveElement)) return;
+  if (element.isUpdatePending) element["performUpdate"]();
+  for (const child of Array.from(element.shadowRoot?.querySelectorAll("*") ?? [])) drawNow(child);
+}
+
+/** Phones end the event before they lay the paper out, so the media query counts as well. */
+function follow({ type }: Event): void {
+  if (type !== "change") announced = type === "beforeprint";
+  if (printing === (announced || media?.matches)) return;
+  printing = !printing;
+  for (const host of hosts) host.requestUpdate();
+  for (const host of hosts) if (host.isUpdatePending) drawNow(host);
+}
+
+/** Draws its host again, at once, as printing starts and ends. */
+export class Printing implements ReactiveController {
+  constructor(private readonly host: ReactiveElement) {
+    host.addController(this);
+  }
+
+  /** Whether what is drawn now goes on paper. */
+  get active(): boolean {
+    return printing;
+  }
+
+  hostConnected(): void {
+    hosts.add(this.host);
+    if (media) return;
+    media = matchMedia("print");
+    media.addEventListener("change", follow);
+    addEventListener("beforeprint", follow);
+    addEventListener("afterprint", follow);
+  }
+
+  hostDisconnected(): void {
+    hosts.delete(this.host);
+  }
+}
