@@ -4,6 +4,7 @@
 import { realpathSync } from "node:fs";
 import { root } from "./lib/paths.mjs";
 import { main } from "./lib/run.mjs";
+import { requireNode } from "./setup/index.mjs";
 import { installLibraries } from "./setup/libraries.mjs";
 import { buildNeeds } from "./setup/needs.mjs";
 import { requireTools } from "./setup/system.mjs";
@@ -15,6 +16,7 @@ const inOwnCheckout = realpathSync(project) === realpathSync(root);
 
 if (packing || !inOwnCheckout) {
   await main(async () => {
+    requireNode();
     requireTools(buildNeeds);
     await installLibraries();
     const { build } = await import("./build/index.mjs");

@@ -5,6 +5,14 @@ import { root } from "./paths.mjs";
 export class Failure extends Error {}
 
 /**
+ * One word of a command line on Windows. There a backslash just before the closing quote would
+ * escape it, so those are doubled.
+ * @param {string} word
+ */
+export const quoteForWindows = (word) =>
+  /^[\w.:=/\\+-]+$/.test(word) ? word : `"${word.replace(/\\+$/, "$&$&")}"`;
+
+/**
  * Runs a program, in the checkout unless told otherwise, and gathers what it prints.
  * @param {string[]} command
  * @param {import("node:child_process").SpawnOptions} [options]
@@ -14,9 +22,7 @@ export function attempt([program, ...args], options = {}) {
   return new Promise((resolve) => {
     // On Windows, npm and emcmake are batch files, which only a shell can start.
     const shell = process.platform === "win32";
-    const quoted = shell
-      ? [program, ...args].map((word) => (/\s/.test(word) ? `"${word}"` : word))
-      : [program, ...args];
+    const quoted = [program, ...args].map((word) => (shell ? quoteForWindows(word) : word));
     const child = spawn(quoted[0], quoted.slice(1), {
       cwd: root,
       stdio: ["ignore", "pipe", "pipe"],

@@ -52,10 +52,14 @@ export const findWebKitDriver = () =>
 export const findCompiler = () => process.env.CXX || findProgram("c++", "g++", "clang++");
 
 /**
- * Versions differ a little in what they ask for. The code is kept clean under 14, so that is preferred.
+ * Versions differ a little in what they ask for. The code is kept clean under 14 and 19, and
+ * `CLANG_VERSION` chooses among those that are installed.
  * @param {"clang-format" | "clang-tidy"} name
  */
-export const findClangTool = (name) => findProgram(`${name}-14`, name);
+export function findClangTool(name) {
+  const version = process.env.CLANG_VERSION;
+  return version ? findProgram(`${name}-${version}`) : findProgram(`${name}-14`, name);
+}
 
 /**
  * The command that runs a library's own program with this Node, whichever is first on PATH.

@@ -70,14 +70,17 @@ function installCommands(missing, { system, isRoot }) {
   ]);
 }
 
-/** @param {System} system */
+/**
+ * The clone goes outside the checkout, where the linters would find it.
+ * @param {System} system
+ */
 function emsdkCommands(system) {
-  const emsdk = system === "windows" ? ".\\emsdk\\emsdk" : "./emsdk/emsdk";
+  const [folder, slash] = system === "windows" ? ["C:\\emsdk", "\\"] : ["~/emsdk", "/"];
   return [
-    "git clone https://github.com/emscripten-core/emsdk.git",
-    `${emsdk} install latest`,
-    `${emsdk} activate latest`,
-    ...(system === "windows" ? [] : [". ./emsdk/emsdk_env.sh"]),
+    `git clone https://github.com/emscripten-core/emsdk.git ${folder}`,
+    `${folder}${slash}emsdk install latest`,
+    `${folder}${slash}emsdk activate latest`,
+    ...(system === "windows" ? [] : [`. ${folder}/emsdk_env.sh`]),
   ];
 }
 

@@ -2,6 +2,9 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { quoteForWindows } from "../../scripts/lib/run.mjs";
+import { findClangTool } from "../../scripts/lib/tools.mjs";
+import { requireNode } from "../../scripts/setup/index.mjs";
 import { buildNeeds, testNeeds } from "../../scripts/setup/needs.mjs";
 import { identify, installTools, requireTools } from "../../scripts/setup/system.mjs";
 
@@ -37,7 +40,12 @@ function addApt() {
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), "batchyard-setup-"));
   addProgram("blank");
-  for (const [name, value] of Object.entries({ PATH: folder, CXX: "", CHROMIUM: "" }))
+  for (const [name, value] of Object.entries({
+    PATH: folder,
+    CXX: "",
+    CHROMIUM: "",
+    CLANG_VERSION: "",
+  }))
     vi.stubEnv(name, value);
   said = vi.spyOn(console, "error").mockImplementation(() => {});
 });
@@ -120,11 +128,35 @@ test.each([
   ["arch", "  sudo pacman -S --needed emscripten cmake ninja\n"],
   [
     "fedora",
-    "  sudo dnf install cmake ninja-build\n  git clone https://github.com/emscripten-core/emsdk.git\n",
+    "  sudo dnf install cmake ninja-build\n  git clone https://github.com/emscripten-core/emsdk.git ~/emsdk\n",
   ],
+  ["windows", "emsdk.git C:\\emsdk\n  C:\\emsdk\\emsdk install latest\n"],
   ["other", "package manager: CMake, Ninja or Make."],
 ])("on %s it only prints the commands", async (system, commands) => {
   addApt();
   await expect(installTools(buildNeeds, { system, isRoot: false })).rejects.toThrow(commands);
   expect(log()).toEqual([]);
+});
+
+test("Node is refused below 20.19", () => {
+  for (const version of ["18.20.4", "20.9.0", "20.18.3"]) {
+    expect(() => requireNode(version)).toThrow(`Node 20.19 or later, and this is ${version}`);
+  }
+  for (const version of ["20.19.0", "22.13.0", "24.0.0"]) requireNode(version);
+});
+
+test("CLANG_VERSION chooses among the linters that are installed", () => {
+  for (const name of ["clang-tidy", "clang-tidy-14", "clang-tidy-19"]) addProgram(name);
+  expect(findClangTool("clang-tidy")).toBe(join(folder, "clang-tidy-14"));
+  vi.stubEnv("CLANG_VERSION", "19");
+  expect(findClangTool("clang-tidy")).toBe(join(folder, "clang-tidy-19"));
+});
+
+test.each([
+  ["-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_BUILD_TYPE=Release"],
+  ["C:\\Users\\Ann Lee\\batchyard", '"C:\\Users\\Ann Lee\\batchyard"'],
+  ["C:\\Users\\Ann Lee\\batchyard\\", '"C:\\Users\\Ann Lee\\batchyard\\\\"'],
+  ["C:\\R&D\\batchyard", '"C:\\R&D\\batchyard"'],
+])("on Windows, %s stays one word", (word, quoted) => {
+  expect(quoteForWindows(word)).toBe(quoted);
 });
