@@ -1,6 +1,6 @@
 // The types of "batchyard/element". They name nothing from Lit, which users need not install.
 
-import type { CompleteInstance, Instance, Result } from "../wasm/src/index.ts";
+import type { Algorithm, CompleteInstance, Instance, Result } from "../wasm/src/index.ts";
 
 /** A student's answer to one exercise. */
 export interface Answer {
@@ -22,7 +22,45 @@ export interface BatchYardElement extends HTMLElement {
   seek(time: number): void;
 }
 
+/** What `<batch-yard>` takes in JSX, beside what every element takes. */
+export interface BatchYardProps {
+  example?: string;
+  src?: string;
+  view?: "solve" | "learn" | "hardness" | "experiment";
+  chapter?: string;
+  seed?: number | string;
+  algorithm?: Algorithm | "manual";
+  compare?: Algorithm | "manual" | "none";
+  panels?: string;
+  /** As text, because React drops an attribute that is `false`, and the default is to play. */
+  autoplay?: "true" | "false";
+  readonly?: boolean;
+  theme?: "auto" | "light" | "dark";
+  page?: boolean;
+  presentation?: boolean;
+  /** This and the two handlers need React 19. Before it, use a ref. */
+  instance?: Instance;
+  "onbatchyard-result"?(event: CustomEvent<Result>): void;
+  "onbatchyard-answer"?(event: CustomEvent<Answer>): void;
+}
+
 declare global {
+  /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+  // This merges with React's types where they are installed. Elsewhere the two empty interfaces
+  // stand in for its own, so that nobody needs it.
+  namespace React {
+    interface HTMLAttributes<T> {}
+    interface RefAttributes<T> {}
+    namespace JSX {
+      interface IntrinsicElements {
+        "batch-yard": BatchYardProps &
+          HTMLAttributes<BatchYardElement> &
+          RefAttributes<BatchYardElement>;
+      }
+    }
+  }
+  /* eslint-enable */
+
   interface HTMLElementTagNameMap {
     "batch-yard": BatchYardElement;
   }

@@ -1,4 +1,12 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { chromium } from "@playwright/test";
@@ -8,6 +16,7 @@ import { build as viteBuild, createServer } from "vite";
 import webpack from "webpack";
 import playwright from "../../playwright.config.js";
 import { build } from "../../scripts/build/index.mjs";
+import { fromRoot } from "../../scripts/lib/paths.mjs";
 import { run } from "../../scripts/lib/run.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
 import { libraryCommand } from "../../scripts/lib/tools.mjs";
@@ -41,6 +50,19 @@ const project = newProject({
     await solve(instance, { algorithm: "fastest" });
     // @ts-expect-error A job needs its transport time.
     element.instance = { capacity: 1, batchTime: 1, jobs: [{}] };`,
+  "figure.tsx": `import { useRef } from "react";
+    import type { BatchYardElement } from "batchyard/element";
+
+    export function Figure() {
+      const yard = useRef<BatchYardElement>(null);
+      return <div>
+        <batch-yard ref={yard} key="a" example="waiting" compare="paper" readonly style={{ height: 520 }}
+          onbatchyard-result={({ detail }) => detail.exact.cost} onClick={() => yard.current?.play()} />
+        <batch-yard instance={{ capacity: 1, batchTime: 1, jobs: [] }}><p>Loading</p></batch-yard>
+        {/* @ts-expect-error There is no such algorithm. */}
+        <batch-yard algorithm="fastest" />
+      </div>;
+    }`,
   "index.html":
     '<!doctype html><title>App</title><output></output><script type="module" src="/app.js"></script>',
   "app.js": `import { solve } from "batchyard";
@@ -114,10 +136,21 @@ test("npx batchyard solves a file", async () => {
   expect(JSON.parse(output)).toMatchObject({ cost: 22, status: "optimal" });
 });
 
+const typeFaults = (...args) => {
+  const flags = "--noEmit --strict --skipDefaultLibCheck --module nodenext --target es2022";
+  return inProject(...libraryCommand("typescript", ...flags.split(" "), ...args));
+};
+
 test("its types check, and catch mistakes", async () => {
-  const flags =
-    "--noEmit --strict --skipDefaultLibCheck --module nodenext --target es2022 types.ts".split(" ");
-  expect(await inProject(...libraryCommand("typescript", ...flags))).toBe("");
+  expect(await typeFaults("types.ts")).toBe("");
+});
+
+test("the element has a type in React's JSX", async () => {
+  const types = join(project, "node_modules/@types");
+  mkdirSync(types);
+  onTestFinished(() => rmSync(types, { recursive: true }));
+  symlinkSync(fromRoot("node_modules/@types/react"), join(types, "react"));
+  expect(await typeFaults("--jsx", "react-jsx", "figure.tsx")).toBe("");
 });
 
 describe("in a bundled app", () => {
