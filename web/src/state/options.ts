@@ -80,8 +80,15 @@ export function readOption(name: keyof Options, text: string | null): Partial<Op
   return { [name]: text === null ? defaultOptions[name] : readers[name](text) };
 }
 
+/** The package's own limit, so that a student number will do. */
+export const MOST_SEED = Number.MAX_SAFE_INTEGER;
+
+export const seedAfter = (seed: number): number => (seed % MOST_SEED) + 1;
+
 export function readSeed(text: string): number {
-  if (/^\d{1,15}$/.test(text.trim())) return Number(text);
+  // An input method may give full-width digits.
+  const digits = text.normalize("NFKC").trim();
+  if (/^\d+$/.test(digits) && Number(digits) <= MOST_SEED) return Number(digits);
   throw new StateError({ kind: "bad-seed", text });
 }
 

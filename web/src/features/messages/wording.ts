@@ -1,6 +1,7 @@
 import { phraseOf } from "#internal";
 import { InputError } from "#package";
 import { type Fault, StateError } from "../../state/fault.ts";
+import { MOST_SEED } from "../../state/options.ts";
 import type { Message } from "../../state/workspace.ts";
 import { type Phrase, phrase, sentences, series } from "../../text/index.ts";
 
@@ -20,7 +21,8 @@ function wordingOf(fault: Fault): Phrase {
         },
       );
     case "bad-seed":
-      return phrase("The seed must be a whole number, not “{text}”.", {
+      return phrase("The seed must be a whole number from 0 to {most, number}, not “{text}”.", {
+        most: MOST_SEED,
         text: fault.text.slice(0, LONGEST_QUOTE),
       });
     case "damaged-link":

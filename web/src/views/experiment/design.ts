@@ -1,7 +1,6 @@
 import { plantFields } from "#internal";
 import type { Family, GenerateOptions } from "#package";
 import { families, type Phrase, phrase, t } from "../../text/index.ts";
-import { MOST_SEED } from "../../ui/index.ts";
 import { readState, writeState } from "../common/stored-state.ts";
 
 /** The values on offer for each factor of the study. */
@@ -67,7 +66,7 @@ export function readDesign(state: unknown, seed = usual.seed): Design {
     load: several("load"),
     repeats: one("repeats", REPEATS),
     effort: one("effort", Object.keys(EFFORTS)),
-    seed: seed % (MOST_SEED + 1),
+    seed,
   };
 }
 
@@ -75,6 +74,10 @@ export const writeDesign = ({ seed, ...rest }: Design) => ({
   seed,
   state: writeState(rest),
 });
+
+/** Each study has a run of seeds to itself, which wraps round past the largest that there is. */
+const trialSeed = (seed: number, index: number): number =>
+  Number(BigInt.asUintN(53, BigInt(seed) * BigInt(MOST_INSTANCES) + BigInt(index)));
 
 /** The study's instances, a whole round of levels at a time, so that a stopped study is balanced. */
 export function trialsOf({ family, repeats, seed, ...levels }: Design): Trial[] {
@@ -88,7 +91,7 @@ export function trialsOf({ family, repeats, seed, ...levels }: Design): Trial[] 
             jobs,
             capacity,
             load,
-            seed: seed * MOST_INSTANCES + trials.length,
+            seed: trialSeed(seed, trials.length),
           });
         }
       }

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { plantFields } from "#internal";
 import { families, formatNumber, math, type Phrase, phrase, say, t } from "../../text/index.ts";
-import { type Choice, field, optionsOf, seedField, select } from "../../ui/index.ts";
+import { type Choice, field, optionsOf, select } from "../../ui/index.ts";
+import { seedField } from "../common/seed-field.ts";
 import { type Design, type Factor, FACTORS, LEVELS, REPEATS } from "./design.ts";
 
 const EFFORT_NAMES: Record<Design["effort"], Phrase> = {

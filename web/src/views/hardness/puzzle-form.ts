@@ -2,6 +2,7 @@ import { css, html, LitElement, type PropertyValues, type TemplateResult } from 
 import { property, state } from "lit/decorators.js";
 import { drawThreePartition } from "#internal";
 import { reduceThreePartition } from "#package";
+import { seedAfter } from "../../state/options.ts";
 import { messageOf, rich, t } from "../../text/index.ts";
 import { define, emit, field, icon, Latest, slider, span, textInput } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
@@ -83,7 +84,7 @@ class PuzzleForm extends LitElement {
 
   #draw(solvable: boolean): void {
     this.typed = undefined;
-    const [seed, triples] = [this.seed + 1, this.triples];
+    const [seed, triples] = [seedAfter(this.seed), this.triples];
     this.#pose(seed, () => drawThreePartition({ triples, target: TARGET, solvable, seed }));
   }
 
