@@ -3,10 +3,13 @@ import { expect } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { exerciseIds } from "../../../web/src/state/course.ts";
 import { awkward, costIn, keepDownload, test } from "../support/hosts.ts";
+import { installMoodle } from "../support/moodle.ts";
 import { fromRoot, openOffline } from "../support/page.ts";
 import { button, chooseFile, message, saveFromMenu } from "../support/solve.ts";
 
 test.use({ reducedMotion: "reduce" });
+
+const sample = (name) => readFileSync(fromRoot("tests/samples/format-1", name), "utf8").trim();
 
 /** Unpacks the zip as a platform would, and gives the address of a player for it. */
 async function upload(page, host, download) {
@@ -75,10 +78,7 @@ test("a lesson reports its score and completion, and resumes", async ({ page, ho
   await expect(lesson.getByRole("link", { name: "1 The plant, solved" })).toBeVisible();
 
   // Frozen in format 1, with every exercise answered but the first.
-  const frozen = readFileSync(
-    fromRoot("tests/samples/format-1/scorm-progress.json"),
-    "utf8",
-  ).trim();
+  const frozen = sample("scorm-progress.json");
   expect(Object.keys(JSON.parse(frozen).marks)).toEqual(exerciseIds.slice(1));
   lesson = await launch(page, url, { suspend_data: frozen });
   await standing(page).toEqual(["incomplete", "71"]);
@@ -88,7 +88,7 @@ test("a lesson reports its score and completion, and resumes", async ({ page, ho
   await expect(message(lesson)).toContainText("6 of the 7");
 });
 
-test("a figure alone is complete once opened, and a fault of the platform is told", async ({
+test("a figure alone has full marks once opened, and a fault of the platform is told", async ({
   page,
   host,
 }) => {
@@ -105,7 +105,7 @@ test("a figure alone is complete once opened, and a fault of the platform is tol
 
   const lesson = await launch(page, url, { suspend_data: "damaged" });
   await expect(costIn(lesson)).toHaveText("75");
-  await standing(page).toEqual(["completed", ""]);
+  await standing(page).toEqual(["completed", "100"]);
   await page.evaluate(() => {
     window.API = new window.Scorm12API({ logLevel: 5 });
     window.API.LMSCommit = () => "false";
@@ -114,4 +114,105 @@ test("a figure alone is complete once opened, and a fault of the platform is tol
   await expect(message(lesson)).toContainText("did not record");
   await page.goto(`${url}course/lesson.html`);
   await expect(message(page)).toContainText("No course platform answered");
+});
+
+test.describe("in a runtime that acts as Moodle's", () => {
+  let url;
+  test.beforeEach(async ({ page, host }) => {
+    await openOffline(page, "#chapter=plant&seed=1");
+    ({ url } = await upload(page, host, saveFromMenu(page, "SCORM package")));
+    await page.clock.install();
+  });
+
+  async function visit(page, recorded = {}) {
+    await page.goto(url);
+    await page.evaluate(installMoodle, { "cmi.core.student_id": "ann", ...recorded });
+    await page.evaluate(() => void (document.querySelector("iframe").src = "course/lesson.html"));
+    const lesson = page.frameLocator("iframe");
+    await expect(message(lesson)).toContainText("Recorded");
+    return lesson;
+  }
+
+  const setNetwork = (page, to) => page.evaluate((to) => void (window.moodle.network = to), to);
+  const server = (page) => page.evaluate(() => window.moodle.server);
+  const score = (page) => expect.poll(async () => (await server(page))["cmi.core.score.raw"]);
+  const warning = (lesson) => lesson.locator("batchyard-exercise").getByText("did not record");
+
+  async function solve(lesson) {
+    await lesson.getByLabel("Your answer").fill("225");
+    await button(lesson, "Check").click();
+    await expect(lesson.getByText("Right.", { exact: true })).toBeVisible();
+  }
+
+  async function leave(page) {
+    await page.evaluate(() => void (document.querySelector("iframe").src = "about:blank"));
+    await expect.poll(() => page.evaluate(() => window.moodle.finished)).toBe(true);
+    return server(page);
+  }
+
+  test("what was refused is told beside the answer, and sent until it holds", async ({ page }) => {
+    const lesson = await visit(page, { "cmi.suspend_data": sample("scorm-progress.json") });
+    await setNetwork(page, "refusing");
+    await solve(lesson);
+    await expect(warning(lesson)).toBeVisible();
+    await setNetwork(page, "throwing");
+    await page.clock.fastForward(60_000);
+    await expect(message(lesson)).toContainText("did not record");
+    await setNetwork(page, "up");
+    await page.clock.fastForward(60_000);
+    await expect(warning(lesson)).toBeHidden();
+    await expect(message(lesson)).toContainText("6 of the 7");
+    expect(await server(page)).toMatchObject({
+      "cmi.core.score.raw": "86",
+      "cmi.core.lesson_status": "completed",
+      "cmi.suspend_data": expect.stringContaining('"cost":true'),
+    });
+  });
+
+  test("an answer given offline is sent when the network is back", async ({ page, context }) => {
+    const lesson = await visit(page);
+    await setNetwork(page, "beacon");
+    await context.setOffline(true);
+    await solve(lesson);
+    await expect(warning(lesson)).toBeVisible();
+    await setNetwork(page, "up");
+    await context.setOffline(false);
+    await score(page).toBe("14");
+    await expect(warning(lesson)).toBeHidden();
+  });
+
+  test("a loss that passed for a success is made good, soon or at the next visit", async ({
+    page,
+  }) => {
+    let lesson = await visit(page);
+    await setNetwork(page, "beacon");
+    await solve(lesson);
+    await setNetwork(page, "up");
+    await page.clock.fastForward(60_000);
+    await score(page).toBe("14");
+
+    lesson = await visit(page);
+    await expect(message(lesson), "a new attempt starts afresh").toContainText("0 of the 7");
+    await setNetwork(page, "beacon");
+    await solve(lesson);
+    const recorded = await leave(page);
+    expect(recorded).not.toHaveProperty(["cmi.core.score.raw"]);
+    await visit(page, recorded);
+    await score(page).toBe("14");
+  });
+
+  test("marks that never arrived wait in the browser, for that student alone", async ({ page }) => {
+    const lesson = await visit(page);
+    await setNetwork(page, "refusing");
+    await solve(lesson);
+    await leave(page);
+    expect(await page.evaluate(() => Object.values(localStorage))).toEqual([
+      sample("scorm-kept.json"),
+    ]);
+    await expect(message(await visit(page, { "cmi.core.student_id": "bob" }))).toContainText(
+      "0 of",
+    );
+    await visit(page);
+    await score(page).toBe("14");
+  });
 });

@@ -1,3 +1,5 @@
+import type { Phrase } from "#internal";
+
 /** Every exercise. Course platforms keep scores by these ids, so they never change. */
 export const exerciseIds = [
   "cost",
@@ -16,4 +18,6 @@ export interface Progress {
   solved: Set<string>;
   /** Each id and seed whose worked answer was opened first. */
   spoiled: Set<string>;
+  /** Present while a course platform has not recorded the answers. */
+  warning?: Phrase;
 }

@@ -21,9 +21,26 @@ function platformAbove(start: Window | null): Platform | undefined {
 
 const succeeded = (answer: unknown) => String(answer) === "true";
 
+type Values = Record<string, string>;
+
+/** The same value in other words, for the two that hold the grade and the marks. */
+function respelt(name: string, value: string): string | undefined {
+  if (name === "suspend_data") return `${value} `;
+  if (name === "core.score.raw") return value + (value.includes(".") ? "0" : ".0");
+  return undefined;
+}
+
+/** Some other value that the field allows. */
+function otherThan(name: string, value: string): string {
+  if (name === "core.lesson_status") return value === "incomplete" ? "browsed" : "incomplete";
+  return respelt(name, value) ?? (name.startsWith("core.score") ? `${value}.0` : "");
+}
+
 /** One visit by a student, as the course platform records it. */
 export class ScormSession {
   readonly #began = Date.now();
+  #written: Values = {};
+  #failed = false;
 
   private constructor(private readonly platform: Platform) {}
 
@@ -37,19 +54,46 @@ export class ScormSession {
     return String(this.platform.LMSGetValue(`cmi.${name}`) ?? "");
   }
 
-  /** Commits at once, since browsers drop requests made while a page closes. False if refused. */
-  write(values: Record<string, string>): boolean {
-    const seconds = Math.max(0, Math.round((Date.now() - this.#began) / 1000));
-    const time = [seconds / 3600, (seconds / 60) % 60, seconds % 60]
-      .map((part) => String(Math.floor(part)).padStart(2, "0"))
-      .join(":");
-    const answers = Object.entries({ ...values, "core.session_time": time }).map(([name, value]) =>
-      this.platform.LMSSetValue(`cmi.${name}`, value),
-    );
-    return [...answers, this.platform.LMSCommit("")].every(succeeded);
+  /**
+   * Commits at once, since browsers drop requests made while a page closes. False if that failed.
+   *
+   * Moodle sends only what differs from its last try, even if that try was lost. So a value that is
+   * written again goes by way of another. A loss may also pass for a success, so the grade and the
+   * marks always take that way, on which they mean the same.
+   */
+  write(values: Values): boolean {
+    const detour = Object.entries(values).flatMap(([name, value]) => {
+      const other = (this.#failed ? otherThan : respelt)(name, value);
+      return other !== undefined && value === this.#written[name] ? [[name, other]] : [];
+    });
+    if (detour.length > 0) this.#commit(Object.fromEntries(detour));
+    this.#written = values;
+    // Offline, Moodle hands the request to a beacon and answers "true".
+    this.#failed =
+      !this.#commit({ ...values, "core.session_time": this.#time }) || !navigator.onLine;
+    return !this.#failed;
   }
 
   finish(): void {
     this.platform.LMSFinish("");
+  }
+
+  get #time(): string {
+    const seconds = Math.max(0, Math.round((Date.now() - this.#began) / 1000));
+    return [seconds / 3600, (seconds / 60) % 60, seconds % 60]
+      .map((part) => String(Math.floor(part)).padStart(2, "0"))
+      .join(":");
+  }
+
+  #commit(values: Values): boolean {
+    try {
+      const answers = Object.entries(values).map(([name, value]) =>
+        this.platform.LMSSetValue(`cmi.${name}`, value),
+      );
+      return [...answers, this.platform.LMSCommit("")].every(succeeded);
+    } catch {
+      // Some platforms let the error of their failed request through.
+      return false;
+    }
   }
 }

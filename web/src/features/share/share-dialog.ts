@@ -101,7 +101,7 @@ export class ShareDialog extends Dialog {
     }
     const advice = t(`The offline page is all of Batchyard in one file, which opens with a double
       click and needs no network. The SCORM 1.2 package is the same page for a course platform, to
-      which it reports completion and the score of the exercises.`);
+      which it reports completion and the score of the exercises, or full marks if it has none.`);
     return html`<div class="files">
         ${this.#saveButton(t("Offline page"), pageFile(this.snapshot))}
         ${this.#saveButton(t("SCORM package"), scormFile(this.snapshot))}

@@ -3,8 +3,9 @@ import { property, state } from "lit/decorators.js";
 import { phraseOf } from "#internal";
 import type { Plan } from "#package";
 import type { StagePart } from "../../../figures/index.ts";
+import type { Workspace } from "../../../state/workspace.ts";
 import { type Phrase, say, sayRich, t } from "../../../text/index.ts";
-import { define, Derived, emit, icon, Latest, textInput } from "../../../ui/index.ts";
+import { define, Derived, emit, icon, Latest, Subscription, textInput } from "../../../ui/index.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import "../figures/by-hand.ts";
@@ -49,6 +50,7 @@ class Exercise extends LitElement {
   @property({ attribute: false }) seed!: number;
   /** Whether the worked answer has been seen, so that answers no longer count. */
   @property({ attribute: false }) spoiled = false;
+  @property({ attribute: false }) workspace!: Workspace;
   @state() private attempt: Attempt = {};
   #attempted: Drawn | undefined;
   readonly #checking = new Latest();
@@ -57,6 +59,11 @@ class Exercise extends LitElement {
     () => [this.task.practice, this.seed] as const,
     ([practice, seed], signal) => draw(practice, seed, signal),
   );
+
+  constructor() {
+    super();
+    new Subscription(this, () => this.workspace);
+  }
 
   override willUpdate(): void {
     if (this.#drawn.value === this.#attempted) return;
@@ -91,7 +98,7 @@ class Exercise extends LitElement {
         </button>
         <button aria-expanded=${workedOpen} @click=${reveal}>${t("Worked answer")}</button>
       </div>
-      <div role="status">${this.#verdict()}</div>
+      <div class="stack" role="status">${this.#verdict()}</div>
       ${
         hintOpen
           ? html`<p class="note" data-hint><b>${t("Hint.")}</b> ${sayRich(task.hint)}</p>`
@@ -104,10 +111,12 @@ class Exercise extends LitElement {
   #verdict() {
     const { marking, refusal } = this.attempt;
     if (!marking) return refusal ? html`<p class="note bad">${say(refusal)}</p>` : nothing;
+    const { warning } = this.workspace.progress;
     return html`<p class="note ${marking.correct ? "good" : "warn"}">
-      <b>${marking.correct ? t("Right.") : t("Not yet.")}</b> ${say(marking.remark)}
-      ${this.spoiled ? t("You have seen the worked answer, so take another seed to score.") : nothing}
-    </p>`;
+        <b>${marking.correct ? t("Right.") : t("Not yet.")}</b> ${say(marking.remark)}
+        ${this.spoiled ? t("You have seen the worked answer, so take another seed to score.") : nothing}
+      </p>
+      ${warning ? html`<p class="note warn" data-unrecorded>${say(warning)}</p>` : nothing}`;
   }
 
   /** The answer as it stands: what the reader has entered, or else what the exercise starts with. */

@@ -1,8 +1,10 @@
 import { css, html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { type ExerciseId, exerciseIds } from "../../../state/course.ts";
+import { seedAfter } from "../../../state/options.ts";
 import { say, t } from "../../../text/index.ts";
-import { icon, MOST_SEED, seedField } from "../../../ui/index.ts";
+import { icon } from "../../../ui/index.ts";
+import { seedField } from "../../common/seed-field.ts";
 import type { ViewContext } from "../../common/view.ts";
 import "./exercise.ts";
 import { exercisesIn, TASKS } from "./list.ts";
@@ -16,13 +18,10 @@ export const exerciseSectionStyles = css`
     color: var(--by-muted);
     font-size: inherit;
   }
-  .seed {
-    display: flex;
+  batchyard-seed::part(label) {
+    grid-template-columns: auto 11em;
     gap: var(--by-space-2);
     align-items: center;
-  }
-  .seed input {
-    width: 6.5em;
   }
 `;
 
@@ -55,6 +54,7 @@ export function exerciseSection(
         <batchyard-exercise
           .task=${TASKS[id]}
           .seed=${seed}
+          .workspace=${context.workspace}
           .spoiled=${spoiled.has(keyOf(seed))}
           @marked=${marked}
           @revealed=${revealed}
@@ -65,9 +65,7 @@ export function exerciseSection(
   return html`<h3>${t("Your turn")}</h3>
     ${exercisesIn(chapter).map(card)}
     <div class="row">
-      <button @click=${() => reseed((seed % MOST_SEED) + 1)}>
-        ${icon("dice")} ${t("New numbers")}
-      </button>
+      <button @click=${() => reseed(seedAfter(seed))}>${icon("dice")} ${t("New numbers")}</button>
       ${seedField(seed, reseed)}
       <span class="muted">${t("The same seed gives everyone the same exercise.")}</span>
     </div>`;
