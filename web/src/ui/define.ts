@@ -1,12 +1,17 @@
+import type { ReactiveElement } from "lit";
+import { SwappedText } from "./swapped-text.ts";
+
 /**
  * Registers an element unless the name is taken, so that loading the script twice is harmless.
  * The tag must be declared in `HTMLElementTagNameMap`, which types every query for it.
  */
 export function define<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  element: new () => HTMLElementTagNameMap[Tag],
+  element: (new () => HTMLElementTagNameMap[Tag]) & Pick<typeof ReactiveElement, "addInitializer">,
 ): void {
-  if (!customElements.get(tag)) customElements.define(tag, element);
+  if (customElements.get(tag)) return;
+  element.addInitializer((host) => new SwappedText(host));
+  customElements.define(tag, element);
 }
 
 type DetailOf<Fired> = Fired extends CustomEvent<infer Detail> ? Detail : never;
