@@ -134,3 +134,32 @@ test("Back returns to the last view, without undoing later edits", async ({ page
   await page.goBack();
   await expectCost(page, "1,080");
 });
+
+for (const [name, vendor, userAgent, asks, warns] of [
+  ["Chrome", "Google Inc.", "(KHTML, like Gecko) Chrome/156", 1, false],
+  ["Safari", "Apple Computer, Inc.", "(KHTML, like Gecko) Safari/605", 1, true],
+  ["Firefox", "", "Gecko/20100101 Firefox/153.0", 0, false],
+]) {
+  test(`${name} is asked to keep storage ${asks} times, and its user is told what it keeps`, async ({
+    page,
+  }) => {
+    await page.addInitScript(
+      ([vendor, userAgent]) => {
+        Object.defineProperties(navigator, {
+          vendor: { value: vendor },
+          userAgent: { value: userAgent },
+        });
+        window.asked = 0;
+        navigator.storage.persist = async () => void window.asked++;
+      },
+      [vendor, userAgent],
+    );
+    await editWaiting(page, "35");
+    await field(page, "batchTime").fill("40");
+    await expect.poll(() => kept(page)).toEqual([40]);
+    expect(await page.evaluate(() => window.asked)).toBe(asks);
+    await expect(page.locator("[data-keeping]")).toHaveText(
+      warns ? /seven days/ : "Kept in this browser.",
+    );
+  });
+}

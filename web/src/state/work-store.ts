@@ -14,8 +14,8 @@ interface Slot {
 }
 
 /**
- * Autosave. Each piece of work has an entry of its own, and only the user deletes one, so nothing
- * that is opened later, in this tab or another, can overwrite it.
+ * Autosave. Each piece of work has an entry of its own, and only the user has one deleted, so
+ * nothing that is opened later, in this tab or another, can overwrite it.
  */
 export class WorkStore {
   /** Newest first. */

@@ -3,12 +3,15 @@ import type { Work } from "../../state/work.ts";
 import type { Message, Workspace } from "../../state/workspace.ts";
 import { phrase, type Phrase } from "../../text/index.ts";
 import { Observable } from "../../ui/index.ts";
+import { askToKeepStorage, storageExpires } from "./lasting.ts";
 
 /** Keeps the user's work in the browser, and says when that goes wrong. */
 export class Autosave extends Observable {
   readonly store = new WorkStore(() => localStorage);
   /** How the last saving went. */
   outcome: SaveOutcome = "saved";
+  /** Whether this browser deletes the work of a user who stays away. */
+  readonly expires = storageExpires();
   #tried: Work | undefined;
 
   /** `showKept` opens the list of all that is kept. */
@@ -34,6 +37,7 @@ export class Autosave extends Observable {
   save(work: Work): void {
     if (work === this.#tried || !this.store.wants(work)) return;
     const before = this.outcome;
+    if (!this.#tried) askToKeepStorage();
     this.#tried = work;
     this.outcome = this.store.save(work);
     if (this.outcome === "forked") {

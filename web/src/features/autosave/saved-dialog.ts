@@ -93,7 +93,8 @@ export class SavedDialog extends Dialog {
   protected content(): unknown {
     const { entries } = this.autosave.store;
     return html`<p>
-        ${t("Whatever you edit, open or generate is kept here until you delete it or clear the browser’s data.")}
+        ${t(`Whatever you edit, open or generate is kept here, until you or the browser delete it.
+          Safari does so after seven days without a visit, so save lasting work as a file.`)}
         ${entries.length === 0 ? t("There is nothing yet.") : nothing}
       </p>
       <ul>

@@ -36,7 +36,11 @@ function jobButtons(
 
 function keeping({ autosave, workspace }: ViewContext): string {
   if (!autosave || workspace.work.origin !== "own") return "";
-  if (autosave.holds(workspace.work)) return t("Kept in this browser.");
+  if (autosave.holds(workspace.work)) {
+    return autosave.expires
+      ? t("Kept in this browser. Safari deletes it after seven days without a visit.")
+      : t("Kept in this browser.");
+  }
   const blocked = autosave.outcome === "blocked";
   return blocked ? t("Storage is blocked here. Use Save or Share to keep your work.") : "";
 }
