@@ -28,6 +28,7 @@ test("each recipe of the guide shows its schedule", async ({ page, site, host })
     Moodle: "720",
     Quarto: "720",
     Sphinx: "720",
+    "Material for MkDocs": "75",
   };
   const testedBelow = ["A frame that fits", "Canvas", "reveal.js"];
   expect([...Object.keys(costs), ...testedBelow].sort()).toEqual([...recipeNames].sort());

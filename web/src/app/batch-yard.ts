@@ -33,7 +33,14 @@ export class BatchYard extends LitElement implements BatchYardElement {
   static override styles = [tokens, shared, frameStyles, headerStyles, messageStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...optionAttributes, "example", "src", "presentation"];
+    return [
+      ...super.observedAttributes,
+      ...optionAttributes,
+      "example",
+      "src",
+      "instance",
+      "presentation",
+    ];
   }
 
   /** Whether a file is being dragged over the element. */
@@ -113,6 +120,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
     if (name === "presentation") return this.requestUpdate();
+    if (name === "instance") return this.#sources.checkAttribute();
     if (name !== "src" && name !== "example") {
       if (this.#started) applyAttribute(this.#workspace, name, text);
     } else if (this.#started && (text || old)) {

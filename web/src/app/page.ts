@@ -2,7 +2,7 @@ import { css, unsafeCSS } from "lit";
 import { isRecord } from "#internal";
 import { Autosave } from "../features/autosave/autosave.ts";
 import { firstExample } from "../features/examples/examples.ts";
-import { openExample } from "../features/examples/open-example.ts";
+import { exampleKeys, openExample } from "../features/examples/open-example.ts";
 import { type Link, readLink, writeLink } from "../state/link.ts";
 import type { Options } from "../state/options.ts";
 import { newWork, type Work } from "../state/work.ts";
@@ -20,6 +20,10 @@ const [light, dark] = [unsafeCSS(COLOURS.light.page), unsafeCSS(COLOURS.dark.pag
 const documentStyles = css`
   body {
     margin: 0;
+  }
+  /* It follows the script, so it is seen only if that has failed. */
+  #batchyard-needs {
+    display: none;
   }
   :root {
     background: ${light};
@@ -66,7 +70,7 @@ export class Page {
   async arrive(openHosted?: () => Promise<boolean>): Promise<void> {
     const { workspace } = this;
     if (workspace.ready) this.autosave.save(workspace.work);
-    const { link, faults } = readLink(location.hash);
+    const { link, faults } = readLink(location.hash, exampleKeys);
     const options = { ...this.base, ...link.options };
     this.#written = undefined;
     const opened = await this.#openNamed(link);

@@ -5,9 +5,17 @@ import { openExample } from "../features/examples/open-example.ts";
 import { sameProblem } from "../state/form.ts";
 import { newWork } from "../state/work.ts";
 import type { Opened, Workspace } from "../state/workspace.ts";
-import { phrase } from "../text/index.ts";
+import { type Phrase, phrase } from "../text/index.ts";
+import { contentOf } from "./content.ts";
 
 export const NOT_OPENED = phrase("The instance was not opened.");
+
+const UNUSED_CONTENT = phrase(
+  "Something inside this element was not used. Give one instance, as JSON in a child script.",
+);
+const UNUSED_ATTRIBUTE = phrase(
+  "The instance attribute was ignored. Set the property of that name, or give a child script.",
+);
 
 /** The example that an instance is a true copy of, so that a saved page keeps its note. */
 async function exampleOf(instance: CompleteInstance): Promise<string | undefined> {
@@ -73,6 +81,16 @@ export class Sources {
     if (!(await this.openFirst())) await openExample(this.workspace, firstExample);
   }
 
+  /** A framework writes an attribute where it knows of no property, as before this script has run. */
+  checkAttribute(): void {
+    this.#warn("attribute instance", this.host.hasAttribute("instance") && UNUSED_ATTRIBUTE);
+  }
+
+  #warn(topic: string, text: Phrase | false): void {
+    if (text) this.workspace.tell({ topic, tone: "warn", text });
+    else this.workspace.dismiss(topic);
+  }
+
   openGiven(): Promise<boolean> | undefined {
     if (this.given == null) return undefined;
     return this.workspace.openFrom(NOT_OPENED, () => {
@@ -83,8 +101,9 @@ export class Sources {
 
   /** Does nothing if the child's text is what it was. */
   openChild(): Promise<boolean> | undefined {
-    const text = this.host.querySelector('script[type="application/json"]')?.textContent;
-    if (!text?.trim() || text === this.#childText) return undefined;
+    const { text, hasOtherData } = contentOf(this.host);
+    this.#warn("content", hasOtherData && UNUSED_CONTENT);
+    if (text === undefined || text === this.#childText) return undefined;
     this.#childText = text;
     const { workspace } = this;
     const [{ view }, state] = [workspace.options, stateIn(text)];

@@ -2,6 +2,7 @@ import { fitPlan } from "#internal";
 import { type CompleteInstance, InputError, type Plan } from "#package";
 import { StateError } from "./fault.ts";
 import {
+  oneOf,
   optionNames,
   type Options,
   readOption,
@@ -58,8 +59,14 @@ function readData(packed: string, link: Link): void {
   }
 }
 
-/** Never throws. It takes what it can, and `faults` has an entry for each part that it cannot. */
-export function readLink(fragment: string): { link: Link; faults: StateError[] } {
+/**
+ * Never throws. It takes what it can, and `faults` has an entry for each part that it cannot.
+ * With `examples`, a link that has no instance must name one of those.
+ */
+export function readLink(
+  fragment: string,
+  examples?: readonly string[],
+): { link: Link; faults: StateError[] } {
   const link: Link = { options: {}, place: {} };
   const faults: StateError[] = [];
   const parts = new URLSearchParams(fragment.replace(/^#/, ""));
@@ -78,7 +85,9 @@ export function readLink(fragment: string): { link: Link; faults: StateError[] }
   for (const name of optionNames) {
     take(name, (text) => Object.assign(link.options, readOption(name, text)));
   }
-  take("example", (text) => (link.example = text));
+  take("example", (text) => {
+    link.example = examples && !link.instance ? oneOf("example", text, examples) : text;
+  });
   take("seed", (text) => (link.place.seed = readSeed(text)));
   return { link, faults };
 }

@@ -6,12 +6,12 @@ import type { Workspace } from "../../state/workspace.ts";
 import { phrase, say } from "../../text/index.ts";
 import { examples } from "./examples.ts";
 
-const keys = examples.map(({ key }) => key);
+export const exampleKeys = examples.map(({ key }) => key);
 
 /** False if there is no such example, or it could not be made. */
 export function openExample(workspace: Workspace, key: string): Promise<boolean> {
   return workspace.openFrom(phrase("The example was not opened."), () => {
-    const example = examples[keys.indexOf(oneOf("example", key, keys))];
+    const example = examples[exampleKeys.indexOf(oneOf("example", key, exampleKeys))];
     const named = (loaded: Instance) => {
       const { instance } = checkInstance({ ...loaded, name: say(example.title) });
       return { work: newWork(instance, "example", { example: example.key }) };
