@@ -11,7 +11,8 @@ export async function bundle(options) {
     absWorkingDir: root,
     bundle: true,
     minify: true,
-    target: "es2022",
+    // A browser that is too old must still parse the script, to say so.
+    target: ["es2022", "chrome90", "firefox90", "safari15"],
     // Licences are gathered whole by notices.mjs.
     legalComments: "none",
     logLevel: "warning",

@@ -27,6 +27,8 @@ export async function buildPackage(platform, programInputs) {
     ),
     platform,
     format: "esm",
+    // What an older browser gets is for the user's bundler to choose.
+    target: "es2022",
     splitting: true,
     // In Node, size matters less than a stack trace that can be read.
     minify: platform === "browser",

@@ -14,6 +14,16 @@ const scriptTag = '<script src="batchyard.js"></script>';
 const tighten = (css) => css.replace(/("[^"\n]*")|([:,]) | ?([{;])\n/g, "$1$2$3");
 
 /**
+ * A static field would become a static block, which an old Safari cannot parse. To avoid the block,
+ * esbuild would turn every private field of the class into a WeakMap, which is larger and slower.
+ * @type {[RegExp, string]}
+ */
+const staticsWithoutBlocks = [
+  /^static (?:override |readonly )*(\w+)(?:: [^=]*)? =/gm,
+  "static #$1 = this.$1 =",
+];
+
+/**
  * Leaves out the indentation and comments of HTML and CSS templates, which minifying keeps.
  * @type {import("esbuild").Plugin}
  */
@@ -23,7 +33,8 @@ const tightTemplates = {
     build.onLoad({ filter: /[\\/]web[\\/]src[\\/].*\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8")
         .replace(/^ +(\/\*[^*\n]*\*\/$)?/gm, "")
-        .replace(/\bcss`\n[^`]*`/g, tighten),
+        .replace(/\bcss`\n[^`]*`/g, tighten)
+        .replace(...staticsWithoutBlocks),
       loader: "ts",
     }));
   },

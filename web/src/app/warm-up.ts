@@ -1,4 +1,4 @@
 import { warmUp } from "#internal";
 
-// Imported first, so that the worker is on its way while the rest of the page's code is run.
+// Imported early, so that the worker is on its way while the rest of the page's code is run.
 if (document.querySelector("batch-yard")) warmUp();

@@ -40,7 +40,7 @@ function gatherText() {
   const gather = (node) => {
     const element = node instanceof Element ? node : node.parentElement;
     // Formulas are the same in every language, and a text area holds a link or a file.
-    const verbatim = element?.closest("style, script, noscript, .math, textarea");
+    const verbatim = element?.closest("style, script, #batchyard-needs, .math, textarea");
     if (node instanceof Text && !verbatim) window.seen.add(node.data);
     for (const { name, value } of node.attributes ?? [])
       if (spoken.test(name)) window.seen.add(value);

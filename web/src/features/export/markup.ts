@@ -46,8 +46,12 @@ export function dataOf({ work: { instance, plan }, place: { state } }: Snapshot)
     .replaceAll('{"id":', '\n    {"id":');
 }
 
-export function elementMarkup(attributes: Attributes, data?: string): string {
+/** `fallback` is a paragraph that shows until the script has run, or if it never does. */
+export function elementMarkup(attributes: Attributes, data?: string, fallback?: string): string {
   const written = attributes.map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`);
-  const child = data ? `\n  <script type="application/json">${data}</script>\n` : "";
-  return `<batch-yard${written.join("")}>${child}</batch-yard>`;
+  const children = [
+    data && `  <script type="application/json">${data}</script>\n`,
+    fallback && `  <p>${escapeMarkup(fallback)}</p>\n`,
+  ].join("");
+  return `<batch-yard${written.join("")}>${children && `\n${children}`}</batch-yard>`;
 }

@@ -2,6 +2,7 @@ import { writeLink } from "../../state/link.ts";
 import type { Options } from "../../state/options.ts";
 import { longestLink } from "../../state/packing.ts";
 import { plainExample } from "../../state/work.ts";
+import { t } from "../../text/index.ts";
 import {
   type Attributes,
   attributesOf,
@@ -34,5 +35,7 @@ export function guestOf(snapshot: Snapshot): [Attributes, data?: string] {
 
 export function elementSnippet(snapshot: Snapshot, script: string): string {
   const loader = `<script src="${escapeMarkup(script)}" defer></script>`;
-  return `${loader}\n${elementMarkup(...guestOf(snapshot))}`;
+  const [attributes, data] = guestOf(snapshot);
+  const fallback = t("Loading Batchyard, which needs JavaScript and a browser from 2023 or later.");
+  return `${loader}\n${elementMarkup(attributes, data, fallback)}`;
 }
