@@ -10,7 +10,7 @@ import { reportToPlatform } from "../features/scorm/report.ts";
 import "../features/share/share-dialog.ts";
 import { Workspace } from "../state/workspace.ts";
 import { language, t } from "../text/index.ts";
-import { claim, type Dialog, pause, shared, tokens, Visibility } from "../ui/index.ts";
+import { claim, type Dialog, HostTheme, pause, shared, tokens, Visibility } from "../ui/index.ts";
 import type { View, ViewElement } from "../views/common/view.ts";
 import { applyAttribute, checkView, optionAttributes } from "./attributes.ts";
 import { contextFor } from "./context.ts";
@@ -65,6 +65,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
 
   constructor() {
     super();
+    new HostTheme(this);
     this.#workspace.subscribe(this.#refresh);
     // A value set before this script had loaded hides the accessor.
     if (Object.hasOwn(this, "instance")) {

@@ -35,6 +35,15 @@ const documentStyles = css`
   :root:has(batch-yard[page][theme="dark"]) {
     color-scheme: dark;
   }
+  @page {
+    margin: 15mm;
+  }
+  @media print {
+    :root {
+      background: none !important;
+      color-scheme: light !important;
+    }
+  }
 `;
 
 /** What the address and autosave were last brought up with. */
