@@ -195,10 +195,10 @@ const article = css`
     article > :is(p, ul, figure, section, div, .claim) {
       margin-block: var(--by-space-3);
     }
-    article > :is(section, .claim) {
+    article > :is(section, .claim, .citation) {
       break-inside: avoid;
     }
-    article > :is(p, ul, .claim) {
+    article > :is(p, ul, .claim):not(.aside, .citation) {
       font-size: var(--by-text-large);
       line-height: 1.45;
     }

@@ -74,6 +74,10 @@ export const experimentStyles = css`
       flex-wrap: wrap;
       gap: var(--by-space-1) var(--by-space-5);
     }
+    .notes {
+      gap: var(--by-space-1);
+      font-size: var(--by-text-small);
+    }
     .design .short-fields {
       display: contents;
     }

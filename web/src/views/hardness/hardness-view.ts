@@ -66,6 +66,13 @@ class HardnessView extends LitElement implements ViewElement {
         grid-column: 1 / -1;
         white-space: normal;
       }
+      /* Until the solver is asked, the card holds only a button. */
+      @media print {
+        article > figure.asking {
+          padding: 0;
+          border: 0;
+        }
+      }
     `,
   ];
 
@@ -251,7 +258,7 @@ class HardnessView extends LitElement implements ViewElement {
           <m>Q</m> means <i>yes</i>. A lower bound above <m>Q</m> means <i>no</i>. Anything
           else leaves the puzzle undecided.`)}
       </p>
-      <figure class="card">
+      <figure class="card asking">
         <batchyard-decider
           .puzzle=${puzzle}
           .reduction=${reduction}
