@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, html, LitElement, nothing } from "lit";
 import { query, state } from "lit/decorators.js";
 import { t } from "../text/index.ts";
 import { icon } from "./icons.ts";
+import { keepComposingEscape } from "./keys.ts";
 import { shared } from "./theme/styles.ts";
 
 /** A modal dialog with a title and a close button. Its content exists only while it is open. */
@@ -107,7 +108,7 @@ export abstract class Dialog extends LitElement {
     if (!this.open) return nothing;
     const closed = ({ target }: Event) =>
       target === this.dialog && !this.dialog?.open && this.dismiss();
-    return html`<dialog aria-labelledby="heading" @close=${closed}>
+    return html`<dialog aria-labelledby="heading" @close=${closed} @keydown=${keepComposingEscape}>
       <header role="none">
         <div>
           <h2 id="heading" tabindex=${this.firstFocus === "h2" ? -1 : nothing}>

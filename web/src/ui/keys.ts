@@ -8,8 +8,25 @@ const BUTTONS = "button, summary, a[href], [role=button]";
 const BUTTON_KEYS = ["Space", "Enter"];
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$)/;
 
-const keyOf = ({ key = "" }: KeyboardEvent) =>
-  key === " " ? "Space" : key.length === 1 ? key.toLowerCase() : key;
+/** The legacy code of a key that an input method has taken. */
+const COMPOSING = 229;
+const SYMBOLS_BY_PLACE: Partial<Record<string, string>> = { Minus: "-", Equal: "=" };
+
+/** Safari ends a composition before the key that ends it arrives, which only its code then tells. */
+const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.keyCode === COMPOSING;
+
+/** A key of another script, such as я or ๐, goes by the Latin character on the same key cap. */
+function keyOf({ key = "", code = "", keyCode, ctrlKey, metaKey }: KeyboardEvent): string {
+  if (key === " ") return "Space";
+  if (/^[A-Z]\w+$/.test(key)) return key;
+  if (/^\p{Script=Latin}$/u.test(key)) return key.toLowerCase();
+  // Arabic and Thai put ASCII symbols on shifted letters. On Dvorak, such a key is no letter at all.
+  const letter = String.fromCharCode(keyCode);
+  if ((ctrlKey || metaKey) && /[A-Z]/.test(letter)) return letter.toLowerCase();
+  if (/^[!-~]?$/.test(key)) return key;
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1].toLowerCase() ?? SYMBOLS_BY_PLACE[code] ?? key;
+}
 
 /** Shift is part of a key's name, unless it is only how a keyboard types a symbol such as +. */
 function nameOf(event: KeyboardEvent): string {
@@ -22,11 +39,18 @@ function nameOf(event: KeyboardEvent): string {
 export function claim(event: KeyboardEvent, actions: KeyActions): boolean {
   const name = nameOf(event);
   const action = Object.hasOwn(actions, name) && actions[name];
-  if (!action || event.altKey || event.isComposing) return false;
+  if (!action || event.altKey || isComposing(event)) return false;
   event.preventDefault();
   event.stopPropagation();
   action();
   return true;
+}
+
+export const isPageKey = (event: KeyboardEvent): boolean => keyOf(event).startsWith("Page");
+
+/** Keeps the Escape that gives up a composition from closing the dialog around it too. */
+export function keepComposingEscape(event: KeyboardEvent): void {
+  if (isComposing(event) && keyOf(event) === "Escape") event.preventDefault();
 }
 
 /** Whether an event passes through an element that matches, in any shadow root. */
