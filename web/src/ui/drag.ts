@@ -1,7 +1,15 @@
 import { claim } from "./keys.ts";
 
-/** A press that travels less than this many pixels is a click. */
-const THRESHOLD = 5;
+/** A press that travels fewer pixels than this is a click. A finger is less steady than a mouse. */
+const THRESHOLD = { mouse: 5, touch: 10 };
+
+export const hasTravelled = (press: PointerEvent, { x, y }: PointerEvent): boolean =>
+  Math.hypot(x - press.x, y - press.y) >=
+  THRESHOLD[press.pointerType === "touch" ? "touch" : "mouse"];
+
+/** A finger that sets off up or down instead is about to scroll the page. */
+export const isSideways = (press: PointerEvent, { x, y }: PointerEvent): boolean =>
+  Math.abs(x - press.x) > Math.abs(y - press.y);
 
 export interface DragHandlers {
   /** Called for each movement, once the press has become a drag. */
@@ -33,8 +41,7 @@ export function followDrag(
   };
   const move = (pointer: PointerEvent) => {
     if (!dragging) {
-      const travelled = Math.hypot(pointer.x - press.x, pointer.y - press.y);
-      if (travelled < THRESHOLD) return;
+      if (!hasTravelled(press, pointer)) return;
       dragging = true;
       owner.setPointerCapture(press.pointerId);
     }

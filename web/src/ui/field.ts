@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { formatNumber, t } from "../text/index.ts";
 import { claim, type KeyActions } from "./keys.ts";
+import { rangeInput } from "./range.ts";
 
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
@@ -17,6 +18,7 @@ export interface TextInput {
   key?: string;
   /** Its accessible name, where no label goes round it. */
   name?: string;
+  placeholder?: string;
   /** Which keyboard a phone shows. */
   mode?: "text" | "numeric" | "decimal";
   readOnly?: boolean;
@@ -34,6 +36,7 @@ export function textInput(settings: TextInput): TemplateResult {
   return html`<input
     name=${key ?? nothing}
     inputmode=${mode ?? nothing}
+    placeholder=${settings.placeholder ?? nothing}
     autocomplete="off"
     spellcheck="false"
     tabindex=${tabIndex ?? nothing}
@@ -65,14 +68,12 @@ export function slider(
   return html`<label class="slider">
     <span>${label}</span>
     <b class="number" aria-hidden="true">${formatNumber(value)}</b>
-    <input
-      type="range"
-      min="0"
-      max=${stops.length - 1}
-      .value=${live(String(stops.indexOf(value)))}
-      aria-valuetext=${value}
-      @input=${(event: Event) => change(stops[Number(valueOf(event))])}
-    />
+    ${rangeInput({
+      max: stops.length - 1,
+      value: stops.indexOf(value),
+      spoken: String(value),
+      change: (stop) => change(stops[stop]),
+    })}
   </label>`;
 }
 

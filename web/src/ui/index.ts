@@ -15,6 +15,7 @@ export * from "./menu.ts";
 export * from "./observable.ts";
 export * from "./pause.ts";
 export * from "./printing.ts";
+export * from "./range.ts";
 export * from "./select.ts";
 export * from "./theme/host-theme.ts";
 export * from "./theme/palette.ts";

@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { openOffline } from "../../support/page.ts";
 import { button, expectCost, expectPlace, score, scrubber } from "../../support/solve.ts";
+import { middleOf, phone, swipe } from "../../support/touch.ts";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -95,21 +96,27 @@ test("an over-full batch is declined with the reason, and a plan survives a relo
 });
 
 test.describe("on a phone", () => {
-  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
+  test.use(phone);
 
-  test("a job is dragged by touch", async ({ page, context }) => {
+  test("a job is dragged by touch", async ({ page }) => {
     await startFromPaper(page, "waiting");
     await page.locator("batchyard-board").scrollIntoViewIfNeeded();
     const [from, to] = [await after(page, "B"), await after(page, "A")];
-    const device = await context.newCDPSession(page);
-    const touch = (type, ...touchPoints) =>
-      device.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await touch("touchStart", from);
-    await touch("touchMove", { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
-    await touch("touchMove", to);
-    await touch("touchEnd");
+    await swipe(page, from, to);
     await expectCost(page, "852");
     expect(await batches(page)).toBe("AB CD");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  test("a finger drags a bar up to another vehicle", async ({ page }) => {
+    await startFromPaper(page, "three-vehicles");
+    const trips = (vehicle) => page.locator(`batchyard-gantt [data-vehicle="${vehicle}"]`);
+    await trips(3)
+      .first()
+      .evaluate((bar) => bar.scrollIntoView({ block: "center" }));
+    const [from, to] = [await middleOf(trips(3).first()), await middleOf(trips(1).first())];
+    const job = await trips(3).first().getAttribute("data-job");
+    await swipe(page, from, { x: from.x, y: to.y });
+    await expect(trips(1).and(page.locator(`[data-job="${job}"]`))).toBeVisible();
   });
 });

@@ -1,4 +1,4 @@
-import { claim, clamp, followDrag, within } from "../../ui/index.ts";
+import { claim, clamp, followDrag, isSideways, within } from "../../ui/index.ts";
 import { jobOf } from "../common/job-pointer.ts";
 import type { TimeWindow } from "./time-window.ts";
 
@@ -28,23 +28,32 @@ export class ChartGestures {
     for (const type of ["pointerup", "pointercancel", "pointerleave"] as const) {
       chart.addEventListener(type, (event) => this.#pointers.delete(event.pointerId));
     }
+    chart.addEventListener("touchmove", this.#touch, { passive: false });
     chart.addEventListener("click", this.#click, { capture: true });
     chart.addEventListener("wheel", this.#wheel, { passive: false });
     chart.addEventListener("keydown", this.#key);
   }
 
+  #grabsJob(event: Event): boolean {
+    return this.chart.editable && within(event, '[data-run="0"] [data-job]');
+  }
+
+  /** Browsers ignore `touch-action` on the shapes within an SVG, and would scroll instead of drag. */
+  readonly #touch = (touch: TouchEvent): void => {
+    if (touch.cancelable && this.#grabsJob(touch)) touch.preventDefault();
+  };
+
   readonly #press = (press: PointerEvent): void => {
     const { chart } = this;
-    if (press.button !== 0 || onButton(press) || (chart.editable && jobOf(press) !== null)) return;
+    if (press.button !== 0 || onButton(press) || this.#grabsJob(press)) return;
     this.#pointers.set(press.pointerId, press.x);
     let [before, sideways] = [press.x, false];
     followDrag(press, chart, {
-      moved: ({ pointerId, x, y }) => {
-        // One finger that sets off up or down is about to scroll the page.
-        sideways ||= this.#pointers.size > 1 || Math.abs(x - press.x) > Math.abs(y - press.y);
+      moved: (pointer) => {
+        sideways ||= this.#pointers.size > 1 || isSideways(press, pointer);
         if (!sideways) return;
-        this.#drag(pointerId, before, x);
-        before = x;
+        this.#drag(pointer.pointerId, before, pointer.x);
+        before = pointer.x;
       },
     });
   };

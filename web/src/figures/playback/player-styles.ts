@@ -86,7 +86,6 @@ export const playerStyles = css`
       calc(100% - 1em) 0.28em no-repeat;
     cursor: pointer;
     appearance: none;
-    touch-action: pan-y;
   }
   input::-webkit-slider-thumb {
     width: 1em;

@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { live } from "lit/directives/live.js";
 import {
   formatNumber,
   formatTime,
@@ -18,6 +17,7 @@ import {
   fields,
   iconButton,
   type IconName,
+  rangeInput,
   select,
 } from "../../ui/index.ts";
 import { MovingFigure } from "../common/figure.ts";
@@ -134,21 +134,19 @@ export class Player extends MovingFigure {
       ? t("playing")
       : t("{time} of {duration, number}", { time: formatTime(shown, unit), duration });
     const text = playing && duration < 1000 ? String(shown) : briefNumber(shown, 9);
-    const scrub = (event: Event) => clock.pauseAt((event.target as HTMLInputElement).valueAsNumber);
+    const slider = rangeInput({
+      name: t("Time"),
+      max: duration,
+      step: "any",
+      value: time,
+      spoken,
+      style: `--played: ${(100 * time) / (duration || 1)}%`,
+      change: (to) => clock.pauseAt(to),
+    });
     return html`<span class="time number ${text.length > 5 ? "long" : ""}" aria-hidden="true"
         ><span class="symbol">${math("t")} = </span><span data-time>${text}</span></span
       >
-      <input
-        type="range"
-        aria-label=${t("Time")}
-        aria-valuetext=${spoken}
-        min="0"
-        max=${duration}
-        step="any"
-        .value=${live(String(time))}
-        .style=${`--played: ${(100 * time) / (duration || 1)}%`}
-        @input=${scrub}
-      />`;
+      ${slider}`;
   }
 
   /** An event's time in full, and any other to about three digits of the whole run. */
