@@ -32,7 +32,7 @@ test("keys move through a long job table, and Tab leaves it after one row", asyn
     ["PageDown", "Weight of job J9"],
     ["Enter", "Weight of job J10"],
     ["Shift+Enter", "Weight of job J9"],
-    ["Tab", "Remove job J9"],
+    ["ArrowRight", "Remove job J9"],
     ["ControlOrMeta+End", "Remove job J1000"],
     ["ArrowUp", "Remove job J999"],
   ]) {

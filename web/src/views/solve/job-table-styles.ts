@@ -79,6 +79,31 @@ export const jobTableStyles = css`
     outline-offset: -2px;
     color: var(--by-muted);
   }
+  .blank td:first-child > div::before {
+    border: 1px dashed var(--by-line-strong);
+    background: none;
+  }
+  .blank ::placeholder {
+    font-style: italic;
+    font-weight: 400;
+  }
+  .removal {
+    display: flex;
+    gap: var(--by-space-2);
+    align-items: center;
+    justify-content: space-between;
+    padding: var(--by-space-1) var(--by-space-1) var(--by-space-1) var(--by-space-2);
+    font-size: var(--by-text-small);
+  }
+  .removal button {
+    flex: none;
+  }
+  @media print {
+    .blank,
+    .removal {
+      display: none;
+    }
+  }
   p {
     margin: var(--by-space-2) 0 0;
     overflow-wrap: anywhere;

@@ -12,21 +12,17 @@ import {
   colourIndex,
   define,
   iconButton,
-  type KeyActions,
   LongTable,
   longTableStyles,
   shared,
   textInput,
 } from "../../ui/index.ts";
+import { type Cell, CellCursor, type Column, selectOnFirstClick } from "./cell-cursor.ts";
 import { jobTableStyles } from "./job-table-styles.ts";
 import { isAboutJob } from "./plant-form.ts";
 
 const DRAWN_ROWS = 18;
-const PAGE_ROWS = 8;
 const SHOWN_PROBLEMS = 3;
-
-/** A field's column, or the last, which holds the buttons. */
-type Column = JobField | "remove";
 
 function heading(field: JobField): TemplateResult {
   if (field === "id") return html`<th scope="col">${t("Job")}</th>`;
@@ -42,7 +38,7 @@ function pastedColumn(text: string, field: JobField): string[] | undefined {
   return cells.length > 1 && cells.every(suits) ? cells : undefined;
 }
 
-/** The editable table of jobs. */
+/** The table of jobs, edited as a spreadsheet is. */
 export class JobTable extends LitElement {
   static override styles = [shared, longTableStyles, jobTableStyles];
 
@@ -52,25 +48,45 @@ export class JobTable extends LitElement {
   @property({ attribute: false }) readOnly = false;
   /** The row that last had the focus. */
   @state() private current = 0;
+  /** The place of the blank row that Enter opens under the last job. Typing makes a job of it. */
+  @state() private blank: number | undefined;
+  /** The row whose × has the focus. Tab never stops at one, but must know where to go on from. */
+  @state() private removable: number | undefined;
   readonly #table = new LongTable(this);
+  readonly #cursor = new CellCursor((cell) => void this.#focusCell(cell));
+  /** The job that each step of undo removed, if that is what it did. */
+  readonly #removals = new WeakMap<Work, { id: string; row: number }>();
+  /** The work as the last keystroke in the focused cell left it. */
+  #typed: Work | undefined;
   #selected: string | null = null;
 
   constructor() {
     super();
     new JobPointer(this, () => this.highlight);
+    selectOnFirstClick(this);
+    for (const type of ["pointerdown", "blur"])
+      this.addEventListener(type, () => this.#cursor.endRun());
   }
 
-  async addJob(field: JobField = "transportTime"): Promise<void> {
+  async addJob(): Promise<void> {
     this.workspace.edit(addJobs(this.workspace.work.form, 1));
-    await this.#focusCell(Infinity, field);
+    await this.#focusCell({ row: Infinity, column: "transportTime" });
   }
 
-  async #focusCell(index: number, column: Column): Promise<void> {
+  get #rowCount(): number {
+    const { length } = this.work.form.jobs;
+    return this.blank === length ? length + 1 : length;
+  }
+
+  async #focusCell({ row, column }: Cell): Promise<void> {
     this.work = this.workspace.work;
-    this.current = clamp(index, 0, this.work.form.jobs.length - 1);
+    this.current = clamp(row, 0, this.#rowCount - 1);
     await this.updateComplete;
-    const cell = `[data-index="${this.current}"] [data-column="${column}"]`;
-    const control = this.renderRoot.querySelector<HTMLElement>(`${cell} :is(input, button)`);
+    const find = (name: Column) =>
+      this.renderRoot.querySelector<HTMLElement>(
+        `[data-index="${this.current}"] [data-column="${name}"] :is(input, button)`,
+      );
+    const control = find(column) ?? find("weight");
     (control ?? this.#table).focus();
     if (control instanceof HTMLInputElement) control.select();
   }
@@ -78,6 +94,8 @@ export class JobTable extends LitElement {
   #type(index: number, field: JobField, text: string): void {
     const form = fillDown(this.workspace.work.form, index, field, [text]);
     this.workspace.edit(form, `${field} ${index}`);
+    this.#typed = this.workspace.work;
+    this.#cursor.typedIn(index);
   }
 
   #paste(index: number, field: JobField, event: ClipboardEvent): void {
@@ -87,94 +105,135 @@ export class JobTable extends LitElement {
     this.workspace.edit(fillDown(this.workspace.work.form, index, field, cells));
   }
 
-  #keys(index: number, column: Column): KeyActions {
-    const move = (by: number) => () => this.#focusCell(index + by, column);
-    const grows = index === this.work.form.jobs.length - 1 && !this.readOnly;
-    return {
-      ArrowUp: move(-1),
-      ArrowDown: move(1),
-      PageUp: move(-PAGE_ROWS),
-      PageDown: move(PAGE_ROWS),
-      "Ctrl+Home": move(-Infinity),
-      "Ctrl+End": move(Infinity),
-      ...(column !== "remove" && {
-        Enter: grows ? () => this.addJob(column) : move(1),
-        "Shift+Enter": move(-1),
-      }),
+  #onKey(event: KeyboardEvent, cell: Cell): void {
+    const { length } = this.work.form.jobs;
+    const typing = this.#typed === this.workspace.work;
+    const giveUp = () => {
+      if (typing) this.workspace.undo();
+      else this.blank = undefined;
+      void this.#focusCell(cell);
     };
+    if (claim(event, { Escape: (typing || cell.row === length) && giveUp })) return;
+    this.#cursor.press(event, cell, {
+      rows: this.#rowCount,
+      long: length > DRAWN_ROWS,
+      typing,
+      grow: () => (this.blank = this.readOnly ? undefined : length),
+    });
   }
 
-  #remove(index: number): void {
-    this.workspace.edit(removeJob(this.workspace.work.form, index));
-    void this.#focusCell(index, "remove");
+  #remove(row: number): void {
+    const { form } = this.workspace.work;
+    this.blank = undefined;
+    this.workspace.edit(removeJob(form, row));
+    this.#removals.set(this.workspace.work, { id: form.jobs[row].id, row });
+    void this.#focusCell({ row, column: "remove" });
   }
 
-  #entered(index: number): void {
-    this.current = index;
-    this.#selected = this.work.form.jobs[index].id;
+  #entered({ row, column }: Cell): void {
+    this.current = row;
+    this.removable = column === "remove" ? row : undefined;
+    this.#selected = this.work.form.jobs.at(row)?.id ?? null;
     this.highlight.select(this.#selected);
   }
 
-  /** Tab leaves a long table after one row, and the arrow keys move within it. */
+  #left(): void {
+    this.#typed = this.removable = undefined;
+    this.workspace.endRun();
+  }
+
+  /** Tab enters a long table at one row, and the arrow keys move within it. */
   #tabIndex(index: number): number {
     return this.work.form.jobs.length <= DRAWN_ROWS || index === this.current ? 0 : -1;
   }
 
-  #fieldCell(index: number, field: JobField): TemplateResult {
+  #cell(cell: Cell, content: unknown): TemplateResult {
+    const { row, column } = cell;
+    return html`<td
+      data-column=${column}
+      @focusin=${() => this.#entered(cell)}
+      @focusout=${this.#left}
+      @keydown=${(event: KeyboardEvent) => this.#onKey(event, cell)}
+      @paste=${(event: ClipboardEvent) => column !== "remove" && this.#paste(row, column, event)}
+    >
+      <div>${content}</div>
+    </td>`;
+  }
+
+  #input(index: number, field: JobField): TemplateResult {
     const { form, problems } = this.work;
-    const job = form.jobs[index];
+    const job = form.jobs.at(index);
     const faulty = problems.some((fault) => fault.position === index + 1 && fault.field === field);
     const { kind, label } = jobFields[field];
-    const input = textInput({
-      value: String(job[field]),
+    return textInput({
+      value: String(job?.[field] ?? ""),
       change: (text) => this.#type(index, field, text),
       key: field,
-      name: t("{field} of job {job}", { field: label, job: field === "id" ? index + 1 : job.id }),
+      name: job
+        ? t("{field} of job {job}", { field: label, job: field === "id" ? index + 1 : job.id })
+        : t("{field} of a new job", { field: label }),
+      placeholder: !job && field === "id" ? t("New job") : undefined,
       mode: kind === "text" ? "text" : "decimal",
       readOnly: this.readOnly,
       faultId: faulty && "problems",
       tabIndex: this.#tabIndex(index),
-      keys: this.#keys(index, field),
-      left: () => this.workspace.endRun(),
     });
-    const paste = (event: ClipboardEvent) => this.#paste(index, field, event);
-    return html`<td data-column=${field} @paste=${paste}><div>${input}</div></td>`;
   }
 
-  #row(index: number, rowIndex: number): TemplateResult {
-    const { id } = this.work.form.jobs[index];
-    const label = t("Remove job {job}", { job: id });
-    const remove = iconButton({
-      icon: "close",
-      label,
-      tabIndex: this.#tabIndex(index),
-      act: () => this.#remove(index),
-    });
+  #row(row: number, rowIndex: number): TemplateResult {
+    const id = this.work.form.jobs.at(row)?.id;
+    const remove = (job: string) =>
+      iconButton({
+        icon: "close",
+        label: t("Remove job {job}", { job }),
+        tabIndex: row === this.removable ? 0 : -1,
+        act: () => this.#remove(row),
+      });
     return html`<tr
-      class=${this.highlight.lit === id ? "lit" : ""}
+      class=${id === undefined ? "blank" : this.highlight.lit === id ? "lit" : ""}
       aria-rowindex=${rowIndex}
-      data-index=${index}
-      data-job=${id}
-      data-colour=${colourIndex(index)}
-      @focusin=${() => this.#entered(index)}
+      data-index=${row}
+      data-job=${id ?? nothing}
+      data-colour=${colourIndex(row)}
     >
-      ${jobFieldNames.map((field) => this.#fieldCell(index, field))}
-      <td
-        data-column="remove"
-        @keydown=${(event: KeyboardEvent) => claim(event, this.#keys(index, "remove"))}
-      >
-        <div>${this.readOnly ? nothing : remove}</div>
-      </td>
+      ${jobFieldNames.map((column) => this.#cell({ row, column }, this.#input(row, column)))}
+      ${this.#cell({ row, column: "remove" }, this.readOnly || id === undefined ? nothing : remove(id))}
     </tr>`;
+  }
+
+  /** It stands under the table, since a message above the view would move the next × from under the pointer. */
+  #removal(): unknown {
+    const removal = this.#removals.get(this.work);
+    if (!removal || this.readOnly) return nothing;
+    const { id: job, row } = removal;
+    const undo = () => {
+      this.workspace.undo();
+      void this.#focusCell({ row, column: "remove" });
+    };
+    return html`<p class="note removal">
+      <span>${t("Removed job {job}.", { job })}</span>
+      <button
+        class="compact"
+        aria-label=${t("Undo the removal of job {job}", { job })}
+        @click=${undo}
+      >
+        ${t("Undo")}
+      </button>
+    </p>`;
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get("work");
     if (before && before.id !== this.work.id) {
-      this.current = 0;
+      [this.current, this.blank] = [0, undefined];
       this.#table.scrollToRow(0);
     }
-    this.current = clamp(this.current, 0, this.work.form.jobs.length - 1);
+    this.current = clamp(this.current, 0, this.#rowCount - 1);
+    // Undo may take away the row that has the focus, and the next Ctrl+Z must still be heard.
+    const focused = this.shadowRoot?.activeElement?.closest("td");
+    if (Number(focused?.parentElement?.dataset.index) >= this.#rowCount) {
+      void this.#focusCell({ row: Infinity, column: focused?.dataset.column as Column });
+    }
   }
 
   /** Scrolls to a job that was selected in a figure. */
@@ -186,12 +245,11 @@ export class JobTable extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const count = this.work.form.jobs.length;
     const table = this.#table.render({
       name: t("Jobs"),
       head: html`${jobFieldNames.map(heading)}
         <th scope="col"><span class="visually-hidden">${t("Remove")}</span></th>`,
-      count,
+      count: this.#rowCount,
       drawn: DRAWN_ROWS,
       kept: this.current,
       row: (index, rowIndex) => this.#row(index, rowIndex),
@@ -205,7 +263,9 @@ export class JobTable extends LitElement {
       );
     }
     const invitation = t("No jobs yet. Add one, paste some or drop a file here.");
-    return html`${table} ${count === 0 ? html`<p class="muted small">${invitation}</p>` : nothing}
+    return html`${table}
+      ${this.#rowCount === 0 ? html`<p class="muted small">${invitation}</p>` : nothing}
+      <div role="status">${this.#removal()}</div>
       <div id="problems" role="alert">
         ${errors.map((error) => html`<p class="error">${error}</p>`)}
       </div>`;
