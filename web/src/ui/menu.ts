@@ -1,5 +1,6 @@
-import { css, html, LitElement, nothing } from "lit";
-import { property, state } from "lit/decorators.js";
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import { clamp } from "./arithmetic.ts";
 import { define } from "./define.ts";
 import { icon, type IconName } from "./icons.ts";
 import { claim } from "./keys.ts";
@@ -11,28 +12,51 @@ export interface MenuItem {
   run(): void;
 }
 
+/** Pixels between a menu and its button, and the edges of the screen. */
+const GAP = 4;
+
+/** Puts a menu under its button, or else above it, or else wherever all of it is on the screen. */
+function place(list: HTMLElement, opener: HTMLElement): void {
+  const [width, height] = [Math.min(innerWidth, document.documentElement.clientWidth), innerHeight];
+  Object.assign(list.style, {
+    translate: "",
+    maxWidth: `${width - 2 * GAP}px`,
+    maxHeight: `${height - 2 * GAP}px`,
+  });
+  const [box, button] = [list.getBoundingClientRect(), opener.getBoundingClientRect()];
+  const [below, above] = [button.bottom + GAP, button.top - GAP - box.height];
+  const lowest = height - GAP - box.height;
+  const x = clamp(button.right - box.width, GAP, width - GAP - box.width);
+  const y = below > lowest && above >= GAP ? above : Math.min(below, lowest);
+  // From where it is: without a top layer, a container and not the screen may be its origin.
+  list.style.translate = `${Math.round(x - box.x)}px ${Math.round(y - box.y)}px`;
+}
+
 /** A button that opens a menu. */
 export class Menu extends LitElement {
   static override styles = [
     shared,
     css`
       :host {
-        position: relative;
         display: inline-flex;
       }
       [role="menu"] {
-        position: absolute;
-        top: calc(100% + var(--by-space-1));
-        right: 0;
+        position: fixed;
+        inset: 0 auto auto 0;
         z-index: 5;
         display: grid;
+        width: max-content;
+        margin: 0;
         padding: var(--by-space-1);
+        overflow: auto;
+        overscroll-behavior: contain;
+        color: inherit;
         box-shadow: var(--by-shadow);
       }
       button[role="menuitem"] {
         justify-content: flex-start;
         outline-offset: -2px;
-        white-space: nowrap;
+        text-align: start;
       }
       @container yard (width < 68em) {
         .opener span {
@@ -50,37 +74,67 @@ export class Menu extends LitElement {
   /** Asked each time that the open menu is drawn, so a closed one costs nothing. */
   @property({ attribute: false }) items: () => MenuItem[] = () => [];
   @state() private open = false;
+  @query(".opener") private opener!: HTMLElement;
+  @query("[role=menu]") private list!: HTMLElement | null;
+  #listening: AbortController | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener("keydown", this.#key);
+    // It reaches the host only when the focus leaves both the button and the list.
+    this.addEventListener("focusout", () => (this.open = false));
+  }
 
   get #entries(): HTMLElement[] {
     return [...this.renderRoot.querySelectorAll<HTMLElement>("[role=menuitem]:enabled")];
   }
 
-  async #toggle(): Promise<void> {
-    this.open = !this.open;
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.open = false;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has("open")) return;
+    this.#listening?.abort();
+    const { list, opener } = this;
+    if (!list) return;
+    // In the top layer, nothing of the host page can cover or clip it.
+    list.showPopover?.();
+    const follow = () => place(list, opener);
+    follow();
+    // A tap on plain text moves no focus on an iPhone.
+    const pressed = (press: Event) => (this.open &&= press.composedPath().includes(this));
+    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
+    addEventListener("pointerdown", pressed, options);
+    addEventListener("resize", follow, options);
+    addEventListener("scroll", follow, options);
+  }
+
+  async #openAt(index: number): Promise<void> {
+    this.open = true;
     await this.updateComplete;
-    this.#entries[0]?.focus();
+    const entries = this.#entries;
+    entries.at(index % entries.length)?.focus();
   }
 
   #close(): void {
     this.open = false;
-    this.renderRoot.querySelector("button")?.focus();
+    this.opener.focus();
   }
 
   #key(event: KeyboardEvent): void {
-    const entries = this.#entries;
-    const at = entries.indexOf(event.target as HTMLElement);
-    const focus = (index: number) => () => entries.at(index % entries.length)?.focus();
+    const at = this.#entries.indexOf(event.composedPath()[0] as HTMLElement);
+    const focus = (index: number) => () => this.#openAt(index);
+    const close = this.open && (() => this.#close());
     claim(event, {
-      Escape: () => this.#close(),
       ArrowDown: focus(at + 1),
-      ArrowUp: focus(at - 1),
-      Home: focus(0),
-      End: focus(-1),
+      ArrowUp: focus(Math.max(at, 0) - 1),
+      ...(this.open && { Home: focus(0), End: focus(-1) }),
+      Escape: close,
+      Tab: close,
+      "Shift+Tab": close,
     });
-  }
-
-  #left(event: FocusEvent): void {
-    if (!this.renderRoot.contains(event.relatedTarget as Node | null)) this.open = false;
   }
 
   #entry({ label, disabled, run }: MenuItem) {
@@ -108,7 +162,7 @@ export class Menu extends LitElement {
         aria-haspopup="menu"
         aria-expanded=${this.open}
         @mousedown=${keepFocus}
-        @click=${this.#toggle}
+        @click=${() => (this.open ? this.#close() : this.#openAt(0))}
       >
         ${icon(this.symbol)} <span>${this.label}</span>
       </button>
@@ -117,10 +171,10 @@ export class Menu extends LitElement {
           ? html`<div
               role="menu"
               class="card"
+              popover="manual"
+              tabindex="-1"
               aria-label=${this.label}
               @mousedown=${keepFocus}
-              @keydown=${this.#key}
-              @focusout=${this.#left}
             >
               ${this.items().map((item) => this.#entry(item))}
             </div>`
