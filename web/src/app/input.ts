@@ -1,8 +1,9 @@
 import { sourceOf } from "../features/import/source.ts";
 import { controlUses, within } from "../ui/index.ts";
+import { followClicker, isFromClicker } from "../views/common/clicker.ts";
 
 export interface InputHandlers {
-  /** Gets each key that nothing within has claimed, outside dialogs. */
+  /** Gets each key that nothing within has claimed, outside dialogs, and a clicker's keys first. */
   onKey(event: KeyboardEvent): void;
   takesFiles(): boolean;
   takesPaste(event: ClipboardEvent): boolean;
@@ -18,6 +19,13 @@ function listenForKeys(target: HTMLElement, { onKey }: InputHandlers, signal: Ab
     if (!event.defaultPrevented && !within(event, "dialog")) onKey(event);
     keepFromHost(event);
   };
+  // A presenter cannot move the focus, so a clicker comes before whichever control was used last.
+  const clicked = (event: KeyboardEvent) => {
+    if (!isFromClicker(event)) return;
+    onKey(event);
+    if (!event.defaultPrevented) followClicker(event);
+  };
+  target.addEventListener("keydown", clicked, { signal, capture: true });
   target.addEventListener("keydown", pressed, { signal });
   target.addEventListener("keypress", keepFromHost, { signal });
 }

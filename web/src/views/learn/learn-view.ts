@@ -3,13 +3,14 @@ import { property, query } from "lit/decorators.js";
 import { quote } from "#internal";
 import { series, t } from "../../text/index.ts";
 import { define } from "../../ui/index.ts";
+import { type Direction, followClicker } from "../common/clicker.ts";
 import { citation } from "../common/credit.ts";
 import { articleStyles } from "../common/styles.ts";
 import type { ViewContext, ViewElement } from "../common/view.ts";
 import { type Chapter, CHAPTERS, findChapter, numbered } from "./chapters/index.ts";
 import { exerciseSection, exerciseSectionStyles } from "./exercises/section.ts";
 import type { LessonFigure } from "./figures/lesson-figure.ts";
-import { chapterTabs, navigationStyles, pageTurns } from "./navigation.ts";
+import { chapterTabs, navigationStyles, neighbour, pageTurns, placeOf } from "./navigation.ts";
 
 function noSuchChapter(wanted: string) {
   const message = t(
@@ -29,6 +30,7 @@ class LearnView extends LitElement implements ViewElement {
   @query("nav") private tabs!: HTMLElement;
   @query("h2") private heading!: HTMLElement;
   @query("figure > *") private firstFigure!: LessonFigure | null;
+  @query("batchyard-stepper") private stepper!: HTMLElementTagNameMap["batchyard-stepper"] | null;
   /** Set when the reader turns the page from its foot, and must be taken to its head. */
   #turningTo: Chapter | undefined;
 
@@ -42,6 +44,21 @@ class LearnView extends LitElement implements ViewElement {
 
   seek(time: number): void {
     this.firstFigure?.clock.seek(time);
+  }
+
+  onKey(event: KeyboardEvent): void {
+    const { context } = this;
+    const turn = (by: Direction) => {
+      const to = neighbour(this.#named ?? CHAPTERS[0], by);
+      // A chapter in a frame is one slide of a deck, whose next slide comes next.
+      return to && context.presenting ? () => this.#turnTo(to) : undefined;
+    };
+    followClicker(event, { steps: this.stepper?.steps, turn });
+  }
+
+  #turnTo(chapter: Chapter): void {
+    this.#turningTo = chapter;
+    this.context.setPlace(placeOf(this.context, chapter));
   }
 
   get #named(): Chapter | undefined {
@@ -65,7 +82,7 @@ class LearnView extends LitElement implements ViewElement {
         ${this.#named ? nothing : noSuchChapter(String(context.place.chapter))}
         <h2 tabindex="-1">${numbered(chapter, chapter.title)}</h2>
         ${chapter.render(context)} ${exerciseSection(context, chapter.name, progressed)}
-        ${pageTurns(context, chapter, (to) => (this.#turningTo = to))} ${citation()}
+        ${pageTurns(context, chapter, (to) => this.#turnTo(to))} ${citation()}
       </article>`;
   }
 }

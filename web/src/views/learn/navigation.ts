@@ -52,7 +52,10 @@ export const navigationStyles = css`
   }
 `;
 
-const placeOf = ({ place }: ViewContext, { name }: Chapter) => ({
+export const neighbour = (chapter: Chapter, by: number): Chapter | undefined =>
+  CHAPTERS[CHAPTERS.indexOf(chapter) + by];
+
+export const placeOf = ({ place }: ViewContext, { name }: Chapter) => ({
   chapter: name,
   seed: place.seed,
 });
@@ -80,24 +83,20 @@ export function chapterTabs(context: ViewContext, current: Chapter): TemplateRes
   return html`<nav aria-label=${t("Chapters")}>${CHAPTERS.map(tab)}</nav>`;
 }
 
-/** The links at the foot of a chapter. `turning` hears of the chapter that is about to show. */
+/** The links at the foot of a chapter. */
 export function pageTurns(
   context: ViewContext,
   current: Chapter,
-  turning: (to: Chapter) => void,
+  turnTo: (to: Chapter) => void,
 ): TemplateResult {
   const link = (rel: "prev" | "next", chapter: Chapter, text: TemplateResult) => {
     const place = placeOf(context, chapter);
-    const go = () => {
-      turning(chapter);
-      context.setPlace(place);
-    };
+    const go = () => turnTo(chapter);
     return html`<a rel=${rel} href=${context.linkTo("learn", place)} @click=${follow(go)}
       >${text}</a
     >`;
   };
-  const index = CHAPTERS.indexOf(current);
-  const [previous, next] = [CHAPTERS[index - 1], CHAPTERS[index + 1]];
+  const [previous, next] = [neighbour(current, -1), neighbour(current, 1)];
   return html`<div class="row spread turn">
     ${previous && link("prev", previous, html`${icon("previous")} ${say(previous.shortTitle)}`)}
     ${next && link("next", next, html`${t("Next: {title}", { title: next.title })} ${icon("next")}`)}

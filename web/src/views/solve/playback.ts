@@ -2,6 +2,7 @@ import type { Result } from "#package";
 import { Clock, Highlight, prefersReducedMotion, Timeline } from "../../figures/index.ts";
 import type { Options } from "../../state/options.ts";
 import { type Method, t } from "../../text/index.ts";
+import type { Steps } from "../common/clicker.ts";
 import type { Round } from "./solver.ts";
 
 /** Milliseconds for which a new run waits, so that a short search ends before anything moves. */
@@ -57,6 +58,16 @@ export class Playback {
     const { running } = this;
     this.clock.seek(time);
     if (running && !this.clock.playing) this.clock.play();
+  }
+
+  /** The run's events, as steps of the figure that shows them. */
+  stepsOn(figure: Element): Steps {
+    const { clock } = this;
+    return {
+      figure,
+      canStep: (by) => (by > 0 ? clock.time < clock.duration : clock.time > 0),
+      step: (by) => (by > 0 ? clock.nextEvent() : clock.previousEvent()),
+    };
   }
 
   showBetter(): void {

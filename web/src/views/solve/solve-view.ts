@@ -1,5 +1,5 @@
 import { html, LitElement, nothing } from "lit";
-import { property, state } from "lit/decorators.js";
+import { property, query, state } from "lit/decorators.js";
 import type { Result } from "#package";
 import { findExample } from "../../features/examples/examples.ts";
 import type { ShownSchedule } from "../../features/export/work-files.ts";
@@ -17,6 +17,7 @@ import {
   within,
   withinField,
 } from "../../ui/index.ts";
+import { followClicker } from "../common/clicker.ts";
 import type { ViewContext, ViewElement } from "../common/view.ts";
 import { byHandBar, byHandStyles, distance } from "./by-hand.ts";
 import { editor, EditorParts, editorStyles } from "./editor.ts";
@@ -50,6 +51,7 @@ class SolveView extends LitElement implements ViewElement {
   @property({ attribute: false }) context!: ViewContext;
   /** The tables lie below the first screen, so they wait until that has been painted. */
   @state() private painted = false;
+  @query("batchyard-stage") private stage!: Element | null;
   readonly #editorParts = new EditorParts();
   readonly #printing = new Printing(this);
   #made: SolveSession | undefined;
@@ -98,18 +100,17 @@ class SolveView extends LitElement implements ViewElement {
   }
 
   onKey(event: KeyboardEvent): void {
-    const { workspace, readOnly, presenting } = this.context;
+    const { workspace, readOnly } = this.context;
     const [undo, redo] = [() => workspace.undo(), () => workspace.redo()];
     if (!readOnly && claim(event, { "Ctrl+z": undo, "Ctrl+y": redo, "Ctrl+Shift+z": redo })) return;
+    const { playback } = this.#session;
+    if (followClicker(event, { steps: this.stage && playback.stepsOn(this.stage) })) return;
     if (controlUses(event)) return;
-    const { clock } = this.#session.playback;
-    const [back, on] = [() => clock.previousEvent(), () => clock.nextEvent()];
+    const { clock } = playback;
     claim(event, {
       Space: () => clock.toggle(),
-      ArrowLeft: back,
-      ArrowRight: on,
-      PageUp: presenting && back,
-      PageDown: presenting && on,
+      ArrowLeft: () => clock.previousEvent(),
+      ArrowRight: () => clock.nextEvent(),
     });
   }
 

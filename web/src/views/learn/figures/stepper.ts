@@ -4,7 +4,8 @@ import { wordedError } from "#internal";
 import { type CompleteInstance, explain, solve } from "#package";
 import { type StagePart, Timeline } from "../../../figures/index.ts";
 import { phrase, sayRich, t } from "../../../text/index.ts";
-import { claim, define, Derived, icon, slider, span } from "../../../ui/index.ts";
+import { claim, define, Derived, icon, slider, span, withinField } from "../../../ui/index.ts";
+import { bringIntoSight, type Direction, type Steps } from "../../common/clicker.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
@@ -48,6 +49,9 @@ class Stepper extends LessonFigure {
     pseudocodeStyles,
     ratioTableStyles,
     css`
+      .stack {
+        outline: none;
+      }
       .slider {
         flex: 1 1 4em;
       }
@@ -89,6 +93,17 @@ class Stepper extends LessonFigure {
     this.clock.speed = 2;
   }
 
+  get steps(): Steps {
+    return {
+      figure: this,
+      canStep: (by) => this.#shown?.steps[this.index + by] !== undefined,
+      step: (by) => {
+        bringIntoSight(this);
+        this.#go(this.index + by);
+      },
+    };
+  }
+
   override willUpdate(): void {
     if (this.#working.value === this.#shown) return;
     [this.#shown, this.index] = [this.#working.value, 0];
@@ -103,7 +118,7 @@ class Stepper extends LessonFigure {
   override render() {
     const { error } = this.#working;
     const shown = error ? undefined : this.#shown;
-    return html`<div class="stack">
+    return html`<div class="stack" tabindex="-1" @keydown=${this.#onKey}>
       <div class="row spread">
         ${sourcePicker(this.source, (source) => (this.source = source))}
         <p class="muted">${shown ? plantSentence(shown.instance) : nothing}</p>
@@ -128,10 +143,7 @@ class Stepper extends LessonFigure {
       <div class="columns">
         ${pseudocode(step.line)} ${ratioTable(timeline, explanation.order, step)}
       </div>
-      <div
-        class="row"
-        @keydown=${(event: KeyboardEvent) => claim(event, { ArrowLeft: back, ArrowRight: next })}
-      >
+      <div class="row">
         <button aria-disabled=${index === 0} @click=${back}>
           ${icon("previous")} ${t("Back")}
         </button>
@@ -150,6 +162,13 @@ class Stepper extends LessonFigure {
         .clock=${this.clock}
         .panels=${PANELS}
       ></batchyard-stage>`;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const move = (by: Direction) => () => this.#go(this.index + by);
+    // Past either end the page scrolls, but a slider would take Page Down for "back".
+    const page = (by: Direction) => (this.steps.canStep(by) || withinField(event)) && move(by);
+    claim(event, { ArrowLeft: move(-1), ArrowRight: move(1), PageUp: page(-1), PageDown: page(1) });
   }
 
   #go(index: number): void {
