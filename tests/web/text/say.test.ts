@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { wordedError } from "../../../wasm/src/internal.ts";
 import { jobCount, listOf, phrase, say, t, useLanguage } from "../../../web/src/text/index.ts";
 
 const JOBS = "{count, plural, one {# job} other {# jobs}}";
@@ -22,6 +23,12 @@ test("a user's text is never read as a message", () => {
   expect(t("Job {id}, of {ids}.", { id, ids: listOf([id, "B"]) })).toBe(
     `Job ${id}, of ${id} and B.`,
   );
+});
+
+test("the page isolates a right-to-left value, and the package's own message does not", () => {
+  const wording = phrase("{job} waits {wait}", { job: "פלדה", wait: "4" });
+  expect(say(wording)).toBe("\u2068פלדה\u2069 waits 4");
+  expect(wordedError(wording).message).toBe("פלדה waits 4");
 });
 
 test("another language has its own plural forms and its own order of parts", () => {

@@ -177,4 +177,10 @@ export const headerStyles = css`
       display: none;
     }
   }
+  @container yard (width < 24em) {
+    .brand {
+      gap: var(--by-space-1);
+      font-size: var(--by-text-large);
+    }
+  }
 `;

@@ -139,6 +139,7 @@ export class ScheduleTable extends Figure {
         ${COLUMNS.map(heading)}`,
       count,
       drawn: count <= ALL_ROWS ? count : DRAWN_ROWS,
+      printed: true,
       row: (rank, rowIndex) => this.#row(timeline, timeline.byBatch[rank], rowIndex),
       foot: totals(timeline),
     });

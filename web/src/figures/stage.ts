@@ -64,10 +64,6 @@ export class Stage extends Figure {
           max-height: none;
           margin-top: var(--by-space-1);
         }
-        /* The curve is read against the chart's time axis. */
-        batchyard-gantt + batchyard-curve {
-          break-before: avoid;
-        }
       }
     `,
   ];
@@ -102,6 +98,8 @@ export class Stage extends Figure {
       panels.includes(panel) ? figure() : nothing;
     // A chart with no player and no plant beside it is a still picture.
     const moving = panels.includes("plant") || panels.includes("player") ? clock : undefined;
+    // On paper the curve may fall on another sheet than the chart.
+    const sharedAxis = panels.includes("chart") && !this.#printing.active;
     const board = () =>
       html`<batchyard-board
         .timeline=${timeline}
@@ -135,7 +133,7 @@ export class Stage extends Figure {
         .clock=${moving}
         .highlight=${highlight}
         .view=${this.#view}
-        .sharedAxis=${panels.includes("chart")}
+        .sharedAxis=${sharedAxis}
       ></batchyard-curve>`;
     const table = () =>
       html`<batchyard-schedule .timeline=${timeline} .highlight=${highlight}></batchyard-schedule>`;

@@ -36,12 +36,19 @@ export abstract class Dialog extends LitElement {
         align-items: center;
       }
       dialog > header {
+        flex-wrap: nowrap;
         justify-content: space-between;
         margin-bottom: var(--by-space-3);
       }
       dialog > footer {
         justify-content: flex-end;
         margin-top: var(--by-space-4);
+      }
+      @media (width < 360px) {
+        dialog {
+          width: calc(100vw - 8px);
+          padding-inline: var(--by-space-3);
+        }
       }
       h2:focus-visible {
         outline: none;
@@ -56,6 +63,12 @@ export abstract class Dialog extends LitElement {
         resize: vertical;
         /* Three pasted columns, headings and all, just fit a phone. */
         tab-size: 15;
+      }
+      @media (pointer: coarse) {
+        textarea {
+          font-size: max(16px, 1em);
+          tab-size: 10;
+        }
       }
       footer [role="status"] {
         margin-inline-end: auto;

@@ -1,17 +1,14 @@
 import { css, html, nothing, type ReactiveController, type ReactiveElement } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
-import { t } from "../text/index.ts";
 import { clamp, span } from "./arithmetic.ts";
-import { Printing } from "./printing.ts";
-
-/** About a hundred sheets. Many more would hang the browser for a slip of Ctrl+P. */
-const MOST_PRINTED = 5000;
+import { MOST_PRINTED, Printing, unprintedNote } from "./printing.ts";
 
 /** The host sets `--row`, the height of every row, and `--rows`, how many fit in the box. */
 export const longTableStyles = css`
   .scroller {
-    max-height: calc(var(--row) * var(--rows));
+    /* Never taller than the screen, so that its heading and its total can be seen together. */
+    max-height: min(var(--row) * var(--rows), 90vh);
     overflow: auto;
     overflow-anchor: none;
     scroll-padding-top: var(--row);
@@ -71,6 +68,8 @@ export interface LongTableContent {
   count: number;
   /** How many rows to draw: those in view, and some on either side. */
   drawn: number;
+  /** Whether paper gets every row. Not for rows of fields, which Firefox would print empty. */
+  printed?: boolean;
   /** A row that is drawn wherever the box is, so that scrolling never takes its focus. */
   kept?: number;
   /** A `<tr>`, to which `rowIndex` is its `aria-rowindex`. */
@@ -86,17 +85,9 @@ const spacer = (rows: number) =>
       </tr>`
     : nothing;
 
-function unprinted(count: number) {
-  const note = t(
-    "Only the first {printed, number} of {count, number} rows are printed. Save as CSV for them all.",
-    { printed: MOST_PRINTED, count },
-  );
-  return html`<p class="paper-only" data-unprinted><b>${note}</b></p>`;
-}
-
 /**
  * A table in a scrolling box that draws only the rows in view, so that its length does not matter.
- * On paper it has every row, under a heading that each sheet repeats.
+ * On paper it can have every row, under a heading that each sheet repeats.
  */
 export class LongTable implements ReactiveController {
   readonly #box = createRef<HTMLElement>();
@@ -133,9 +124,10 @@ export class LongTable implements ReactiveController {
       focused.focus({ preventScroll: true });
   }
 
-  render({ name, keysHint, head, count, drawn, kept, row, foot = [] }: LongTableContent): unknown {
+  render(content: LongTableContent): unknown {
+    const { name, keysHint, head, count, drawn, printed, kept, row, foot = [] } = content;
     this.#count = count;
-    const printing = this.#printing.active;
+    const printing = printed && this.#printing.active;
     const first = printing ? 0 : clamp(this.#top - Math.floor(drawn / 4), 0, count - drawn);
     const end = printing ? Math.min(count, MOST_PRINTED) : first + drawn;
     const rows = [...new Set([...span(first, end - 1), (printing ? first : kept) ?? first])]
@@ -171,7 +163,7 @@ export class LongTable implements ReactiveController {
         </tfoot>
       </table>
     </div>`;
-    return html`${printing && count > end ? unprinted(count) : nothing}${table}`;
+    return html`${printing ? unprintedNote(count) : nothing}${table}`;
   }
 
   /** Takes the focus when no row is left to have it. */

@@ -1,4 +1,18 @@
-import { type ReactiveController, ReactiveElement } from "lit";
+import { html, nothing, type ReactiveController, ReactiveElement } from "lit";
+import { t } from "../text/index.ts";
+
+/** The jobs that one table prints: about a hundred sheets. Many more would hang the browser. */
+export const MOST_PRINTED = 5000;
+
+/** Says so if a table of this many jobs is cut short. */
+export function unprintedNote(count: number): unknown {
+  if (count <= MOST_PRINTED) return nothing;
+  const note = t(
+    "Only the first {printed, number} of {count, number} jobs are printed. Save as CSV for them all.",
+    { printed: MOST_PRINTED, count },
+  );
+  return html`<p class="paper-only" data-unprinted><b>${note}</b></p>`;
+}
 
 const hosts = new Set<ReactiveElement>();
 let media: MediaQueryList | undefined;

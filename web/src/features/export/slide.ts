@@ -46,7 +46,7 @@ function drawSlide(timeline: Timeline, { rival }: ChartOptions): SVGSVGElement {
   const curve = Math.max(SLIDE.curve, room - gantt);
   const height = heading + gantt + curve + margin / 2;
   const title = runs.map(describeCost).join("  ·  ");
-  const plant = describePlant(timeline.instance);
+  const plant = describePlant(timeline.instance, 18);
   const content = svg`<title>${title}</title>
     <rect width=${width} height=${height} fill=${colour("surface")} />
     <g font-family=${SANS} transform="translate(${margin} 0)">

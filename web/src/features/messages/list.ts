@@ -76,6 +76,16 @@ export const messageStyles = css`
     display: inline;
     padding-inline: 0 0.3em;
   }
+  /* The cross keeps to the corner, and an action takes the line below. */
+  @container yard (width < 32em) {
+    .message > div {
+      flex-basis: calc(100% - 6em);
+    }
+    .message > button:not(.square) {
+      order: 1;
+      margin-inline-start: calc(1.15em + var(--by-space-2));
+    }
+  }
   @container yard (width < 70em) {
     .message {
       margin-inline: var(--by-space-2);

@@ -37,6 +37,11 @@ export const paper = css`
       outline: none !important;
       transition: none !important;
     }
+    /* Firefox prints no text in a drawing that lies within a container. */
+    :host,
+    * {
+      container-type: normal !important;
+    }
     [data-scrolls] {
       max-height: none !important;
       overflow: visible !important;
@@ -51,6 +56,12 @@ export const paper = css`
     tr,
     .note {
       break-inside: avoid;
+    }
+    /* Paper neither scrolls nor has tooltips, so long headings and ids wrap. */
+    table,
+    .chip {
+      max-width: 100% !important;
+      white-space: normal !important;
     }
     a {
       color: inherit !important;

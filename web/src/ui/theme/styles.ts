@@ -193,6 +193,13 @@ export const fields = css`
     background: var(--by-surface);
     font-variant-numeric: tabular-nums;
   }
+  /* A phone zooms into any field with smaller type. */
+  @media (pointer: coarse) {
+    input:where(:not([type="range"], [type="checkbox"], [type="radio"])),
+    textarea {
+      font-size: max(16px, 1em);
+    }
+  }
   select.compact {
     min-height: calc(var(--by-control) * 0.875);
     padding-block: 0;

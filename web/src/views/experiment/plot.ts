@@ -52,7 +52,7 @@ export class Plot {
   /** Column by column, and from the lowest ratio up: the order in which keys walk through them. */
   readonly points: Point[];
   readonly #rules: readonly Rule[];
-  readonly #legend: (LegendEntry & { x: number; y: number })[];
+  readonly #legend: (LegendEntry & { x: number; y: number; size: number })[];
   readonly #height: number;
   /** Level i has the stretch from i to i + 1. */
   readonly #x: Scale;
@@ -125,8 +125,8 @@ export class Plot {
         this.#drawAxes(),
         zoomed ? nothing : levels.map((_, level) => this.#drawGuarantees(level)),
         this.#legend.map(
-          ({ draw, label, x, y }) => svg`${draw(x + 0.7 * em, y)}
-            <text x=${x + 1.8 * em} y=${y} dy="0.35em">${label}</text>`,
+          ({ draw, label, x, y, size }) => svg`${draw(x + 0.7 * em, y)}
+            <text x=${x + 1.8 * em} y=${y} dy="0.35em" font-size=${size}>${label}</text>`,
         ),
         svg`<g data-points>
           ${this.points.map((point) => ruleMark(point.rule, point.outcome.proved, point, this.#markSize))}
@@ -220,7 +220,9 @@ export class Plot {
       const length = (3 + 0.55 * entry.label.length) * em;
       if (x > 0 && (x + length > width || index === this.#rules.length)) [x, y] = [0, y + 1.6 * em];
       x += length;
-      return { ...entry, x: x - length, y };
+      // An entry that is longer than a phone is wide gets smaller type.
+      const size = Math.min(em, (width - 2 * em) / (0.55 * entry.label.length));
+      return { ...entry, x: x - length, y, size };
     });
   }
 }

@@ -75,6 +75,7 @@ class Triples extends LitElement {
       .strip {
         flex: 1 1 18em;
         width: auto;
+        min-width: 0;
         height: 4.5em;
         font-size: var(--by-text-small);
       }

@@ -80,12 +80,6 @@ export const plantFormStyles = css`
   .field > input {
     width: 100%;
   }
-  /* A phone zooms into any field with smaller type. */
-  @media (pointer: coarse) {
-    .field > input {
-      font-size: max(16px, 1em);
-    }
-  }
   p.error {
     margin: var(--by-space-2) 0 0;
     overflow-wrap: anywhere;

@@ -21,7 +21,7 @@ import { followClicker } from "../common/clicker.ts";
 import type { ViewContext, ViewElement } from "../common/view.ts";
 import { byHandBar, byHandStyles, distance } from "./by-hand.ts";
 import { editor, EditorParts, editorStyles } from "./editor.ts";
-import { handoutHeading, handoutStyles } from "./handout.ts";
+import { handout, handoutStyles } from "./handout.ts";
 import { layoutStyles } from "./layout-styles.ts";
 import { picker } from "./picker.ts";
 import { plantFormStyles } from "./plant-form.ts";
@@ -201,7 +201,7 @@ class SolveView extends LitElement implements ViewElement {
     const editing = has("editor") && !presenting;
     const { stale, failure } = session.solver;
     return html`<div class="solve ${editing ? "editing" : ""} ${stale && !failure ? "stale" : ""}">
-      ${this.#printing.active ? handoutHeading(session, editing) : nothing}
+      ${this.#printing.active ? handout(workspace.work, editing) : nothing}
       ${editing ? this.#side() : nothing}
       <div class="results">
         ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}

@@ -155,4 +155,11 @@ export const statusStyles = css`
       padding-inline: var(--by-space-1);
     }
   }
+  /* On a short screen, as under a strong zoom, it would cover a third of the view. */
+  @media (height < 420px) {
+    .status-line,
+    .status {
+      position: static;
+    }
+  }
 `;
