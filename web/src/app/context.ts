@@ -18,6 +18,15 @@ export interface Host {
   openSource(source: Blob | string): void;
 }
 
+/** A view that is opened from far down another is shown from its head. */
+function showHead(element: HTMLElement): void {
+  // Once the history has noted the place that Back returns to.
+  requestAnimationFrame(() => {
+    element.scrollTo(0, 0);
+    if (element.getBoundingClientRect().top < 0) element.scrollIntoView();
+  });
+}
+
 function actionsFor({ element, workspace, page, saver, openSource }: Host, view: string) {
   const outward = { composed: true };
   return {
@@ -25,6 +34,7 @@ function actionsFor({ element, workspace, page, saver, openSource }: Host, view:
     go(name, place) {
       if (place) workspace.setPlace(name, place);
       workspace.setOptions({ view: name });
+      showHead(element);
     },
     linkTo(name, place = {}) {
       const link = { ...workspace.link, options: { view: name }, place };
@@ -35,6 +45,7 @@ function actionsFor({ element, workspace, page, saver, openSource }: Host, view:
         work: newWork(checkInstance(given).instance, "link", { plan: plan && decisionsOf(plan) }),
       }));
       workspace.setOptions({ view: "solve", ...(plan && { algorithm: "manual" }), ...show });
+      showHead(element);
     },
     openSource,
     save: saver.saveFile,

@@ -1,6 +1,7 @@
 import { sourceOf } from "../features/import/source.ts";
 import { controlUses, within } from "../ui/index.ts";
 import { followClicker, isFromClicker } from "../views/common/clicker.ts";
+import { keepFocusWithin } from "./focus-keeper.ts";
 
 export interface InputHandlers {
   /** Gets each key that nothing within has claimed, outside dialogs, and a clicker's keys first. */
@@ -57,12 +58,13 @@ function listenForFiles(target: HTMLElement, handlers: InputHandlers, signal: Ab
   target.addEventListener("paste", pasted, { signal });
 }
 
-/** Keys, drops and pastes. */
+/** Keys, drops, pastes and the focus. */
 export function listenForInput(
   target: HTMLElement,
   handlers: InputHandlers,
   signal: AbortSignal,
 ): void {
+  keepFocusWithin(target, signal);
   listenForKeys(target, handlers, signal);
   listenForFiles(target, handlers, signal);
 }

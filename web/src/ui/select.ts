@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Phrase, say } from "../text/index.ts";
+import { claim } from "./keys.ts";
 
 export type Choice<Value> = readonly [value: Value, text: string];
 
@@ -18,6 +19,19 @@ export interface Select<Value> {
   name?: string;
   title?: string;
   class?: string;
+  /** Whether choosing does something, so that an arrow key must open the list and not choose. */
+  acts?: boolean;
+}
+
+function openByArrows(event: KeyboardEvent): void {
+  const open = () => {
+    try {
+      (event.target as HTMLSelectElement).showPicker();
+    } catch {
+      // Foreign frames and older browsers refuse. Space still opens the list.
+    }
+  };
+  claim(event, { ArrowDown: open, ArrowUp: open, ArrowLeft: open, ArrowRight: open });
 }
 
 /** A drop-down list. It always shows `value`, so a choice that is refused springs back. */
@@ -41,6 +55,7 @@ export function select<Value extends string | number>(settings: Select<Value>): 
     aria-label=${name ?? nothing}
     title=${title ?? nothing}
     @change=${choose}
+    @keydown=${settings.acts ? openByArrows : nothing}
   >
     ${options.map((entry) =>
       "group" in entry

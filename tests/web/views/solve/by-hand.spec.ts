@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { openOffline } from "../../support/page.ts";
-import { button, expectCost, expectPlace, score, scrubber } from "../../support/solve.ts";
+import { button, expectCost, message, expectPlace, score, scrubber } from "../../support/solve.ts";
 import { middleOf, phone, swipe } from "../../support/touch.ts";
 
 test.use({ reducedMotion: "reduce" });
@@ -93,6 +93,9 @@ test("an over-full batch is declined with the reason, and a plan survives a relo
   await expect.poll(() => batches(page)).toBe("AE CGD BHF");
   await button(page, "Discard").click();
   await expectCost(page, "3,780");
+  await expect(message(page)).toContainText("Discarded your plan.");
+  await button(message(page), "Undo").click();
+  await expect.poll(() => batches(page)).toBe("AE CGD BHF");
 });
 
 test.describe("on a phone", () => {

@@ -1,11 +1,11 @@
 import { css, html, nothing } from "lit";
 import { algorithmNames } from "#internal";
 import type { Algorithm, Result } from "#package";
-import { formatPercent, methodName, t } from "../../text/index.ts";
+import { formatPercent, methodName, phrase, t } from "../../text/index.ts";
 import { icon, select } from "../../ui/index.ts";
 import type { SolveSession } from "./session.ts";
 import { resultsOf } from "./solver.ts";
-import { undoButtons } from "./undo-buttons.ts";
+import { offerUndo, undoButtons } from "./undo-buttons.ts";
 
 /** How far a hand-made plan is from the best. */
 export function distance(session: SolveSession, yours: Result): string {
@@ -37,17 +37,18 @@ export function byHandBar(session: SolveSession) {
       ...algorithmNames.map((name) => [name, methodName(name)] as const),
     ],
     value: "",
+    acts: true,
     change(name) {
       const from = name && solver.round?.results[name];
       if (from) session.startByHand(from);
     },
   });
+  const discard = () => {
+    workspace.setPlan(undefined);
+    offerUndo(workspace, phrase("Discarded your plan."));
+  };
   const controls = html`${undoButtons(workspace)}${restart}
-    <button
-      class="compact"
-      ?disabled=${!workspace.work.plan}
-      @click=${() => workspace.setPlan(undefined)}
-    >
+    <button class="compact" ?disabled=${!workspace.work.plan} @click=${discard}>
       ${icon("trash")} ${t("Discard")}
     </button>`;
   return html`<div class="by-hand note ${session.standingOf(yours).optimal ? "good" : ""}">

@@ -1,7 +1,19 @@
 import { html } from "lit";
 import type { Workspace } from "../../state/workspace.ts";
-import { t } from "../../text/index.ts";
+import { type Phrase, phrase, t } from "../../text/index.ts";
 import { iconButton } from "../../ui/index.ts";
+
+/** Says what the last step removed, and offers to undo it for as long as it is the last. */
+export function offerUndo(workspace: Workspace, text: Phrase): void {
+  const { work } = workspace;
+  const action = { label: phrase("Undo"), run: () => workspace.undo() };
+  workspace.tell({ topic: "undo", tone: "info", text, action });
+  const stop = workspace.subscribe(() => {
+    if (workspace.work === work) return;
+    stop();
+    workspace.dismiss("undo");
+  });
+}
 
 export function undoButtons(workspace: Workspace) {
   const button = (name: "undo" | "redo", label: string, possible: boolean) =>
