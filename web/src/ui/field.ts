@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { formatNumber, t } from "../text/index.ts";
+import { formatNumber } from "../text/index.ts";
 import { claim, type KeyActions } from "./keys.ts";
 import { rangeInput } from "./range.ts";
 
@@ -74,19 +74,5 @@ export function slider(
       spoken: String(value),
       change: (stop) => change(stops[stop]),
     })}
-  </label>`;
-}
-
-export const MOST_SEED = 999_999;
-
-/** A field for a seed. What is no seed is refused in place, and stays there to be mended. */
-export function seedField(seed: number, change: (seed: number) => void): TemplateResult {
-  const read = ({ target }: Event) => {
-    const input = target as HTMLInputElement;
-    if (input.reportValidity()) change(input.valueAsNumber);
-  };
-  return html`<label class="field seed">
-    ${t("Seed")}
-    <input type="number" required min="0" max=${MOST_SEED} .value=${String(seed)} @change=${read} />
   </label>`;
 }

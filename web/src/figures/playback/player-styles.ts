@@ -144,4 +144,9 @@ export const playerStyles = css`
       font-size: 0.72em;
     }
   }
+  @container (width < 22em) {
+    .controls {
+      gap: 0;
+    }
+  }
 `;

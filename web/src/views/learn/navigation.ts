@@ -38,6 +38,15 @@ export const navigationStyles = css`
       display: none;
     }
   }
+  @media (forced-colors: active) {
+    nav a {
+      border-color: Canvas;
+    }
+    nav a[aria-current] {
+      border-color: Highlight;
+      font-weight: 700;
+    }
+  }
   .turn {
     font-size: var(--by-text-large);
   }
@@ -80,7 +89,7 @@ export function chapterTabs(context: ViewContext, current: Chapter): TemplateRes
       <span class="name">${title}</span> ${solved ? icon("check") : nothing}
     </a>`;
   };
-  return html`<nav aria-label=${t("Chapters")}>${CHAPTERS.map(tab)}</nav>`;
+  return html`<nav class="screen-only" aria-label=${t("Chapters")}>${CHAPTERS.map(tab)}</nav>`;
 }
 
 /** The links at the foot of a chapter. */
@@ -97,7 +106,7 @@ export function pageTurns(
     >`;
   };
   const [previous, next] = [neighbour(current, -1), neighbour(current, 1)];
-  return html`<div class="row spread turn">
+  return html`<div class="row spread turn screen-only">
     ${previous && link("prev", previous, html`${icon("previous")} ${say(previous.shortTitle)}`)}
     ${next && link("next", next, html`${t("Next: {title}", { title: next.title })} ${icon("next")}`)}
   </div>`;

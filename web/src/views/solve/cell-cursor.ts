@@ -2,6 +2,7 @@ import { type JobField, jobFieldNames } from "#internal";
 import { claim, type KeyActions } from "../../ui/index.ts";
 
 const PAGE_ROWS = 8;
+const RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 
 /** A field's column, or the last, which holds the buttons that remove. */
 export type Column = JobField | "remove";
@@ -27,7 +28,7 @@ function atEdge(control: EventTarget | null, side: "left" | "right"): boolean {
   if (!(control instanceof HTMLInputElement)) return true;
   const { selectionStart: start, selectionEnd: end, value } = control;
   if (start !== end) return start === 0 && end === value.length;
-  const forwards = (side === "right") === (getComputedStyle(control).direction === "ltr");
+  const forwards = (side === "right") !== RIGHT_TO_LEFT.test(value);
   return start === (forwards ? value.length : 0);
 }
 

@@ -68,10 +68,20 @@ export const jobTableStyles = css`
   td input[name="id"] {
     font-weight: 600;
     text-align: start;
+    unicode-bidi: plaintext;
   }
   td input[aria-invalid="false"]:not(:hover, :focus) {
     border-color: transparent;
     background: none;
+  }
+  @media (forced-colors: active) {
+    td input[aria-invalid="false"]:not(:hover, :focus) {
+      border-color: Canvas;
+    }
+  }
+  /* Keeps what has the focus clear of the status line. */
+  :is(input, button) {
+    scroll-margin-top: 5em;
   }
   td button.square {
     width: calc(var(--row) - 3px);

@@ -92,9 +92,11 @@ export class JobTable extends LitElement {
   }
 
   #type(index: number, field: JobField, text: string): void {
-    const form = fillDown(this.workspace.work.form, index, field, [text]);
-    this.workspace.edit(form, `${field} ${index}`);
-    this.#typed = this.workspace.work;
+    const { workspace } = this;
+    const before = workspace.work;
+    workspace.edit(fillDown(before.form, index, field, [text]), `${field} ${index}`);
+    // A job too many is refused, and leaves nothing for Escape to take back.
+    if (workspace.work !== before) this.#typed = workspace.work;
     this.#cursor.typedIn(index);
   }
 
@@ -172,7 +174,7 @@ export class JobTable extends LitElement {
       name: job
         ? t("{field} of job {job}", { field: label, job: field === "id" ? index + 1 : job.id })
         : t("{field} of a new job", { field: label }),
-      placeholder: !job && field === "id" ? t("New job") : undefined,
+      placeholder: !job && field === "id" ? t("New") : undefined,
       mode: kind === "text" ? "text" : "decimal",
       readOnly: this.readOnly,
       faultId: faulty && "problems",

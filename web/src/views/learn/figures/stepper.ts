@@ -4,7 +4,16 @@ import { wordedError } from "#internal";
 import { type CompleteInstance, explain, solve } from "#package";
 import { type StagePart, Timeline } from "../../../figures/index.ts";
 import { phrase, sayRich, t } from "../../../text/index.ts";
-import { claim, define, Derived, icon, slider, span, withinField } from "../../../ui/index.ts";
+import {
+  claim,
+  define,
+  Derived,
+  icon,
+  Printing,
+  slider,
+  span,
+  withinField,
+} from "../../../ui/index.ts";
 import { bringIntoSight, type Direction, type Steps } from "../../common/clicker.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
@@ -20,6 +29,9 @@ import { stepsOf } from "./steps.ts";
 /** Nobody steps through more, and the table would slow the page. */
 const MOST_JOBS = 200;
 const PANELS: StagePart[] = ["plant", "chart"];
+const PRINTED_PANELS: StagePart[] = ["chart"];
+/** What the code, the buttons and the sentence leave of a projector's height. */
+const ROOM_ON_SCREEN = "calc(100vh - 27 * var(--by-text))";
 
 async function workThrough(instance: CompleteInstance) {
   const count = instance.jobs.length;
@@ -80,6 +92,7 @@ class Stepper extends LessonFigure {
   @query(".rows") private rows!: HTMLElement | null;
   @query("tr.lit") private litRow!: HTMLElement | null;
   #shown: Working | undefined;
+  readonly #printing = new Printing(this);
   readonly #working = new Derived(
     this,
     () => (this.source === "example" ? EXAMPLE : this.context.instance),
@@ -128,7 +141,9 @@ class Stepper extends LessonFigure {
   }
 
   #step({ steps, timeline, explanation }: Working) {
-    const { index } = this;
+    const { presenting, ownsScreen } = this.context;
+    const printed = this.#printing.active;
+    const index = printed ? steps.length - 1 : this.index;
     const [step, last] = [steps[index], steps.length - 1];
     const [back, next] = [-1, 1].map((by) => () => this.#go(this.index + by));
     return html`${
@@ -143,7 +158,7 @@ class Stepper extends LessonFigure {
       <div class="columns">
         ${pseudocode(step.line)} ${ratioTable(timeline, explanation.order, step)}
       </div>
-      <div class="row">
+      <div class="row screen-only">
         <button aria-disabled=${index === 0} @click=${back}>
           ${icon("previous")} ${t("Back")}
         </button>
@@ -155,12 +170,13 @@ class Stepper extends LessonFigure {
           >${t("{step, number} of {last, number}", { step: index, last })}</span
         >
       </div>
-      <p class="note sentence" role="status">${sayRich(step.narration)}</p>
+      <p class="note sentence screen-only" role="status">${sayRich(step.narration)}</p>
       <batchyard-stage
         ?inert=${!step.carried}
         .timeline=${timeline}
         .clock=${this.clock}
-        .panels=${PANELS}
+        .fitHeight=${presenting && ownsScreen ? ROOM_ON_SCREEN : undefined}
+        .panels=${printed ? PRINTED_PANELS : PANELS}
       ></batchyard-stage>`;
   }
 
