@@ -9,7 +9,7 @@ function shortcuts(): [keys: string[], effect: string][] {
     [[space], t("Play or pause")],
     [["←", "→"], t("Previous or next event; a presenter’s clicker does the same")],
     [[control("Z"), control("Y")], t("Undo or redo any edit, move or opening")],
-    [["↑", "↓", t("Enter")], t("Move in the table of jobs; Enter in its last row adds a job")],
+    [[t("Tab"), t("Enter")], t("Type jobs as in a spreadsheet; → after the weight reaches ×")],
     [[control("V")], t("Paste a table of jobs, or one column into the table")],
     [
       [space, "←", "→", "↑", "↓"],
