@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import { otherBrowsers } from "../support/browsers.ts";
 import { recipe, test } from "../support/hosts.ts";
 import { offlineUrl } from "../support/page.ts";
+import { visitorOf } from "../support/visitor.ts";
 
 /** What the page's first element shows. */
 function look() {
@@ -32,8 +33,42 @@ async function savePage() {
   return (await file).text();
 }
 
+/** The main journey of each view, by mouse and keys. */
+async function tour(browser) {
+  const { click, sees, type, drag } = visitorOf(browser);
+  const costs = (cost) => sees(".solve:not(.stale) [data-measure=cost]", cost);
+  const crate = (job) => `batchyard-board >> [data-job=${job}]`;
+  await browser.open(`${offlineUrl}#example=waiting&algorithm=paper&autoplay=false`);
+  await costs("948");
+  await click("[data-score=manual]");
+  await drag([crate("C")], [crate("A"), "", 0.9]);
+  await costs("882");
+  await click("[data-score=best]");
+  await type("input[name=batchTime]", "40");
+  await costs("900");
+  await click("button", "Paste");
+  await type("textarea", "id,time,weight", "Enter", ..."P,4,3", "Enter", ..."Q,1,2");
+  await click("batchyard-paste >> button.primary");
+  await sees("[data-message]", "2 jobs");
+
+  await click("button", "Learn");
+  await type("batchyard-exercise >> input", "225", "Enter");
+  await sees(".note", "Right.");
+  await type("batchyard-seed >> input", "20261234", "Enter");
+  await expect.poll(() => browser.run(() => location.hash)).toContain("seed=20261234");
+
+  await click("button", "Hardness");
+  const tile = (number) => ["batchyard-triples >> button", number];
+  await drag(tile("41"), tile("38"));
+  await sees("[data-by-hand]", "Yes.");
+
+  await click("button", "Experiment");
+  await click("button", "Run 54");
+  await sees("[data-progress]", "54 of 54");
+}
+
 for (const { name, find, start } of otherBrowsers) {
-  test(`${name} runs the offline file, a page saved from it, and both embeds`, async ({
+  test(`${name} runs the offline file, a page saved from it, both embeds and every view`, async ({
     site,
     host,
   }) => {
@@ -61,6 +96,11 @@ for (const { name, find, start } of otherBrowsers) {
       );
       await browser.open(await host(frame));
       await shown(() => Number(document.querySelector("iframe").height)).toBeGreaterThan(1000);
+
+      await tour(browser);
+    } catch (error) {
+      writeFileSync(test.info().outputPath("last.png"), await browser.picture(), "base64");
+      throw error;
     } finally {
       await browser.close();
     }
