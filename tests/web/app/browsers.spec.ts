@@ -33,6 +33,15 @@ async function savePage() {
   return (await file).text();
 }
 
+/** Hands a file to Open, as its dialog would. */
+function chooseFile(text) {
+  const input = document.querySelector("batch-yard").shadowRoot.querySelector("input[type=file]");
+  const chosen = new DataTransfer();
+  chosen.items.add(new File([text], "jobs.csv"));
+  input.files = chosen.files;
+  input.dispatchEvent(new Event("change"));
+}
+
 /** The main journey of each view, by mouse and keys. */
 async function tour(browser) {
   const { click, sees, type, drag } = visitorOf(browser);
@@ -46,10 +55,17 @@ async function tour(browser) {
   await click("[data-score=best]");
   await type("input[name=batchTime]", "40");
   await costs("900");
-  await click("button", "Paste");
-  await type("textarea", "id,time,weight", "Enter", ..."P,4,3", "Enter", ..."Q,1,2");
-  await click("batchyard-paste >> button.primary");
+  await browser.run(chooseFile, "id,time,weight\nP,4,3\nQ,1,2\n");
   await sees("[data-message]", "2 jobs");
+  await click("button", "Add job");
+  await browser.press(["7", "Tab", "3", "Enter", "8", "Tab", "2"]);
+  const lastJobs = () => document.querySelector("batch-yard").instance.jobs.slice(2);
+  await expect
+    .poll(() => browser.run(lastJobs))
+    .toMatchObject([
+      { transportTime: 7, weight: 3 },
+      { transportTime: 8, weight: 2 },
+    ]);
 
   await click("button", "Learn");
   await type("batchyard-exercise >> input", "225", "Enter");
@@ -98,9 +114,6 @@ for (const { name, find, start } of otherBrowsers) {
       await shown(() => Number(document.querySelector("iframe").height)).toBeGreaterThan(1000);
 
       await tour(browser);
-    } catch (error) {
-      writeFileSync(test.info().outputPath("last.png"), await browser.picture(), "base64");
-      throw error;
     } finally {
       await browser.close();
     }

@@ -1,4 +1,6 @@
 import { processors, startThread } from "#thread";
+import { isRecord } from "../model/keys.ts";
+import { limits } from "../model/limits.ts";
 import type { operations } from "../worker/operations.ts";
 import { startInlineThread } from "./pool/inline-thread.ts";
 import { Pool } from "./pool/pool.ts";
@@ -27,13 +29,29 @@ function sizeOf(value: unknown, depth = 0): number {
   }, 0);
 }
 
+/**
+ * In a page opened from disk, WebKit's workers cannot read a Blob. One that is too large, or cannot
+ * be read here either, is passed on for the worker to refuse.
+ */
+async function bytesOf(file: Blob): Promise<ArrayBuffer | Blob> {
+  return file.size > limits.fileBytes ? file : file.arrayBuffer().catch(() => file);
+}
+
 /** Runs an operation of the table in a worker. */
 export async function call<Name extends keyof Operations>(
   name: Name,
   ...args: Parameters<Operations[Name]>
 ): Promise<Awaited<ReturnType<Operations[Name]>>> {
   const size = Math.max(0, ...args.map((argument) => sizeOf(argument)));
-  return (await pool.run({ name, args, size }).answer) as Awaited<ReturnType<Operations[Name]>>;
+  const [first, options] = args as unknown[];
+  // The caller may change its options while the file is being read.
+  const sent =
+    first instanceof Blob
+      ? await Promise.all([bytesOf(first), isRecord(options) ? { ...options } : options])
+      : args;
+  return (await pool.run({ name, args: sent, size }).answer) as Awaited<
+    ReturnType<Operations[Name]>
+  >;
 }
 
 export const warmUp = (): void => pool.warmUp();
