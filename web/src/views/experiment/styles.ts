@@ -50,8 +50,11 @@ export const experimentStyles = css`
     min-width: 2.2em;
   }
   .short-fields {
-    grid-template-columns: 4fr 6fr 5fr;
+    grid-template-columns: 1fr 1fr;
     gap: var(--by-space-2);
+  }
+  batchyard-seed::part(label) {
+    grid-column: 1 / -1;
   }
   td {
     white-space: nowrap;

@@ -36,11 +36,11 @@ export class GenerateDialog extends Dialog {
       }
       .settings {
         display: grid;
-        grid-template-columns: repeat(4, minmax(0, 1fr));
+        grid-template-columns: repeat(3, minmax(0, 1fr));
         gap: var(--by-space-3) var(--by-space-2);
         margin-bottom: var(--by-space-3);
       }
-      .settings > :first-child {
+      .settings > :is(:first-child, :last-child) {
         grid-column: 1 / -1;
       }
     `,
