@@ -12,7 +12,7 @@ export async function bundle(options) {
     bundle: true,
     minify: true,
     // A browser that is too old must still parse the script, to say so.
-    target: ["es2022", "chrome90", "firefox90", "safari15"],
+    target: ["es2022", "chrome91", "firefox90", "safari15"],
     // Licences are gathered whole by notices.mjs.
     legalComments: "none",
     logLevel: "warning",
