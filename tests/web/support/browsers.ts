@@ -29,7 +29,6 @@ async function startFirefox() {
     async press(keys) {
       for (const key of keys) await page.keyboard.press(key);
     },
-    picture: () => page.screenshot({ encoding: "base64" }),
     close: () => browser.close(),
   };
 }
@@ -86,7 +85,6 @@ async function startWebKit() {
             ["keyDown", "keyUp"].map((type) => ({ type, value: webDriverKeys[key] ?? key })),
           ),
         ),
-      picture: () => session("screenshot"),
       close,
     };
   } catch (error) {

@@ -16,7 +16,6 @@ class SeedField extends LitElement {
       .error {
         flex-basis: 100%;
         grid-column: 1 / -1;
-        order: 1;
       }
     `,
   ];
