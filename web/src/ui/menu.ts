@@ -46,6 +46,8 @@ export class Menu extends LitElement {
         z-index: 5;
         display: grid;
         width: max-content;
+        /* WebKit stretches a grid with a popover's own height to the whole screen. */
+        height: auto;
         margin: 0;
         padding: var(--by-space-1);
         overflow: auto;
