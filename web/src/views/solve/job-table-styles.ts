@@ -108,12 +108,6 @@ export const jobTableStyles = css`
   .removal button {
     flex: none;
   }
-  @media print {
-    .blank,
-    .removal {
-      display: none;
-    }
-  }
   p {
     margin: var(--by-space-2) 0 0;
     overflow-wrap: anywhere;
