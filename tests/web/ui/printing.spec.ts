@@ -28,6 +28,7 @@ function survey() {
       .length,
     // Firefox leaves out the text of a drawing that is printed within one.
     containers: shown.filter((box) => getComputedStyle(box).containerType !== "normal").length,
+    gliding: all("[data-glide]").filter((row) => getComputedStyle(row).translate !== "none").length,
     unprinted: all("[data-unprinted]").map((note) => note.textContent),
   };
 }
@@ -46,6 +47,7 @@ const CLEAN = {
   cutOff: 0,
   controls: [],
   misdrawn: 0,
+  gliding: 0,
   containers: 0,
   unprinted: [],
 };
@@ -99,7 +101,7 @@ test("a table too long to print says where it stops", async ({ page }) => {
 
 test("the teaching views print cleanly from a dark phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.emulateMedia({ colorScheme: "dark" });
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "no-preference" });
   for (const [fragment, last] of [
     ["chapter=1", "batchyard-curve"],
     ["chapter=3", "batchyard-gantt"],

@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController, ReactiveElement } from "lit";
 import { t } from "../text/index.ts";
 
-/** The jobs that one table prints: about a hundred sheets. Many more would hang the browser. */
+/** The jobs that one table prints: over a hundred sheets. Many more would hang the browser. */
 export const MOST_PRINTED = 5000;
 
 /** Says so if a table of this many jobs is cut short. */

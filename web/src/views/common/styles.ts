@@ -114,6 +114,10 @@ const figure = css`
     .slider {
       grid-template-columns: auto 1fr;
     }
+    /* Rows that are reordered for paper must not be caught on their way. */
+    [data-glide] {
+      translate: none !important;
+    }
     /* An answer gets a line to be written on. */
     label.row input {
       border-bottom-color: var(--by-line-strong) !important;
