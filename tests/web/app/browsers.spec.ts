@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import { otherBrowsers } from "../support/browsers.ts";
 import { recipe, test } from "../support/hosts.ts";
 import { offlineUrl } from "../support/page.ts";
+import { visitorOf } from "../support/visitor.ts";
 
 /** What the page's first element shows. */
 function look() {
@@ -32,8 +33,58 @@ async function savePage() {
   return (await file).text();
 }
 
+/** Hands a file to Open, as its dialog would. */
+function chooseFile(text) {
+  const input = document.querySelector("batch-yard").shadowRoot.querySelector("input[type=file]");
+  const chosen = new DataTransfer();
+  chosen.items.add(new File([text], "jobs.csv"));
+  input.files = chosen.files;
+  input.dispatchEvent(new Event("change"));
+}
+
+/** The main journey of each view, by mouse and keys. */
+async function tour(browser) {
+  const { click, sees, type, drag } = visitorOf(browser);
+  const costs = (cost) => sees(".solve:not(.stale) [data-measure=cost]", cost);
+  const crate = (job) => `batchyard-board >> [data-job=${job}]`;
+  await browser.open(`${offlineUrl}#example=waiting&algorithm=paper&autoplay=false`);
+  await costs("948");
+  await click("[data-score=manual]");
+  await drag([crate("C")], [crate("A"), "", 0.9]);
+  await costs("882");
+  await click("[data-score=best]");
+  await type("input[name=batchTime]", "40");
+  await costs("900");
+  await browser.run(chooseFile, "id,time,weight\nP,4,3\nQ,1,2\n");
+  await sees("[data-message]", "2 jobs");
+  await click("button", "Add job");
+  await browser.press(["7", "Tab", "3", "Enter", "8", "Tab", "2"]);
+  const lastJobs = () => document.querySelector("batch-yard").instance.jobs.slice(2);
+  await expect
+    .poll(() => browser.run(lastJobs))
+    .toMatchObject([
+      { transportTime: 7, weight: 3 },
+      { transportTime: 8, weight: 2 },
+    ]);
+
+  await click("button", "Learn");
+  await type("batchyard-exercise >> input", "225", "Enter");
+  await sees(".note", "Right.");
+  await type("batchyard-seed >> input", "20261234", "Enter");
+  await expect.poll(() => browser.run(() => location.hash)).toContain("seed=20261234");
+
+  await click("button", "Hardness");
+  const tile = (number) => ["batchyard-triples >> button", number];
+  await drag(tile("41"), tile("38"));
+  await sees("[data-by-hand]", "Yes.");
+
+  await click("button", "Experiment");
+  await click("button", "Run 54");
+  await sees("[data-progress]", "54 of 54");
+}
+
 for (const { name, find, start } of otherBrowsers) {
-  test(`${name} runs the offline file, a page saved from it, and both embeds`, async ({
+  test(`${name} runs the offline file, a page saved from it, both embeds and every view`, async ({
     site,
     host,
   }) => {
@@ -61,6 +112,8 @@ for (const { name, find, start } of otherBrowsers) {
       );
       await browser.open(await host(frame));
       await shown(() => Number(document.querySelector("iframe").height)).toBeGreaterThan(1000);
+
+      await tour(browser);
     } finally {
       await browser.close();
     }

@@ -10,7 +10,7 @@ import { reportToPlatform } from "../features/scorm/report.ts";
 import "../features/share/share-dialog.ts";
 import { Workspace } from "../state/workspace.ts";
 import { language, t } from "../text/index.ts";
-import { claim, type Dialog, pause, shared, tokens, Visibility } from "../ui/index.ts";
+import { claim, type Dialog, HostTheme, pause, shared, tokens, Visibility } from "../ui/index.ts";
 import type { View, ViewElement } from "../views/common/view.ts";
 import { applyAttribute, checkView, optionAttributes } from "./attributes.ts";
 import { contextFor } from "./context.ts";
@@ -33,7 +33,14 @@ export class BatchYard extends LitElement implements BatchYardElement {
   static override styles = [tokens, shared, frameStyles, headerStyles, messageStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...optionAttributes, "example", "src", "presentation"];
+    return [
+      ...super.observedAttributes,
+      ...optionAttributes,
+      "example",
+      "src",
+      "instance",
+      "presentation",
+    ];
   }
 
   /** Whether a file is being dragged over the element. */
@@ -58,6 +65,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
 
   constructor() {
     super();
+    new HostTheme(this);
     this.#workspace.subscribe(this.#refresh);
     // A value set before this script had loaded hides the accessor.
     if (Object.hasOwn(this, "instance")) {
@@ -113,6 +121,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
     if (name === "presentation") return this.requestUpdate();
+    if (name === "instance") return this.#sources.checkAttribute();
     if (name !== "src" && name !== "example") {
       if (this.#started) applyAttribute(this.#workspace, name, text);
     } else if (this.#started && (text || old)) {

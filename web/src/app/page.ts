@@ -2,7 +2,7 @@ import { css, unsafeCSS } from "lit";
 import { isRecord } from "#internal";
 import { Autosave } from "../features/autosave/autosave.ts";
 import { firstExample } from "../features/examples/examples.ts";
-import { openExample } from "../features/examples/open-example.ts";
+import { exampleKeys, openExample } from "../features/examples/open-example.ts";
 import { type Link, readLink, writeLink } from "../state/link.ts";
 import type { Options } from "../state/options.ts";
 import { newWork, type Work } from "../state/work.ts";
@@ -21,6 +21,10 @@ const documentStyles = css`
   body {
     margin: 0;
   }
+  /* It follows the script, so it is seen only if that has failed. */
+  #batchyard-needs {
+    display: none;
+  }
   :root {
     background: ${light};
     background: light-dark(${light}, ${dark});
@@ -30,6 +34,15 @@ const documentStyles = css`
   }
   :root:has(batch-yard[page][theme="dark"]) {
     color-scheme: dark;
+  }
+  @page {
+    margin: 15mm;
+  }
+  @media print {
+    :root {
+      background: none !important;
+      color-scheme: light !important;
+    }
   }
 `;
 
@@ -66,7 +79,7 @@ export class Page {
   async arrive(openHosted?: () => Promise<boolean>): Promise<void> {
     const { workspace } = this;
     if (workspace.ready) this.autosave.save(workspace.work);
-    const { link, faults } = readLink(location.hash);
+    const { link, faults } = readLink(location.hash, exampleKeys);
     const options = { ...this.base, ...link.options };
     this.#written = undefined;
     const opened = await this.#openNamed(link);

@@ -1,6 +1,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query } from "lit/decorators.js";
-import { base, claim, define, emit } from "../ui/index.ts";
+import { formatTime, t } from "../text/index.ts";
+import { base, claim, define, emit, Printing } from "../ui/index.ts";
 import "./board/board.ts";
 import type { Board, PlanChange } from "./board/board.ts";
 import "./chart/curve.ts";
@@ -11,6 +12,7 @@ import { Figure } from "./common/figure.ts";
 import "./details.ts";
 import { Clock } from "./model/clock.ts";
 import { Highlight } from "./model/highlight.ts";
+import { exactTime } from "./model/narration.ts";
 import type { Timeline } from "./model/timeline.ts";
 import "./plant/plant.ts";
 import { playbackKey } from "./playback/keys.ts";
@@ -48,6 +50,21 @@ export class Stage extends Figure {
         padding-bottom: 2px;
         border-bottom: 1px solid var(--by-line);
       }
+      .moment {
+        margin: 0;
+        break-after: avoid;
+      }
+      @media print {
+        .stage,
+        .figures {
+          display: block;
+          min-height: 0 !important;
+        }
+        .figures > .drawing {
+          max-height: none;
+          margin-top: var(--by-space-1);
+        }
+      }
     `,
   ];
 
@@ -60,6 +77,7 @@ export class Stage extends Figure {
   @query("batchyard-board") private board!: Board | null;
   @query("batchyard-gantt") private gantt!: Gantt | null;
   readonly #view = new TimeWindow();
+  readonly #printing = new Printing(this);
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     this.clock ??= new Clock();
@@ -80,6 +98,8 @@ export class Stage extends Figure {
       panels.includes(panel) ? figure() : nothing;
     // A chart with no player and no plant beside it is a still picture.
     const moving = panels.includes("plant") || panels.includes("player") ? clock : undefined;
+    // On paper the curve may fall on another sheet than the chart.
+    const sharedAxis = panels.includes("chart") && !this.#printing.active;
     const board = () =>
       html`<batchyard-board
         .timeline=${timeline}
@@ -89,6 +109,7 @@ export class Stage extends Figure {
       ></batchyard-board>`;
     const player = () =>
       html`<batchyard-player
+        class="screen-only"
         .timeline=${timeline}
         .rival=${rival}
         .clock=${clock}
@@ -112,7 +133,7 @@ export class Stage extends Figure {
         .clock=${moving}
         .highlight=${highlight}
         .view=${this.#view}
-        .sharedAxis=${panels.includes("chart")}
+        .sharedAxis=${sharedAxis}
       ></batchyard-curve>`;
     const table = () =>
       html`<batchyard-schedule .timeline=${timeline} .highlight=${highlight}></batchyard-schedule>`;
@@ -122,6 +143,7 @@ export class Stage extends Figure {
         .style=${fitHeight ? `min-height: ${fitHeight}` : ""}
       >
         ${this.editable ? board() : nothing}
+        ${this.#printing.active ? show("plant", () => this.#moment(timeline)) : nothing}
         ${show("plant", () => this.runs.map((run, index) => this.#plant(run, index)))}
         ${show("player", player)}${show("chart", gantt)}${show("curve", curve)}
         <batchyard-job
@@ -132,6 +154,15 @@ export class Stage extends Figure {
       </div>
       ${show("table", table)}
     </div>`;
+  }
+
+  /** Paper has no player to say what time it is. */
+  #moment(timeline: Timeline): TemplateResult {
+    const now = this.clock?.time ?? 0;
+    const time = formatTime(exactTime(timeline, now) ?? now.toFixed(1), timeline.instance.timeUnit);
+    return html`<p class="moment paper-only muted small">
+      ${t("The plant at time {time}", { time })}
+    </p>`;
   }
 
   #plant(run: Timeline, index: number): TemplateResult {

@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, html, LitElement, nothing } from "lit";
 import { query, state } from "lit/decorators.js";
 import { t } from "../text/index.ts";
 import { icon } from "./icons.ts";
+import { keepComposingEscape } from "./keys.ts";
 import { shared } from "./theme/styles.ts";
 
 /** A modal dialog with a title and a close button. Its content exists only while it is open. */
@@ -35,12 +36,19 @@ export abstract class Dialog extends LitElement {
         align-items: center;
       }
       dialog > header {
+        flex-wrap: nowrap;
         justify-content: space-between;
         margin-bottom: var(--by-space-3);
       }
       dialog > footer {
         justify-content: flex-end;
         margin-top: var(--by-space-4);
+      }
+      @media (width < 360px) {
+        dialog {
+          width: calc(100vw - 8px);
+          padding-inline: var(--by-space-3);
+        }
       }
       h2:focus-visible {
         outline: none;
@@ -55,6 +63,12 @@ export abstract class Dialog extends LitElement {
         resize: vertical;
         /* Three pasted columns, headings and all, just fit a phone. */
         tab-size: 15;
+      }
+      @media (pointer: coarse) {
+        textarea {
+          font-size: max(16px, 1em);
+          tab-size: 10;
+        }
       }
       footer [role="status"] {
         margin-inline-end: auto;
@@ -107,7 +121,7 @@ export abstract class Dialog extends LitElement {
     if (!this.open) return nothing;
     const closed = ({ target }: Event) =>
       target === this.dialog && !this.dialog?.open && this.dismiss();
-    return html`<dialog aria-labelledby="heading" @close=${closed}>
+    return html`<dialog aria-labelledby="heading" @close=${closed} @keydown=${keepComposingEscape}>
       <header role="none">
         <div>
           <h2 id="heading" tabindex=${this.firstFocus === "h2" ? -1 : nothing}>

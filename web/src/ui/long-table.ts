@@ -2,11 +2,13 @@ import { css, html, nothing, type ReactiveController, type ReactiveElement } fro
 import { createRef, ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { clamp, span } from "./arithmetic.ts";
+import { MOST_PRINTED, Printing, unprintedNote } from "./printing.ts";
 
 /** The host sets `--row`, the height of every row, and `--rows`, how many fit in the box. */
 export const longTableStyles = css`
   .scroller {
-    max-height: calc(var(--row) * var(--rows));
+    /* Never taller than the screen, so that its heading and its total can be seen together. */
+    max-height: min(var(--row) * var(--rows), 90vh);
     overflow: auto;
     overflow-anchor: none;
     scroll-padding-top: var(--row);
@@ -36,6 +38,25 @@ export const longTableStyles = css`
   tfoot {
     bottom: 0;
   }
+  @media print {
+    .scroller {
+      max-height: none;
+      overflow: visible;
+    }
+    thead,
+    tfoot {
+      position: static;
+    }
+    /* A total on every sheet would be read as that sheet's. */
+    tfoot {
+      display: table-row-group;
+      break-before: avoid;
+      break-inside: avoid;
+    }
+    tr[aria-hidden] {
+      display: none;
+    }
+  }
 `;
 
 export interface LongTableContent {
@@ -47,6 +68,8 @@ export interface LongTableContent {
   count: number;
   /** How many rows to draw: those in view, and some on either side. */
   drawn: number;
+  /** Whether paper gets every row. Not for rows of fields, which Firefox would print empty. */
+  printed?: boolean;
   /** A row that is drawn wherever the box is, so that scrolling never takes its focus. */
   kept?: number;
   /** A `<tr>`, to which `rowIndex` is its `aria-rowindex`. */
@@ -62,10 +85,14 @@ const spacer = (rows: number) =>
       </tr>`
     : nothing;
 
-/** A table in a scrolling box that draws only the rows in view, so that its length does not matter. */
+/**
+ * A table in a scrolling box that draws only the rows in view, so that its length does not matter.
+ * On paper it can have every row, under a heading that each sheet repeats.
+ */
 export class LongTable implements ReactiveController {
   readonly #box = createRef<HTMLElement>();
   readonly #body = createRef<HTMLElement>();
+  readonly #printing: Printing;
   #count = 0;
   /** The first row in view. */
   #top = 0;
@@ -75,6 +102,7 @@ export class LongTable implements ReactiveController {
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
+    this.#printing = new Printing(host);
   }
 
   hostConnected(): void {
@@ -96,15 +124,18 @@ export class LongTable implements ReactiveController {
       focused.focus({ preventScroll: true });
   }
 
-  render({ name, keysHint, head, count, drawn, kept, row, foot = [] }: LongTableContent): unknown {
+  render(content: LongTableContent): unknown {
+    const { name, keysHint, head, count, drawn, printed, kept, row, foot = [] } = content;
     this.#count = count;
-    const first = clamp(this.#top - Math.floor(drawn / 4), 0, count - drawn);
-    const rows = [...new Set([...span(first, first + drawn - 1), kept ?? first])]
+    const printing = printed && this.#printing.active;
+    const first = printing ? 0 : clamp(this.#top - Math.floor(drawn / 4), 0, count - drawn);
+    const end = printing ? Math.min(count, MOST_PRINTED) : first + drawn;
+    const rows = [...new Set([...span(first, end - 1), (printing ? first : kept) ?? first])]
       .filter((index) => index < count)
       .sort((a, b) => a - b);
     const afterGap = (index: number, place: number) =>
       html`${spacer(index - (rows[place - 1] ?? -1) - 1)}${row(index, index + 2)}`;
-    return html`<div
+    const table = html`<div
       ${ref(this.#box)}
       class="scroller"
       ?data-scrolls=${keysHint !== undefined}
@@ -132,6 +163,7 @@ export class LongTable implements ReactiveController {
         </tfoot>
       </table>
     </div>`;
+    return html`${printing ? unprintedNote(count) : nothing}${table}`;
   }
 
   /** Takes the focus when no row is left to have it. */

@@ -37,7 +37,7 @@ function note(workspace: Workspace, message: Message) {
 }
 
 export function messageList(workspace: Workspace) {
-  return html`<div class="messages" aria-live="polite">
+  return html`<div class="messages screen-only" aria-live="polite">
     ${repeat(
       workspace.messages,
       ({ topic }) => topic,
@@ -54,6 +54,10 @@ export const messageStyles = css`
     align-items: center;
     margin: var(--by-space-2) var(--by-space-3) 0;
     padding-block: var(--by-space-1);
+  }
+  /* An audience needs no notices. They wait for the end of the presentation, but a failure cannot. */
+  :host([presentation]) .message:not(.bad) {
+    display: none;
   }
   .message > .icon {
     color: var(--tone, var(--by-accent));
@@ -72,6 +76,16 @@ export const messageStyles = css`
   .message ul:not(:has(:nth-child(3))) li {
     display: inline;
     padding-inline: 0 0.3em;
+  }
+  /* The cross keeps to the corner, and an action takes the line below. */
+  @container yard (width < 32em) {
+    .message > div {
+      flex-basis: calc(100% - 6em);
+    }
+    .message > button:not(.square) {
+      order: 1;
+      margin-inline-start: calc(1.15em + var(--by-space-2));
+    }
   }
   @container yard (width < 70em) {
     .message {

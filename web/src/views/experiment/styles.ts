@@ -50,8 +50,11 @@ export const experimentStyles = css`
     min-width: 2.2em;
   }
   .short-fields {
-    grid-template-columns: 4fr 6fr 5fr;
+    grid-template-columns: 1fr 1fr;
     gap: var(--by-space-2);
+  }
+  batchyard-seed::part(label) {
+    grid-column: 1 / -1;
   }
   td {
     white-space: nowrap;
@@ -59,5 +62,38 @@ export const experimentStyles = css`
   progress {
     width: 100%;
     accent-color: var(--by-accent);
+  }
+  @media print {
+    .experiment {
+      display: block;
+      margin: 0;
+    }
+    .experiment > * {
+      margin-bottom: var(--by-space-3);
+      break-inside: avoid;
+    }
+    .experiment > .design {
+      display: flex;
+      flex-wrap: wrap;
+      gap: var(--by-space-1) var(--by-space-5);
+    }
+    .notes {
+      gap: var(--by-space-1);
+      font-size: var(--by-text-small);
+    }
+    .design .short-fields {
+      display: contents;
+    }
+    .design [data-progress] {
+      width: 100%;
+    }
+    .levels button {
+      flex: none;
+      min-width: 0;
+      padding: 0 var(--by-space-2) 0 0;
+    }
+    .design :is(select, input) {
+      padding: 0;
+    }
   }
 `;

@@ -75,6 +75,7 @@ class Triples extends LitElement {
       .strip {
         flex: 1 1 18em;
         width: auto;
+        min-width: 0;
         height: 4.5em;
         font-size: var(--by-text-small);
       }
@@ -105,6 +106,7 @@ class Triples extends LitElement {
         display: inline-block;
         width: 0.8em;
         height: 0.8em;
+        forced-color-adjust: none;
       }
       .key.idles {
         border: 1.5px solid var(--by-bad);
@@ -117,6 +119,11 @@ class Triples extends LitElement {
         fill: var(--by-bad-soft);
         stroke: var(--by-bad);
         stroke-width: 1.5;
+      }
+      @media print {
+        .triple {
+          break-inside: avoid;
+        }
       }
       @container (width < 420px) {
         .sum {

@@ -38,6 +38,15 @@ export const navigationStyles = css`
       display: none;
     }
   }
+  @media (forced-colors: active) {
+    nav a {
+      border-color: Canvas;
+    }
+    nav a[aria-current] {
+      border-color: Highlight;
+      font-weight: 700;
+    }
+  }
   .turn {
     font-size: var(--by-text-large);
   }
@@ -52,7 +61,10 @@ export const navigationStyles = css`
   }
 `;
 
-const placeOf = ({ place }: ViewContext, { name }: Chapter) => ({
+export const neighbour = (chapter: Chapter, by: number): Chapter | undefined =>
+  CHAPTERS[CHAPTERS.indexOf(chapter) + by];
+
+export const placeOf = ({ place }: ViewContext, { name }: Chapter) => ({
   chapter: name,
   seed: place.seed,
 });
@@ -77,28 +89,24 @@ export function chapterTabs(context: ViewContext, current: Chapter): TemplateRes
       <span class="name">${title}</span> ${solved ? icon("check") : nothing}
     </a>`;
   };
-  return html`<nav aria-label=${t("Chapters")}>${CHAPTERS.map(tab)}</nav>`;
+  return html`<nav class="screen-only" aria-label=${t("Chapters")}>${CHAPTERS.map(tab)}</nav>`;
 }
 
-/** The links at the foot of a chapter. `turning` hears of the chapter that is about to show. */
+/** The links at the foot of a chapter. */
 export function pageTurns(
   context: ViewContext,
   current: Chapter,
-  turning: (to: Chapter) => void,
+  turnTo: (to: Chapter) => void,
 ): TemplateResult {
   const link = (rel: "prev" | "next", chapter: Chapter, text: TemplateResult) => {
     const place = placeOf(context, chapter);
-    const go = () => {
-      turning(chapter);
-      context.setPlace(place);
-    };
+    const go = () => turnTo(chapter);
     return html`<a rel=${rel} href=${context.linkTo("learn", place)} @click=${follow(go)}
       >${text}</a
     >`;
   };
-  const index = CHAPTERS.indexOf(current);
-  const [previous, next] = [CHAPTERS[index - 1], CHAPTERS[index + 1]];
-  return html`<div class="row spread turn">
+  const [previous, next] = [neighbour(current, -1), neighbour(current, 1)];
+  return html`<div class="row spread turn screen-only">
     ${previous && link("prev", previous, html`${icon("previous")} ${say(previous.shortTitle)}`)}
     ${next && link("next", next, html`${t("Next: {title}", { title: next.title })} ${icon("next")}`)}
   </div>`;

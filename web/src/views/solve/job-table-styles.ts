@@ -68,16 +68,45 @@ export const jobTableStyles = css`
   td input[name="id"] {
     font-weight: 600;
     text-align: start;
+    unicode-bidi: plaintext;
   }
   td input[aria-invalid="false"]:not(:hover, :focus) {
     border-color: transparent;
     background: none;
+  }
+  @media (forced-colors: active) {
+    td input[aria-invalid="false"]:not(:hover, :focus) {
+      border-color: Canvas;
+    }
+  }
+  /* Keeps what has the focus clear of the status line. */
+  :is(input, button) {
+    scroll-margin-top: 5em;
   }
   td button.square {
     width: calc(var(--row) - 3px);
     min-height: calc(var(--row) - 3px);
     outline-offset: -2px;
     color: var(--by-muted);
+  }
+  .blank td:first-child > div::before {
+    border: 1px dashed var(--by-line-strong);
+    background: none;
+  }
+  .blank ::placeholder {
+    font-style: italic;
+    font-weight: 400;
+  }
+  .removal {
+    display: flex;
+    gap: var(--by-space-2);
+    align-items: center;
+    justify-content: space-between;
+    padding: var(--by-space-1) var(--by-space-1) var(--by-space-1) var(--by-space-2);
+    font-size: var(--by-text-small);
+  }
+  .removal button {
+    flex: none;
   }
   p {
     margin: var(--by-space-2) 0 0;

@@ -68,6 +68,7 @@ export function statusLine(session: SolveSession) {
   const standing = result && session.standingOf(result);
   return html`<div class="status-line">
     <div class="status">
+      <b class="paper-only">${result && methodName(result.algorithm)}</b>
       <dl>
         ${measure("cost", t("Cost"), t("Each job’s weight times its completion time, summed, plus any batch costs"), result && formatNumber(result.exact.cost))}
         ${measure("bound", t("Lower bound"), t("No schedule can cost less than this"), standing && formatNumber(standing.lowerBound))}
@@ -152,6 +153,13 @@ export const statusStyles = css`
     .comparison {
       order: 1;
       padding-inline: var(--by-space-1);
+    }
+  }
+  /* On a short screen, as under a strong zoom, it would cover a third of the view. */
+  @media (height < 420px) {
+    .status-line,
+    .status {
+      position: static;
     }
   }
 `;

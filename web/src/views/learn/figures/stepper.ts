@@ -4,7 +4,17 @@ import { wordedError } from "#internal";
 import { type CompleteInstance, explain, solve } from "#package";
 import { type StagePart, Timeline } from "../../../figures/index.ts";
 import { phrase, sayRich, t } from "../../../text/index.ts";
-import { claim, define, Derived, icon, slider, span } from "../../../ui/index.ts";
+import {
+  claim,
+  define,
+  Derived,
+  icon,
+  Printing,
+  slider,
+  span,
+  withinField,
+} from "../../../ui/index.ts";
+import { bringIntoSight, type Direction, type Steps } from "../../common/clicker.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
@@ -19,6 +29,9 @@ import { stepsOf } from "./steps.ts";
 /** Nobody steps through more, and the table would slow the page. */
 const MOST_JOBS = 200;
 const PANELS: StagePart[] = ["plant", "chart"];
+const PRINTED_PANELS: StagePart[] = ["chart"];
+/** What the code, the buttons and the sentence leave of a projector's height. */
+const ROOM_ON_SCREEN = "calc(100vh - 27 * var(--by-text))";
 
 async function workThrough(instance: CompleteInstance) {
   const count = instance.jobs.length;
@@ -48,6 +61,9 @@ class Stepper extends LessonFigure {
     pseudocodeStyles,
     ratioTableStyles,
     css`
+      .stack {
+        outline: none;
+      }
       .slider {
         flex: 1 1 4em;
       }
@@ -76,6 +92,7 @@ class Stepper extends LessonFigure {
   @query(".rows") private rows!: HTMLElement | null;
   @query("tr.lit") private litRow!: HTMLElement | null;
   #shown: Working | undefined;
+  readonly #printing = new Printing(this);
   readonly #working = new Derived(
     this,
     () => (this.source === "example" ? EXAMPLE : this.context.instance),
@@ -87,6 +104,17 @@ class Stepper extends LessonFigure {
     super();
     new Glide(this);
     this.clock.speed = 2;
+  }
+
+  get steps(): Steps {
+    return {
+      figure: this,
+      canStep: (by) => this.#shown?.steps[this.index + by] !== undefined,
+      step: (by) => {
+        bringIntoSight(this);
+        this.#go(this.index + by);
+      },
+    };
   }
 
   override willUpdate(): void {
@@ -103,7 +131,7 @@ class Stepper extends LessonFigure {
   override render() {
     const { error } = this.#working;
     const shown = error ? undefined : this.#shown;
-    return html`<div class="stack">
+    return html`<div class="stack" tabindex="-1" @keydown=${this.#onKey}>
       <div class="row spread">
         ${sourcePicker(this.source, (source) => (this.source = source))}
         <p class="muted">${shown ? plantSentence(shown.instance) : nothing}</p>
@@ -113,7 +141,9 @@ class Stepper extends LessonFigure {
   }
 
   #step({ steps, timeline, explanation }: Working) {
-    const { index } = this;
+    const { presenting, ownsScreen } = this.context;
+    const printed = this.#printing.active;
+    const index = printed ? steps.length - 1 : this.index;
     const [step, last] = [steps[index], steps.length - 1];
     const [back, next] = [-1, 1].map((by) => () => this.#go(this.index + by));
     return html`${
@@ -128,10 +158,7 @@ class Stepper extends LessonFigure {
       <div class="columns">
         ${pseudocode(step.line)} ${ratioTable(timeline, explanation.order, step)}
       </div>
-      <div
-        class="row"
-        @keydown=${(event: KeyboardEvent) => claim(event, { ArrowLeft: back, ArrowRight: next })}
-      >
+      <div class="row screen-only">
         <button aria-disabled=${index === 0} @click=${back}>
           ${icon("previous")} ${t("Back")}
         </button>
@@ -143,13 +170,21 @@ class Stepper extends LessonFigure {
           >${t("{step, number} of {last, number}", { step: index, last })}</span
         >
       </div>
-      <p class="note sentence" role="status">${sayRich(step.narration)}</p>
+      <p class="note sentence screen-only" role="status">${sayRich(step.narration)}</p>
       <batchyard-stage
         ?inert=${!step.carried}
         .timeline=${timeline}
         .clock=${this.clock}
-        .panels=${PANELS}
+        .fitHeight=${presenting && ownsScreen ? ROOM_ON_SCREEN : undefined}
+        .panels=${printed ? PRINTED_PANELS : PANELS}
       ></batchyard-stage>`;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const move = (by: Direction) => () => this.#go(this.index + by);
+    // Past either end the page scrolls, but a slider would take Page Down for "back".
+    const page = (by: Direction) => (this.steps.canStep(by) || withinField(event)) && move(by);
+    claim(event, { ArrowLeft: move(-1), ArrowRight: move(1), PageUp: page(-1), PageDown: page(1) });
   }
 
   #go(index: number): void {
