@@ -110,6 +110,11 @@ test.each([
   expect((await read(text)).instance.jobs).toHaveLength(text.trim().split("\n").length - 1),
 );
 
+test("a job's fault is reported, and not the total that it spoils", async () =>
+  expect(await refusalOf(`${clean.replace("4,", "n/a,")}Line total,13.75,10`)).toMatchObject({
+    job: "B",
+  }));
+
 test("a job's own formula, over its row, is no total", async () => {
   const rows = [
     ["Job", "Transport time", "Load", "Drive"],

@@ -1,4 +1,4 @@
-import { algorithmNames } from "#internal";
+import { algorithmNames, plainDigits } from "#internal";
 import type { Method } from "../text/index.ts";
 import { StateError, type Subject } from "./fault.ts";
 
@@ -86,8 +86,7 @@ export const MOST_SEED = Number.MAX_SAFE_INTEGER;
 export const seedAfter = (seed: number): number => (seed % MOST_SEED) + 1;
 
 export function readSeed(text: string): number {
-  // An input method may give full-width digits.
-  const digits = text.normalize("NFKC").trim();
+  const digits = plainDigits(text).trim();
   if (/^\d+$/.test(digits) && Number(digits) <= MOST_SEED) return Number(digits);
   throw new StateError({ kind: "bad-seed", text });
 }

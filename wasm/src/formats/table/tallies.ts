@@ -17,12 +17,12 @@ export interface Agreement {
 const MOST_GROUPS = 12;
 const NEAR = 0.25;
 
-/** The jobs from some row onwards. */
+/** The jobs from some row onwards. A table may have a million, so its loops are plain ones. */
 class Run {
   count = 0;
-  readonly sum: number[] = [];
-  readonly least: number[] = [];
-  readonly most: number[] = [];
+  readonly sum = [0, 0];
+  readonly least = [Infinity, Infinity];
+  readonly most = [-Infinity, -Infinity];
   /** Whether it leaves out the rows that may be subtotals. */
   readonly isWary: boolean;
 
@@ -32,12 +32,12 @@ class Run {
 
   add(values: Float64Array[], at: number): void {
     this.count++;
-    values.forEach(({ [at]: value }, column) => {
-      if (Number.isNaN(value)) return;
-      this.sum[column] = (this.sum[column] ?? 0) + value;
-      this.least[column] = Math.min(this.least[column] ?? value, value);
-      this.most[column] = Math.max(this.most[column] ?? value, value);
-    });
+    for (let column = 0; column < values.length; column++) {
+      const value = values[column][at];
+      this.sum[column] += value;
+      this.least[column] = Math.min(this.least[column], value);
+      this.most[column] = Math.max(this.most[column], value);
+    }
   }
 
   /** A named sum or mean is allowed the rounding that a spreadsheet shows it with. */
@@ -59,7 +59,7 @@ export class Tallies {
   readonly #values: Float64Array[];
   readonly #runs = [new Run(false), new Run(true)];
 
-  /** `values` has a list for each column. */
+  /** `values` has a list for each of one or two columns. */
   constructor(values: Float64Array[]) {
     this.#values = values;
   }
@@ -68,16 +68,23 @@ export class Tallies {
     const found = { columns: 0, rows: 0, isPartial: false, isNear: false, isLargest: false };
     for (const run of this.#runs) {
       if (run.count === 0) continue;
-      let [given, equal, near] = [0, 0, 0];
-      this.#values.forEach(({ [at]: value }, column) => {
-        if (Number.isNaN(value)) return;
+      let given = 0;
+      let equal = 0;
+      let near = 0;
+      for (let column = 0; column < this.#values.length; column++) {
+        const value = this.#values[column][at];
+        // Where a job's number cannot be read, that is the fault to report, and no sum is known.
+        if (Number.isNaN(value + run.sum[column])) continue;
         const isLargest = value > run.most[column];
         if (given++ === 0) found.isLargest ||= isLargest;
-        equal += Number(run.gives(kind, column, value, isNamed));
-        near += Number(isLargest && Math.abs(value / run.sum[column] - 1) <= NEAR);
-      });
+        if (run.gives(kind, column, value, isNamed)) equal++;
+        if (isLargest && Math.abs(value / run.sum[column] - 1) <= NEAR) near++;
+      }
       found.isNear ||= given > 0 && near === given && run.count > 2;
-      if (equal > found.columns || (equal === found.columns && run.count > found.rows)) {
+      if (
+        equal > found.columns ||
+        (equal > 0 && equal === found.columns && run.count > found.rows)
+      ) {
         Object.assign(found, {
           columns: equal,
           rows: run.count,

@@ -7,6 +7,8 @@ const [HOUR, DAY] = [3600, 86_400];
 /** Few trips in a plant take this long, and few shifts start earlier. */
 const DAWN = 5 * HOUR;
 
+const MOST_CLOCKS = 6;
+
 const MOMENT =
   /^(?:(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4})[T, ]+)?(\d\d?)[:h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?|uhr|z)?$/i;
 
@@ -34,7 +36,14 @@ export function secondsBetween(from: Cell | undefined, to: Cell | undefined): nu
   return Number(seconds.toFixed(3));
 }
 
-const momentsIn = ({ cells }: Profile) => cells.filter((cell) => !isBlank(cell)).map(momentOf);
+/** Each column is compared with every other, so its cells are read only once. */
+const known = new WeakMap<Profile, ReturnType<typeof momentOf>[]>();
+
+function momentsIn(column: Profile) {
+  const moments = known.get(column) ?? column.cells.filter((cell) => !isBlank(cell)).map(momentOf);
+  known.set(column, moments);
+  return moments;
+}
 
 /** Whether the cells could be times of day. A heading with a unit says that they are not. */
 function readsAsClock(column: Profile): boolean {
@@ -49,11 +58,14 @@ function follows(later: Profile, earlier: Profile): boolean {
   return gaps.some((gap) => gap > 0) && gaps.every((gap) => gap >= 0 && gap < DAY / 2);
 }
 
+const clocksAmong = (profiles: Profile[]) =>
+  profiles
+    .filter((column) => column.label.other !== "due" && readsAsClock(column))
+    .slice(0, MOST_CLOCKS);
+
 /** The pairs of columns that could be each job's departure and arrival. */
 export function journeys(profiles: Profile[]): { departure: Profile; arrival: Profile }[] {
-  const clocks = profiles
-    .filter((column) => column.label.other !== "due" && readsAsClock(column))
-    .slice(0, 6);
+  const clocks = clocksAmong(profiles);
   return clocks.flatMap((arrival) =>
     clocks.filter((other) => follows(arrival, other)).map((departure) => ({ departure, arrival })),
   );
@@ -65,8 +77,8 @@ export function mayBeTimeOfDay(column: Profile, profiles: Profile[]): boolean {
   const moments = momentsIn(column).filter((moment) => moment !== undefined);
   const late = moments.filter(({ date, time }) => date ?? time >= DAWN);
   if (column.label.rank === SURE) return late.length === moments.length;
-  const isPaired = journeys(profiles).some(
-    ({ departure, arrival }) => arrival === column && !departure.label.field,
+  const isPaired = clocksAmong(profiles).some(
+    (other) => !other.label.field && follows(column, other),
   );
   return (
     (isPaired && moments.some(({ time }) => time >= HOUR)) || late.length * 2 >= moments.length

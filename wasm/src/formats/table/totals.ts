@@ -99,6 +99,7 @@ class TotalFinder {
   }
 
   #calculated(row: number): number {
+    if (!this.#table.facts?.size) return 0;
     const formulas = this.#numeric.flatMap((column) => summaryAt(this.#table, row, column) ?? []);
     if (formulas.length === 0) return 0;
     return formulas.some(({ isSum }) => isSum) ? points.sumFormula : points.otherFormula;

@@ -1,5 +1,6 @@
 // A worker has no DOM, and an HTML parser would add a tenth to the page. Tables need little of one.
 
+import { checkTableSize } from "../common/reading.ts";
 import type { DocumentTable } from "./document.ts";
 
 const TOKEN =
@@ -63,6 +64,7 @@ class Builder {
   readonly #freeFrom: number[] = [];
   #isInCell = false;
   #column = 0;
+  #cells = 0;
 
   startRow(): void {
     this.rows.push([]);
@@ -72,11 +74,13 @@ class Builder {
   startCell(attributes: string): void {
     if (this.rows.length === 0) this.startRow();
     const [index, row] = [this.rows.length - 1, this.rows.at(-1) as string[]];
+    const { length } = row;
     while (this.#freeFrom[row.length] > index) row.push("");
     [this.#column, this.#isInCell] = [row.length, true];
     const until = index + spanOf(attributes, "rowspan");
     for (let left = spanOf(attributes, "colspan"); left > 0; left--)
       this.#freeFrom[row.push("") - 1] = until;
+    checkTableSize(index, (this.#cells += row.length - length));
   }
 
   endCell(): void {

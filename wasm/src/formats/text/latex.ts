@@ -5,11 +5,11 @@ const ENVIRONMENT = /\\(begin|end)\{(?:tabular[x*y]?|longtable|array|tblr)\}/;
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}){0,400}\}`;
 const pattern = (source: string) => new RegExp(source.replaceAll("GROUP", GROUP), "g");
 
-const COLUMN_SPEC = new RegExp(String.raw`^\s*(?:\[[^\]]*\]|${GROUP})*`);
+const COLUMN_SPEC = new RegExp(String.raw`^\s*(?:\[[^\]]{0,40}\]|${GROUP})*`);
 const SPAN = new RegExp(String.raw`\\multicolumn\s*\{(\d{1,3})\}\s*${GROUP}`);
 /** Rules, spacing and labels, with their arguments. */
 const FURNITURE = pattern(
-  String.raw`\\(?:(?:[hc]line|(?:top|c?mid|bottom)rule|addlinespace)(?:\[[^\]]*\]|\([^)]*\))?(?:\{[\d-]+\})?|(?:label|footnote|(?:row|cell)color|begin|end|[hv]space\*?|usepackage|documentclass)(?:\[[^\]]*\])?GROUP(?:\[[^\]]*\])?|multirow\s*GROUP\s*GROUP)`,
+  String.raw`\\(?:(?:[hc]line|(?:top|c?mid|bottom)rule|addlinespace)(?:\[[^\]]{0,40}\]|\([^)]{0,40}\))?(?:\{[\d-]+\})?|(?:label|footnote|(?:row|cell)color|begin|end|[hv]space\*?|usepackage|documentclass)(?:\[[^\]]{0,40}\])?GROUP(?:\[[^\]]{0,40}\])?|multirow\s*GROUP\s*GROUP)`,
 );
 /** Commands that only change how their text looks. Any other stays, so that its cell is refused. */
 const STYLE =
@@ -36,8 +36,8 @@ const ACCENTS: Record<string, string> = {
 function plainText(source: string): string {
   return source
     .replace(FURNITURE, "")
-    .replace(/\\(?:SI|qty)\{([^{}]*)\}/g, "$1 ")
-    .replace(/\\[td]?frac\{([^{}]*)\}\{/g, "$1/{")
+    .replace(/\\(?:SI|qty)\{([^{}]{0,40})\}/g, "$1 ")
+    .replace(/\\[td]?frac\{([^{}]{0,40})\}\{/g, "$1/{")
     .replace(STYLE, "")
     .replace(
       /\\(["'`^~])\{?([a-zA-Z])\}?/g,

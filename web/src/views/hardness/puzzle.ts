@@ -1,4 +1,4 @@
-import { exactOf } from "#internal";
+import { exactOf, plainDigits } from "#internal";
 import type { Plan } from "#package";
 import { readState } from "../common/stored-state.ts";
 
@@ -40,8 +40,8 @@ export function readPuzzle(state: unknown): Puzzle {
 
 /** The numbers in some text. A word that is no number is passed on, so that the refusal names it. */
 export const readNumbers = (text: string): number[] =>
-  text
-    .split(/[\s,;()[\]{}]+/)
+  plainDigits(text)
+    .split(/[\s,;、،؛()[\]{}]+/)
     .filter(Boolean)
     .map((word) => (exactOf(word) ? Number(word) : word)) as number[];
 

@@ -3,7 +3,7 @@ import { phrase } from "../../../text/index.ts";
 
 /** A decimal with a point or a comma, or one such divided by another. */
 export function readNumber(text: string): number {
-  const [top, bottom = 1, extra] = text.split("/").map((part) => {
+  const [top, bottom = 1, extra] = text.split(/[/／]/).map((part) => {
     const read = parseField("weight", part);
     return read.ok && part.trim() !== "" ? Number(read.value) : NaN;
   });
