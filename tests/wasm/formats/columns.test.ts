@@ -8,6 +8,7 @@ describe("the evidence picks the column", () => {
     "Trip,Job,Duration (min),Weight\n7,A,4,3\n8,B,6,1",
     "Job,Transport (€),Duration,Weight\nA,120,4,3\nB,190,6,1",
     "Job,Transport,Duration,Weight\nA,$120,4,3\nB,$190,6,1",
+    "Trip,Job,Drive (min),Urgency\n1,A,4,3\n2,B,6,1",
     "Job,Travel km,Time,Weight\nA,1.2,4,3\nB,1.9,6,1",
     "Job,Transport,Time,Weight\nA,1.2 km,4,3\nB,1.9 km,6,1",
     "Job,Transport,Unit,Time,Weight\nA,1.2,km,4,3\nB,1.9,km,6,1",

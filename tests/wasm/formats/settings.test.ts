@@ -97,6 +97,78 @@ describe("what is not understood beside a setting is asked about", () => {
   });
 });
 
+describe("settings with names that are not known", () => {
+  const own = { defaults: undefined };
+
+  test("are asked about one by one, offering what each value could be", async () => {
+    const text = `Ovencapaciteit,4\nBaktijd,1 uur 20 min\nAantal voertuigen: 2\nKosten per lading,€ 90${jobs}`;
+    let options = {};
+    for (const [wanted, offered] of [
+      ["capacity", 6],
+      ["batchTime", 3],
+      ["vehicles", 2],
+      ["batchCost", 2],
+    ]) {
+      const { option, choices } = (await refusalOf(text, { ...own, ...options })).problems[0];
+      expect([option, choices.length]).toEqual(["settings", offered]);
+      options = { settings: choices.find(({ value }) => value.endsWith(wanted)).value };
+    }
+    expect(await plantOf(text, options)).toMatchObject({
+      capacity: 4,
+      batchTime: 80,
+      vehicles: 2,
+      batchCost: 90,
+    });
+  });
+
+  test.each([
+    `Capacity,3\nTrukit,2${jobs}`,
+    `${jobs}\n\nTrukit,2\nCapacity,3`,
+    "Job,Transport\nA,4\n\nCapacity,3\nTrukit,2",
+    "Job,Transport,,Capacity,3\nA,4,,Trukit,2\nB,6,,,",
+    workbook({
+      Jobs: [["Transport"], [4]],
+      Plant: [
+        ["Capacity", 3],
+        ["Trukit", 2],
+      ],
+    }),
+  ])("wherever they stand: %#", async (file) => {
+    expect((await questionOf(file)).message).toContain('"Trukit 2"');
+    expect((await plantOf(file, { settings: "Trukit=vehicles" })).vehicles).toBe(2);
+    expect((await plantOf(file, { settings: "Trukit=none" })).vehicles).toBe(1);
+    expect((await plantOf(file, { vehicles: 5 })).vehicles).toBe(5);
+  });
+
+  test("a load under such a name is still no capacity", async () =>
+    expect(
+      (
+        await questionOf(`Portata (kg),1200\nCiclo (min),90${jobs}`, {
+          settings: "Portata=capacity,Ciclo=batchTime",
+        })
+      ).option,
+    ).toBe("capacity"));
+
+  test.each(["Week,12\nPage,1", "Capacity,3\nOperators,2\nHeat,900", "Lot size,4"])(
+    "%j asks nothing",
+    async (lines) => expect(await jobsOf(lines + jobs)).toBe("A 4 3 | B 6 1"),
+  );
+
+  test("vehicles that a title counts in passing are asked about", async () =>
+    expect(await questionOf(`Kiln 2 with 3 forklifts${jobs}`)).toMatchObject({
+      option: "vehicles",
+    }));
+});
+
+test("the units of settings beside the jobs are not the jobs' units", async () => {
+  const text =
+    "Job,Transport (min),Weight,,Parameter,Unit,Value\nA,13,2,,Capacity,,4\nB,26,1,,Batch time,h,1.5";
+  expect(await jobsOf(text)).toBe("A 13 2 | B 26 1");
+  expect(
+    await jobsOf(text.replaceAll(",,P", ",P").replaceAll(",,C", ",C").replace(",,B", ",B")),
+  ).toBe("A 13 2 | B 26 1");
+});
+
 describe("the unit of the jobs' times", () => {
   const minutes = { timeUnit: "min" };
   const table = (heading, title = "") => `${title}\nJob,${heading}\nA,2`;

@@ -21,6 +21,11 @@ describe("a total is skipped where its signs agree", () => {
     ["subtotals with no label", grouped("", "", " "), SIX],
     ["a subtotal of one job", `${heading}A,2,3\nTotal 1,2,3\nB,4,1\nTotal 2,4,1`, "A 2 3 | B 4 1"],
     ["a mean after a total", `${clean}Total,13.75,10\nMeðaltal,4.58,3.33`, ABC],
+    [
+      "in bold, in Markdown",
+      "| Job | Transport |\n| A | 2 |\n| B | 4 |\n| **Total** | **6** |",
+      "A 2 1 | B 4 1",
+    ],
     ["no weights", "Job,Transport\nA,2\nB,4\nToplam,6", "A 2 1 | B 4 1"],
     ["across the top", "Job,A,B,C,Samtals\nτ_j,2.5,4,7.25,13.75\nw_j,3,1,6,10", ABC],
     [
@@ -54,6 +59,12 @@ describe("a row that may be a total is asked about, by its text", () => {
     ["out of date", `${clean}Total time,14,11`, "Total time 14 11", ABC],
     ["out of date, in a word that is not known", `${clean}Samtals,14,11`, "Samtals", ABC],
     ["out of date, with no label", `${clean},14,11`, "14 11", ABC],
+    [
+      "a statistic under a total",
+      "Job,Transport\nJ1,2\nJ2,4\nAverage,3\nLongest,4",
+      "Longest",
+      "J1 2 1 | J2 4 1",
+    ],
     ["one column", "Job,Transport\nA,2\nB,4\nSamtals,6", "Samtals 6", "A 2 1 | B 4 1"],
     ["no ids", "Transport\n2\n4\n7\n13", '"13"', "J1 2 1 | J2 4 1 | J3 7 1"],
     [
@@ -104,11 +115,15 @@ test.each([
   "Transport\n1\n2\n3",
   "Transport,Weight\n0,0\n0,0\n0,0\n0,0",
   `${clean}Spare,30,9`,
+  "Order,Customer,Transport\n1001,Acme,4\n1002,Total Energies,20\n1003,Bolt,6",
   `${clean}Summer sale,9,9`,
   "Job,Transport\nAnna,2\nBen,4\nCleo,6\nDev,1",
 ])("chance sums and large jobs are jobs: %j", async (text) =>
   expect((await read(text)).instance.jobs).toHaveLength(text.trim().split("\n").length - 1),
 );
+
+test("any row can be skipped by its number", async () =>
+  expect(await jobsOf(clean, { totals: "2,4" })).toBe("B 4 1"));
 
 test("a job's fault is reported, and not the total that it spoils", async () =>
   expect(await refusalOf(`${clean.replace("4,", "n/a,")}Line total,13.75,10`)).toMatchObject({

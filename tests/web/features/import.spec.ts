@@ -160,15 +160,38 @@ test("one line says what was taken, and opens into the preview, where it can be 
   const check = message(page).getByRole("button", { name: "Check the table" });
   await check.click();
   await expect(dialog(page).getByRole("row", { name: "5 skipped" })).toContainText("Total");
-  await dialog(page).getByLabel("More urgent is a").selectOption("ranks");
+  await dialog(page).getByLabel("Urgent weights are").selectOption("ranks");
   await page.keyboard.press("Escape");
   await expect(check).toBeFocused();
 
   await check.click();
-  await expect(dialog(page).getByLabel("More urgent is a")).toHaveValue("values");
-  await dialog(page).getByLabel("More urgent is a").selectOption("ranks");
+  await expect(dialog(page).getByLabel("Urgent weights are")).toHaveValue("values");
+  await dialog(page).getByLabel("Urgent weights are").selectOption("ranks");
   await useJobs(page).click();
   await expectCost(page, "205");
+});
+
+test("settings with unknown names are named in turn, and Undo takes the account back", async ({
+  page,
+}) => {
+  await openWithPlant(page);
+  await chooseFile(
+    page,
+    "oven.csv",
+    "Plaatsen,2\nBaktijd,10\nTerug,1.5\nJob,Transport,Weight\nA,2.5,3\nB,4,1\nC,7.25,6",
+  );
+  const answer = (index, label) =>
+    dialog(page).locator("fieldset").nth(index).getByLabel(label).check();
+  await answer(0, "Vehicles");
+  await answer(1, "Batch time");
+  await answer(0, "Capacity");
+  await answer(1, "Batch time");
+  await answer(2, "Return time");
+  await useJobs(page).click();
+  await expectCost(page, "205");
+  await button(page, "Undo").click();
+  await expectCost(page, "11");
+  await expect(message(page)).toHaveCount(0);
 });
 
 test("a fault far down the table is shown in the preview", async ({ page }) => {

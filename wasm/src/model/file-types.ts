@@ -38,8 +38,10 @@ export interface ReadOptions extends Plant {
   timesIn?: string;
   /** With `ranks`, the smallest number is the most urgent, so the column is reversed. */
   weights?: "values" | "ranks";
-  /** What to do with rows that may be totals. Row numbers, as in `"5,9"`, skip only those. */
+  /** What to do with rows that may be totals. Row numbers, as in `"5,9"`, skip just those. */
   totals?: "skip" | "keep" | `${number}${string}`;
+  /** What settings with unknown names are, as in `"Stapler=vehicles,Kolonne=none"`. */
+  settings?: string;
   /** The name of the sheet, or the table, that has the jobs. */
   sheet?: string;
   /** The same for the plant's settings, where several sheets disagree. */

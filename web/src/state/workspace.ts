@@ -163,6 +163,8 @@ export class Workspace extends Observable {
 
   undo(): void {
     this.#step(() => this.#history.undo());
+    // What was said of an opening may now be about other work.
+    this.dismiss("open");
   }
 
   redo(): void {

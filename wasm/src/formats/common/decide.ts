@@ -25,7 +25,7 @@ export interface Choice {
 export interface Question {
   option: keyof ReadOptions;
   sentence: Phrase;
-  place?: Place;
+  place?: Place | undefined;
 }
 
 /** A reading that is fewer points than this behind the best one is a real rival. */

@@ -49,6 +49,14 @@ const readRules: Rules<ReadOptions> = {
   timesIn: rule(phrase("Give a unit of time, such as min or h."), (value) =>
     Boolean(unitOf(value)),
   ),
+  settings: rule(
+    phrase("Give names and settings, as in Stapler=vehicles. Each is one of {keys}.", {
+      keys: listOf([...plantNumberNames, "none"], "or"),
+    }),
+    (value) =>
+      typeof value === "string" &&
+      new RegExp(`^(?:[^=,]+=(?:${plantNumberNames.join("|")}|none)(?:,|$))+$`).test(value),
+  ),
   weights: oneOf("values", "ranks"),
   totals: rule(
     phrase('Give "skip", "keep", or the rows to skip, such as "5,9".'),

@@ -77,14 +77,23 @@ export function reportColumns(
   }
 }
 
+const MOST_QUOTED = 5;
+
 /** Says which rows were not used. */
 export function reportRows(table: Table, skipped: number[], { findings, options }: Reading) {
+  let quoted = 0;
   for (const row of skipped) {
     const sentence = () =>
       phrase("{text} was skipped: it is not a job.", {
         text: quote(filled(table.rows[row]).join(" ")),
       });
-    findings.notice("skipped", placeOf(table, row), sentence, `text ${row < table.first}`);
+    // A line with numbers in it may be meant for the plant, so the first few are each quoted.
+    const text = filled(table.rows[row].slice(0, 20)).join(" ");
+    const mayMatter =
+      (/\d\D+\d/.test(text) && !/\d{4}/.test(text)) || filled(table.rows[row]).length > 1;
+    if (mayMatter && row < table.first && quoted++ < MOST_QUOTED) {
+      findings.notice("skipped", { ...placeOf(table, row), field: "plant" }, sentence, text);
+    } else findings.notice("skipped", placeOf(table, row), sentence, `text ${row < table.first}`);
   }
   if (table.first > table.heading + 1 && table.heading >= 0 && !options.firstRow) {
     const place = placeOf(table, table.heading + 1);

@@ -64,6 +64,8 @@ export const asTransportTime: Weigh = (column, table) => {
   const isCarrying = says.carrying.test(label.words) || label.rank === SURE;
   const isOneWay = !says.wayBack.test(`${label.words} ${label.aside}`);
   if (!isOneWay) return unsure(1);
+  if (!isNamed && hasUnit && isCarrying && /^\S+(?: (?:to|from) .+)?$/.test(label.words))
+    return { support: 4 };
   // "Loading time" is the time of something else; a word that is not known may mean anything.
   if (!isNamed)
     return unsure(isTime && isCarrying ? 3 : hasUnit && !says.time.test(label.words) ? 2 : 1);
@@ -118,7 +120,6 @@ export function weighAll(weigh: Weigh, columns: Profile[], table: Profile[]) {
   // A copy of a column is no rival to it.
   const seen = new Set<string>();
   return [...visible, ...hidden]
-    .sort((a, b) => b.support - a.support)
-    .filter(({ column }) => seen.size < seen.add([column.unit, ...column.cells].join("\n")).size)
-    .sort((a, b) => a.column.index - b.column.index);
+    .sort((a, b) => b.support - a.support || a.column.index - b.column.index)
+    .filter(({ column }) => seen.size < seen.add([column.unit, ...column.cells].join("\n")).size);
 }

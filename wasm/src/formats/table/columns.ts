@@ -152,16 +152,15 @@ class Assignment {
     if (first.measure && role === "transportTime") {
       return phrase("{columns} is not in a unit of time, and no other column is.", { columns });
     }
-    return phrase("{columns} may be the {field}, but its heading does not say so.", {
+    return phrase("{columns} may be the {field}, but that is not certain from its heading.", {
       columns,
       field,
     });
   }
 
-  #ask(sentence: Phrase) {
+  #ask(sentence: Phrase, mend = phrase("Say which columns to use.")) {
     const { heading, first } = this.#table;
     const place = placeOf(this.#table, heading < 0 ? first : heading);
-    const mend = phrase("Say which columns to use.");
     return { option: "columns", sentence: sentences(sentence, mend), place } as const;
   }
 
@@ -169,7 +168,7 @@ class Assignment {
     if (!this.#isOpen(field) || uses.length === 0) return;
     const candidates = uses.map((use) => ({ ...use, ...this.#choiceOf(field, use) }));
     const { column } = decide(candidates, (rivals) => {
-      const { place, ...rest } = this.#ask(this.#doubt(field, rivals));
+      const { place, ...rest } = this.#ask(this.#doubt(field, rivals), phrase("Say which to use."));
       return { ...rest, place: { ...place, field } };
     });
     if (column) this.#take(field, column);

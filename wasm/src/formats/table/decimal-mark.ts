@@ -32,7 +32,12 @@ export class DecimalMarks {
       withPoint === undefined || withComma === undefined
         ? (withPoint ?? withComma)
         : readings[(this.#mark ??= this.#decide(text, readings, place))];
-    if (value !== text && /[.,]/.test(text) && !this.#table.isOwn) {
+    if (
+      !text.startsWith(`${value} `) &&
+      value !== text &&
+      /[.,]/.test(text) &&
+      !this.#table.isOwn
+    ) {
       const sentence = () => phrase("{text} was read as {value}.", { text: quote(text), value });
       const kind = value?.includes(".") ? "decimals" : "thousands";
       this.#reading.findings.notice("number-style", place, sentence, kind);

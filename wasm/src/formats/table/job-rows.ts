@@ -16,6 +16,7 @@ import { headingScore, labelsOf, namesTransport, settingRows } from "./heading.t
 import { SURE } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
+import { strayIn } from "./stray-settings.ts";
 import { summaryKind } from "./summary.ts";
 import { isMoment } from "./time-of-day.ts";
 import { totalsAmong } from "./totals.ts";
@@ -29,6 +30,8 @@ export interface SortedRows {
 
 /** Of the rows that are not jobs, this many are searched for settings. */
 export const MOST_SEARCHED = 1000;
+
+const MOST_SETTINGS = 12;
 
 /** What people and programs write where a number is missing, or is not one that can be used. */
 const NO_VALUE = /^(?:n\/?a|nan|null|none|tb[acd]|unknown|[-+]?inf\w*|[-–—?.…]+|[#=<>~].*)$/i;
@@ -79,11 +82,26 @@ class RowSorter {
       if (settings > 0 && (numbers > 0 || !this.isHeading(index))) {
         this.others.push(index);
         if (settings === 2 && index < this.lastRow) this.others.push(++index);
+      } else if (!isKept && this.continuesSettings(index)) {
+        this.others.push(index);
       } else if (isKept || this.isJob(index, numbers)) {
         if (numbers < this.numeric.length) incomplete++;
         this.jobs.push(index);
       }
     }
+  }
+
+  /** Apart from the jobs and next to a setting, a name with a number is one more setting. */
+  continuesSettings(index: number): boolean {
+    const { rows } = this.table;
+    if (index <= this.lastRow - MOST_SETTINGS || this.jobs.length === 0) return false;
+    const start = rows.findLastIndex((row, at) => at < index && isEmptyRow(row));
+    const isApart = start > (this.jobs.at(-1) as number);
+    return (
+      isApart &&
+      rows.slice(start + 1).some(settingRows) &&
+      strayIn(rows[index], index) !== undefined
+    );
   }
 
   isJob(index: number, numbers: number): boolean {

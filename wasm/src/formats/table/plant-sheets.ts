@@ -7,6 +7,7 @@ import type { Reading } from "../common/reading.ts";
 import type { Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
 import { differ, type Setting, type Settings, SettingsFinder } from "./settings.ts";
+import type { Stray } from "./stray-settings.ts";
 import { kindOf } from "./vocabulary.ts";
 
 interface Plant {
@@ -14,6 +15,7 @@ interface Plant {
   settings: Settings;
   /** Its rows with a number that were not understood. */
   unread: string[];
+  strays: Stray[];
 }
 
 function plantOn(sheet: Sheet, reading: Reading): Plant {
@@ -28,6 +30,9 @@ function plantOn(sheet: Sheet, reading: Reading): Plant {
   const finder = new SettingsFinder(table, reading);
   const rows = topRows(sheet.rows);
   for (const row of rows) finder.searchRow(row);
+  // Any sheet may have names and numbers. Only a known setting shows that they are the plant's.
+  const strays =
+    finder.found.size > 0 ? finder.strays(rows).map((stray) => ({ ...stray, place: {} })) : [];
   const settings: Settings = new Map();
   for (const [key, setting] of finder.found) {
     const isValue =
@@ -40,6 +45,7 @@ function plantOn(sheet: Sheet, reading: Reading): Plant {
   return {
     name: sheet.name,
     settings,
+    strays,
     unread: unread.map((row) => filled(sheet.rows[row]).join(" ")),
   };
 }
@@ -52,10 +58,10 @@ export function settingsOfSheets(
   name: string,
   others: Sheet[],
   reading: Reading,
-): Settings {
+): Pick<Plant, "settings" | "strays"> {
   const { options, findings } = reading;
   const plants = [
-    { name, settings: own, unread: [] },
+    { name, settings: own, unread: [], strays: [] },
     ...others.map((sheet) => plantOn(sheet, reading)),
   ].filter(({ settings }) => settings.size > 0);
   const disputed = (one: Plant, other: Plant): PlantField[] =>
@@ -101,5 +107,6 @@ export function settingsOfSheets(
       findings.notice("skipped", {}, sentence, "setting");
     }
   }
-  return new Map(used.reverse().flatMap(({ settings }) => [...settings]));
+  const strays = used.flatMap((plant) => plant.strays);
+  return { settings: new Map(used.reverse().flatMap(({ settings }) => [...settings])), strays };
 }

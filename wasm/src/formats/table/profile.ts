@@ -2,6 +2,8 @@ import { type Phrase, phrase } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
 import { type Beside, measureOf, readBeside } from "../common/beside.ts";
 import { type Cell, commonest, isBlank, textOf, TOP_ROWS, widthOf } from "../common/grid.ts";
+import type { Columns } from "../common/preview.ts";
+import { unitOf } from "../common/units.ts";
 import { MOST_COLUMNS, settingRows } from "./heading.ts";
 import { type Label, readLabel } from "./label.ts";
 import { factsAt, summaryAt, type Table } from "./layout.ts";
@@ -51,6 +53,8 @@ function profileOf(table: Table, sample: number[], index: number): Profile {
   };
 }
 
+const namesUnits = ({ other, setting }: Label) => other === "unit" || setting === "timeUnit";
+
 /** A column of units belongs to the numbers on its left. */
 function takeUnitColumns(profiles: Profile[]): void {
   profiles.forEach((column, index) => {
@@ -58,8 +62,7 @@ function takeUnitColumns(profiles: Profile[]): void {
     const owner = profiles[index - 1];
     if (holds !== "text" || label.field || owner?.holds !== "numbers") return;
     const units = cells.map((cell) => readBeside(textOf(cell)));
-    const isNamed = label.other === "unit" || label.setting === "timeUnit";
-    if (!isNamed && !units.every(({ unit, measure }) => unit ?? measure)) return;
+    if (!namesUnits(label) && !units.every(({ unit, measure }) => unit ?? measure)) return;
     owner.measure ??= units.find(({ measure }) => measure)?.measure;
     owner.unitColumn = index;
   });
@@ -71,6 +74,22 @@ function isPlainlyTotal(table: Table, row: number): boolean {
     const isLabel = column === 0 ? summaryKind(cell) : column < 3 && summaryKind(cell) === "sum";
     return isLabel || summaryAt(table, row, column)?.isSum;
   });
+}
+
+/** A column of units of time further along the same table, as in Job, Time, Weight, Unit. */
+export function distantUnitColumn(
+  profiles: Profile[],
+  { transportTime, weight }: Columns,
+): number | undefined {
+  const gap = profiles.findIndex(
+    ({ holds }, index) => holds === "nothing" && index > Number(transportTime),
+  );
+  return profiles.slice(0, gap < 0 ? undefined : gap).find(({ label, cells, index }) => {
+    const before = profiles[index - 1];
+    const isAnothers =
+      before?.holds === "numbers" ? before.index !== weight : before?.label.other === "known";
+    return namesUnits(label) && !isAnothers && cells.some(unitOf);
+  })?.index;
 }
 
 export function profile(table: Table): Profile[] {

@@ -29,10 +29,11 @@ import { layOut, placeOf, type Table } from "./layout.ts";
 import { settingsOfSheets } from "./plant-sheets.ts";
 import { plantValue } from "./plant-values.ts";
 import { previewTable } from "./preview.ts";
-import { type Profile, profile } from "./profile.ts";
+import { distantUnitColumn, type Profile, profile } from "./profile.ts";
 import { holdsRanks, reversed } from "./ranks.ts";
 import { inInstanceOrder, isSchedule, savedPlan, scheduleWithoutInstance } from "./saved-plan.ts";
 import { type Settings, SettingsFinder } from "./settings.ts";
+import { askAboutFleet, askAboutStrays } from "./stray-settings.ts";
 import { secondsBetween } from "./time-of-day.ts";
 import { chooseTimeUnit, type TimeUnits } from "./time-unit.ts";
 import type { SettingKey } from "./vocabulary.ts";
@@ -113,21 +114,21 @@ function understand(
   for (const row of searched) finder.searchRow(row);
   finder.columns.clear();
   finder.searchBeside(columns, jobs);
-  const settings = settingsOfSheets(finder.found, name, otherSheets, reading);
+  const strays = isOwn ? [] : finder.strays(searched, jobs);
+  const { settings, strays: elsewhere } = settingsOfSheets(
+    finder.found,
+    name,
+    otherSheets,
+    reading,
+  );
+  askAboutStrays([...strays, ...elsewhere], (field) => settings.has(field), reading);
   const unread = otherRows.filter((row) => !finder.rows.has(row) && !isEmptyRow(rows[row]));
   previewTable(table, reading.preview, [...totals, ...unread]);
   if (jobs.length === 0 && !isOwn && totals.length + unread.length > 0)
     refuseEmpty(table, [...unread, ...totals]);
 
   const column = profiles[columns.transportTime];
-  const isOwned = (index: number) => profiles.some(({ unitColumn }) => unitColumn === index);
-  column.unitColumn ??= profiles.find(
-    ({ label, cells, index }) =>
-      !isOwn &&
-      (label.other === "unit" || label.setting === "timeUnit") &&
-      cells.some(unitOf) &&
-      (!isOwned(index) || index - 1 === columns.weight),
-  )?.index;
+  if (!isOwn) column.unitColumn ??= distantUnitColumn(profiles, columns);
   const timeIn = timeReader(table, columns, column.unitColumn);
   function* times() {
     for (const row of jobs) yield timeIn(row);
@@ -140,6 +141,7 @@ function understand(
         ),
         ...otherSheets.flatMap(notesOn),
       ];
+  if (!settings.has("vehicles")) askAboutFleet(notes, reading);
   const own = textIn(table, settings.get("timeUnit")?.value as Cell | undefined);
   const units = chooseTimeUnit({ column, times, settings, own, notes }, reading);
   reading.preview.timeUnit = units.name;
@@ -148,9 +150,14 @@ function understand(
 
   const used = new Set([...Object.values(columns), ...finder.columns, column.unitColumn]);
   const unused = profiles.filter(({ index, holds }) => !used.has(index) && holds !== "nothing");
+  const headsSettings = (row: number) =>
+    finder.rows.has(row + 1) &&
+    filled(rows[row]).length > 1 &&
+    !/\d/.test(rows[row].join()) &&
+    !finder.rows.has(row - 1);
   reportRows(
     table,
-    unread.filter((row) => filled(rows[row]).join(" ") !== units.note),
+    unread.filter((row) => filled(rows[row]).join(" ") !== units.note && !headsSettings(row)),
     reading,
   );
   if (!isOwn) reportSettings(settings, reading);

@@ -9,6 +9,7 @@ import { type Label, readLabel } from "./label.ts";
 import { factsAt, placeOf, type Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
 import { inlineSettings, type Stated, statedIn } from "./setting-text.ts";
+import { meaningOf, type Stray, strayIn } from "./stray-settings.ts";
 import { kindOf, type SettingKey } from "./vocabulary.ts";
 
 /** A plant setting as it stands in the file. */
@@ -40,6 +41,8 @@ export class SettingsFinder {
   /** The rows and columns that held any, which need no notice of being skipped. */
   readonly rows = new Set<number>();
   readonly columns = new Set<number>();
+  /** The columns in which settings beside the jobs have their names. */
+  readonly #nameColumns = new Set<number>();
   readonly #table: Table;
   readonly #reading: Reading;
 
@@ -87,10 +90,35 @@ export class SettingsFinder {
           const isHeading = index === heading && isText(label);
           const last = isHeading ? column : this.#takeBeside(label, index, column, isFree);
           if (last === column && index === heading) this.#takeColumn(label, column);
+          if (last > column) this.#nameColumns.add(column);
           column = last;
         }
       }
     }
+  }
+
+  /** Takes the unknown names that the caller has explained, and returns the others that are in a list. */
+  strays(rows: number[], jobs: number[] = []): Stray[] {
+    const cells = this.#table.rows;
+    const inRows = rows.flatMap((row) =>
+      this.rows.has(row) ? [] : (strayIn(cells[row], row) ?? []),
+    );
+    const isListed = (row: number) =>
+      this.rows.has(row) || inRows.some((stray) => stray.row === row);
+    const beside = [...this.#nameColumns].flatMap((column) =>
+      jobs.slice(0, TOP_ROWS).flatMap((row) => strayIn(cells[row], row, column) ?? []),
+    );
+    const listed = [
+      ...inRows.filter(({ row }) => isListed(row - 1) || isListed(row + 1)),
+      ...beside,
+    ];
+    return listed.flatMap((stray) => {
+      const { label, row, column, between } = stray;
+      const setting = meaningOf(stray, this.#reading);
+      if (setting && setting !== "none")
+        this.#take({ ...label, setting }, stray.cells, row, column, between);
+      return setting ? [] : [{ ...stray, place: placeOf(this.#table, row) }];
+    });
   }
 
   /** The m of "Distance, m, 120" and the C of "°C" are not the paper's symbols. */

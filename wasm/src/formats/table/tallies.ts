@@ -50,7 +50,10 @@ class Run {
     if (kind === "mean" || kind === "namedMean") return isMean;
     // Zeros add up without meaning anything.
     const isSum = Math.abs(value - sum) <= slack && (isNamed || value > this.most[column]);
-    return isSum || (kind === "any" && isMean);
+    return (
+      isSum ||
+      (kind === "any" && (isMean || value === this.most[column] || value === this.least[column]))
+    );
   }
 }
 

@@ -74,7 +74,7 @@ class TotalFinder {
     const id = this.#idOf(row);
     if (this.#table.isOwn || (id && !/^\d+$/.test(id))) return id;
     const words = textOf(this.#table.rows[row].find((cell) => !isBlank(cell) && !isNumeric(cell)));
-    return id && !summaryKind(words) ? id : words;
+    return id && summaryKind(words) !== "sum" ? id : words;
   }
 
   #named(row: number): number {
@@ -154,6 +154,9 @@ class TotalFinder {
       }
       if (followsSummary && step > 0 && (kind === "sum" || kind === "mean"))
         total += points.followsSummary;
+      // Under a total, a row that is named unlike the jobs is likely one more statistic.
+      if (followsSummary && step > 0 && own === 0 && this.#shaped(row) > 0)
+        total = Math.max(total, 6);
       const shape = own === 0 && total > 0 ? this.#shaped(row) : 0;
       support[at] = total + shape;
       const isSuspect = agreement.columns > 0 && !agreement.isPartial && total > 0 && shape >= 0;
@@ -190,7 +193,6 @@ function settle(doubtful: number[], table: Table, { options }: Reading): number[
   const { totals } = options;
   if (doubtful.length === 0 || totals === "keep") return [];
   if (totals === "skip") return doubtful;
-  if (totals) return doubtful.filter((row) => totals.split(",").includes(String(row + 1)));
   const shown = doubtful.slice(0, 4);
   const textAt = (row: number) => quote(filled(table.rows[row]).join(" "));
   const count = doubtful.length;
@@ -247,7 +249,11 @@ export function totalsAmong(
     const [best, rival] = rivalsAmong(bothWays(support));
     if (best.value === "skip") (rival ? doubtful : sure).push(rows[at]);
   });
-  const skipped = new Set([...sure, ...settle(doubtful, table, reading)].sort((a, b) => a - b));
+  const listed = reading.options.totals?.match(/\d+/g)?.map((number) => Number(number) - 1);
+  const chosen = listed
+    ? rows.filter((row) => listed.includes(row))
+    : settle(doubtful, table, reading);
+  const skipped = new Set([...sure, ...chosen].sort((a, b) => a - b));
   for (const row of skipped) {
     const name = finder.nameOf(row);
     const sentence = name

@@ -77,6 +77,11 @@ export const says = {
   urgency: stems("prio|import|urgen|weight|gewicht|dringl|wichtig|приоритет|важн|[优優]先|우선"),
   /** The number of something else, such as a customer. */
   code: stems("^id\\d|. (?:id|no|nr|number|code)$|nummer$"),
+  /** What stands above a table with a number, and is no setting of this model. */
+  noSetting: stems(
+    "\\b(?:date|page|version|revision|printed|exported|created|phone|table|exercise|problem|example)",
+    "\\b(?:shift|temp|operators?|staff|workers|jobs|orders|machines|ovens|count|seed|horizon|datum|seite|kw)\\b",
+  ),
   rank: stems("\\bran[kg]|ранг|排名|順位|순위"),
   high: stems(
     "high|most|more|top|great|larg|big|max|first|soon|earl|urgent|critical|important|hoch|haut|elev|plus|alt[ao]|mayor",
@@ -112,7 +117,7 @@ export const settingWords: Record<SettingKey, RegExp> = {
   capacity: withSymbol(
     "c",
     `(?:batch|${MACHINE})?capacity|(?:max)?batchsize|jobsperbatch`,
-    "(?:ofen|chargen)?kapazita?e?t|capacite|capacidade?|批?容量",
+    "(?:ofen|chargen)?kapazita?e?t|capacite|capacidade?|[炉批]?容量",
   ),
   batchTime: withSymbol(
     "pj?",

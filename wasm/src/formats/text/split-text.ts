@@ -155,5 +155,8 @@ export function splitText(text: string, { options, maxJobs }: Reading): Grid {
     cuts.length > 1 ? scoreOf({ origin, rows: cut(sample) }, trust) : 0,
   );
   const { origin, whole } = cuts[scores.indexOf(Math.max(...scores))];
-  return { origin, rows: whole(body, maxJobs) };
+  // Markdown marks bold cells, such as a total's, with asterisks.
+  const plain =
+    origin === "|" && !own ? body.replace(/(?<=\| *)\*\*([^|*\n]+)\*\*(?= *\|)/g, "$1") : body;
+  return { origin, rows: whole(plain, maxJobs) };
 }

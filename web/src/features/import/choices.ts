@@ -15,7 +15,7 @@ const separators = {
   space: phrase("Spaces"),
 };
 
-const weights = { values: phrase("Larger number"), ranks: phrase("Smaller number") };
+const weights = { values: phrase("Larger"), ranks: phrase("Smaller") };
 
 const units = {
   "": phrase("As the file says"),
@@ -106,7 +106,7 @@ export function layoutChoices(session: ImportSession, preview: Preview): Templat
         />`,
       )}
       ${menu(t("Times are in"), "timesIn", units, options.timesIn ?? "")}
-      ${session.columns.weight === undefined ? nothing : menu(t("More urgent is a"), "weights", weights, options.weights ?? "values")}
+      ${session.columns.weight === undefined ? nothing : menu(t("Urgent weights are"), "weights", weights, options.weights ?? "values")}
       ${isText ? menu(t("Separator"), "separator", separators, options.separator ?? "") : nothing}
       ${encoding ? menu(t("Alphabet"), "encoding", encodings, options.encoding ?? encoding) : nothing}
     </div>

@@ -8,11 +8,11 @@ import { phrase, t } from "../../text/index.ts";
 import type { ImportDialog, Imported } from "./import-dialog.ts";
 
 /** Notices that the account of a table sums up. They wait in its preview. */
-const ROUTINE = ["guessed-columns", "no-weights", "number-style", "converted", "sideways", "sheet"];
+const ROUTINE = ["guessed-columns", "no-weights", "number-style", "converted", "sideways"];
 
 /** A title or a spare column changes nothing, but a due date that is ignored does. */
 function isRoutine({ code, field, row }: Notice, firstRow: number): boolean {
-  if (code === "skipped") return row !== undefined && row < firstRow;
+  if (code === "skipped") return !field && row !== undefined && row < firstRow;
   return ROUTINE.includes(code) || (code === "unused-columns" && !field);
 }
 

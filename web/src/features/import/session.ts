@@ -23,7 +23,15 @@ const aboutValues: Option[] = ["totals", "weights", "timesIn"];
 
 /** Answers that are about certain cells, and mean nothing once others are read in their place. */
 const undoneBy: Partial<Record<Option, Option[]>> = {
-  sheet: ["columns", "firstRow", "jobsIn", "plantSheet", ...aboutValues, ...plantNumberNames],
+  sheet: [
+    "columns",
+    "firstRow",
+    "jobsIn",
+    "plantSheet",
+    "settings",
+    ...aboutValues,
+    ...plantNumberNames,
+  ],
   separator: ["columns", "firstRow", ...aboutValues],
   jobsIn: ["columns", "firstRow", ...aboutValues],
   plantSheet: plantNumberNames,
@@ -35,6 +43,12 @@ const undoneByColumn: Partial<Record<Role, Option[]>> = {
   transportTime: ["timesIn", "clock"],
   weight: ["weights"],
 };
+
+/** Several questions may share one of these options. Each choice then repeats the answers before it. */
+const isShared = (option: string | undefined) => option === "columns" || option === "settings";
+
+const subjectOf = ({ option, field, message }: Problem) =>
+  isShared(option) ? `${option} ${field ?? message}` : option;
 
 /** A setting that the file gives in some other measure has no choices: it is typed. */
 export const isTyped = ({ option, choices }: Problem): boolean =>
@@ -98,8 +112,7 @@ export class ImportSession extends Observable {
   #take(inspection: Inspection): void {
     const first = inspection.problems.at(0);
     if (first && (first.choices ?? isTyped(first))) {
-      const isSame = ({ option, field }: Problem) =>
-        option === first.option && (option !== "columns" || field === first.field);
+      const isSame = (other: Problem) => subjectOf(other) === subjectOf(first);
       this.questions = this.questions.some(isSame)
         ? this.questions.map((question) => (isSame(question) ? first : question))
         : [...this.questions, first];
@@ -128,6 +141,7 @@ export class ImportSession extends Observable {
 
   /** Whether a choice of a question is the one in force. */
   hasChosen({ option }: Problem, value: string): boolean {
+    if (option === "settings") return `${this.options.settings},`.startsWith(`${value},`);
     if (option !== "columns") return String(this.options[option as Option]) === value;
     const [chosen, given] = [parseColumns(value), this.options.columns ?? {}];
     const roles = [
@@ -138,14 +152,18 @@ export class ImportSession extends Observable {
   }
 
   choose(question: Problem, value: string): void {
-    if (question.option !== "columns") return this.answer(question.option as Option, value);
-    // The choices of later questions were made for the columns that this one left free.
-    const at = this.questions.indexOf(question);
-    this.questions = this.questions.filter(
-      ({ option }, index) => index <= at || option !== "columns",
-    );
-    this.#forget(undoneByColumn[question.field as Role]);
-    this.answer("columns", parseColumns(value));
+    const option = question.option as Option;
+    if (isShared(option)) {
+      // The choices of later questions were made for what this one left free.
+      const at = this.questions.indexOf(question);
+      this.questions = this.questions.filter(
+        (other, index) => index <= at || other.option !== option,
+      );
+      this.#forget(
+        option === "columns" ? undoneByColumn[question.field as Role] : plantNumberNames,
+      );
+    }
+    this.answer(option, option === "columns" ? parseColumns(value) : value);
   }
 
   type(field: PlantNumber, text: string): void {

@@ -78,6 +78,7 @@ export const styles = css`
     gap: var(--by-space-1);
     align-items: center;
     min-height: var(--by-control);
+    padding-block: var(--by-space-1);
     overflow-wrap: anywhere;
   }
   fieldset input {
@@ -128,7 +129,7 @@ export const styles = css`
   }
   td,
   .heading {
-    max-width: 14em;
+    max-width: min(18em, 45vw);
     overflow: hidden;
     text-overflow: ellipsis;
   }
@@ -151,6 +152,13 @@ export const styles = css`
     background: var(--by-bad-soft);
     color: var(--by-bad);
     text-decoration: underline wavy;
+  }
+  /* At high zoom, a fixed heading and footer would leave no room between them. */
+  @media (height < 24em) {
+    dialog[open] {
+      display: block;
+      overflow-y: auto;
+    }
   }
   .layout {
     display: grid;

@@ -71,6 +71,14 @@ export const messageStyles = css`
     padding-inline-start: 1.2em;
     font-size: var(--by-text-small);
   }
+  @container yard (width < 40em) {
+    .message {
+      font-size: var(--by-text-small);
+    }
+    .message ul {
+      font-size: inherit;
+    }
+  }
   /* One or two remarks run on, to leave the screen to the figures. */
   .message ul:not(:has(:nth-child(3))),
   .message ul:not(:has(:nth-child(3))) li {
