@@ -9,6 +9,7 @@ describe("the evidence picks the column", () => {
     "Job,Transport (€),Duration,Weight\nA,120,4,3\nB,190,6,1",
     "Job,Transport,Duration,Weight\nA,$120,4,3\nB,$190,6,1",
     "Trip,Job,Drive (min),Urgency\n1,A,4,3\n2,B,6,1",
+    "Trip,Job,Weight,Minutes\n1,A,3,4\n2,B,1,6",
     "Job,Travel km,Time,Weight\nA,1.2,4,3\nB,1.9,6,1",
     "Job,Transport,Time,Weight\nA,1.2 km,4,3\nB,1.9 km,6,1",
     "Job,Transport,Unit,Time,Weight\nA,1.2,km,4,3\nB,1.9,km,6,1",
@@ -115,6 +116,11 @@ describe("ranks", () => {
     table("Priority (3 = lowest)"),
     table("优先级（1最高）"),
     table("Rank"),
+    table("Priority (rank)"),
+    table("Priority (most urgent = 1)"),
+    table("Priority (low number first)"),
+    table("Priority (1 = allow first)"),
+    table("Priority", "Priority: 1 (urgent) to 5 (can wait)"),
     table("Priority*", "* 1 = first out"),
     table("Priority", "Priority 1 is the most urgent"),
     table("Priority").replace("\n", "\n,,1 = highest\n"),
@@ -156,6 +162,15 @@ describe("times of day", () => {
     expect(message).toContain("times of day");
     expect(answers["transportTime=3,departure=2"]).toBe(AB);
   });
+
+  test.each([
+    "Job,Transport\nA,1:15 PM\nB,2:30 AM",
+    "Job,Delivery time\nA,0815\nB,1030",
+    "Job,Delivery time (h)\nA,08:15\nB,10:30",
+    "Job,Start,Delivery time\nA,8.00,8.04\nB,8.10,8.16",
+  ])("%j is not taken for durations", async (text) =>
+    expect((await questionOf(text, minutes)).message).toContain("times of day"),
+  );
 
   test("one column of them is asked about, unless its heading or format says how long", async () => {
     const cells = "\nA,08:15:00\nB,09:30:00";

@@ -59,6 +59,11 @@ describe("encodings", () => {
     expect(await noticesOf(withId(hex))).toContain(encoding);
   });
 
+  test("full-width commas and digits are GBK's own", async () => {
+    const hex = "b9a4bcfea3acd4cbcae4cab1bce40abcd7a3aca3b1a3b2";
+    expect(await jobsOf(Buffer.from(hex, "hex"))).toBe("甲 12 1");
+  });
+
   test("one stray byte does not turn UTF-8 into a code page", async () => {
     const bytes = Buffer.concat([withId("c3a9"), Buffer.from("\nB\0\xff;3", "latin1")]);
     expect(await jobsOf(bytes)).toBe("é 2 1 | B\0\ufffd 3 1");

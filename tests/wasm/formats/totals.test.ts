@@ -65,6 +65,9 @@ describe("a row that may be a total is asked about, by its text", () => {
       "Longest",
       "J1 2 1 | J2 4 1",
     ],
+    ["beside a mean of the weights", `${clean}Samtals,13.75,3.3`, "Samtals", ABC],
+    ["far out of date, under a gap", `${clean}\nSamtals,30,20`, "Samtals", ABC],
+    ["a mean", `${clean}Meðaltal,4.58,3.33`, "Meðaltal", ABC],
     ["one column", "Job,Transport\nA,2\nB,4\nSamtals,6", "Samtals 6", "A 2 1 | B 4 1"],
     ["no ids", "Transport\n2\n4\n7\n13", '"13"', "J1 2 1 | J2 4 1 | J3 7 1"],
     [

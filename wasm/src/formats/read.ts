@@ -13,6 +13,7 @@ import { checkFileSize, type FileContents, type Reading } from "./common/reading
 import { looksLikeJson, readJson } from "./json/read-json.ts";
 import { looksLikeMarkup, readSavedPage } from "./json/saved-page.ts";
 import { readTable } from "./table/read-table.ts";
+import { readLabel } from "./table/label.ts";
 import { previewFaults } from "./table/preview.ts";
 import { readDocument } from "./text/document.ts";
 import { latexTables, looksLikeLatex } from "./text/latex.ts";
@@ -76,7 +77,12 @@ function readBytes(bytes: Uint8Array, reading: Reading): FileContents {
   } catch (error) {
     // Headings that mean nothing may only be in another alphabet.
     const { encoding, headings } = reading.preview;
-    const isSuspect = encoding && !reading.options.encoding && /[^ -~]/.test(headings.join(""));
+    const foreign = headings.filter((heading) => /[^ -~]/.test(heading));
+    const isSuspect =
+      encoding &&
+      !reading.options.encoding &&
+      foreign.length > 0 &&
+      !foreign.some((heading) => readLabel(heading).field);
     if (!isSuspect || !(error instanceof InputError) || error.problems[0].option !== "columns")
       throw error;
     const sentence = phrase(

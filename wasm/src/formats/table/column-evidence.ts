@@ -64,8 +64,9 @@ export const asTransportTime: Weigh = (column, table) => {
   const isCarrying = says.carrying.test(label.words) || label.rank === SURE;
   const isOneWay = !says.wayBack.test(`${label.words} ${label.aside}`);
   if (!isOneWay) return unsure(1);
-  if (!isNamed && hasUnit && isCarrying && /^\S+(?: (?:to|from) .+)?$/.test(label.words))
-    return { support: 4 };
+  const isPlain =
+    label.words === "" ? label.unit : isCarrying && /^\S+(?: (?:to|from) .+)?$/.test(label.words);
+  if (!isNamed && hasUnit && isPlain) return { support: 4 };
   // "Loading time" is the time of something else; a word that is not known may mean anything.
   if (!isNamed)
     return unsure(isTime && isCarrying ? 3 : hasUnit && !says.time.test(label.words) ? 2 : 1);
@@ -80,7 +81,11 @@ export const asTransportTime: Weigh = (column, table) => {
 function mayBeMass(column: Profile, table: Profile[]): boolean {
   if (!says.mass.test(column.label.words)) return false;
   if (table.some((other) => other.measure === "mass")) return false;
-  return !column.numbers.every((value) => Number.isInteger(value) && value <= 10);
+  // A capital W is as often a width.
+  return (
+    column.label.text === "W" ||
+    !column.numbers.every((value) => Number.isInteger(value) && value <= 10)
+  );
 }
 
 export const asWeight: Weigh = (column, table) => {
@@ -94,11 +99,7 @@ export const asWeight: Weigh = (column, table) => {
     return isFree && !isOther && !hasTimesInCells(column) ? unsure(1) : undefined;
   }
   const side = sideOfBox(column, table);
-  if (
-    side === 2 ||
-    (measure === "other" && label.text[0] === "W" && !says.urgency.test(label.words))
-  )
-    return undefined;
+  if (side === 2 || (measure === "other" && !says.urgency.test(label.words))) return undefined;
   if (side === 1) return unsure(2);
   if (holds === "text" && (measure || label.rank < SURE)) return unsure(1);
   if (measure === "mass" || says.rank.test(label.words)) return { support: 2 };

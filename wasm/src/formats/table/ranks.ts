@@ -10,13 +10,17 @@ import { columnName, type Profile } from "./profile.ts";
 import { says } from "./vocabulary.ts";
 
 const RANGE = /\d+\s*(?:[-–~至到]|\.{2,}|to\b|bis\b|a\b)\s*\d+/g;
+const MEANING_FIRST = /^([^\d=]+)= *(\d+)/;
 /** One end of a scale, and what is said of it: "1 = most urgent", "lower is more important". */
 const LEGEND =
-  /(?:(?<![\d.,])(\d+)|\b(lower|smaller|low(?= ?=))|\b(higher|larger|bigger|high(?= ?=)))\s*(?:[=:→≙-]+|is\b)?\s*(\p{L}[^,;\d]*)/u;
+  /(?:(?<![\d.,])(\d+)|\b(lower|smaller|low(?= ?=| n)|small)|\b(higher|larger|bigger|high(?= ?=| n)))\s*(?:[=:→≙(-]+|is\b)?\s*(\p{L}[^,;\d]*)/u;
 
 /** Whether a legend says that more is more urgent. Nothing, if the text has no legend. */
 function saysMoreIsUrgent(text: string): boolean | undefined {
-  const plain = unaccented(text).toLowerCase().replace(RANGE, " ");
+  const plain = unaccented(text)
+    .toLowerCase()
+    .replace(RANGE, " ")
+    .replace(MEANING_FIRST, "$2 = $1");
   const [, number, lower, , meaning] = LEGEND.exec(plain) ?? [];
   if (!meaning) return undefined;
   const isLowEnd = Boolean(lower) || Number(number) <= 1;
@@ -31,7 +35,7 @@ function explains(note: string, { label }: Profile): boolean {
   const isAboutIt =
     says.urgency.test(plain) || (label.words.length > 2 && plain.includes(label.words));
   const legend = isAboutIt
-    ? /\b[01]\s*(?:[-:=→≙]|is\b)\s*\p{L}|\b(?:lower|smaller)\b/u
+    ? /\b[01]\s*(?:[-:=→≙(]|is\b)\s*\p{L}|\b(?:lower|smaller)\b/u
     : /(?:^\W*|: *)[01]\s*[=→≙]/;
   return legend.test(plain);
 }
@@ -56,7 +60,7 @@ export function holdsRanks(
   );
   const mayBeRanks = legend
     ? !saysMoreIsUrgent(legend)
-    : says.rank.test(column.label.words) || isAnOrder(column);
+    : says.rank.test(`${column.label.words} ${aside}`) || isAnOrder(column);
   const least = Math.min(...column.numbers);
   const { value } = decide(
     [

@@ -92,6 +92,11 @@ function nameAtEnd(
 
 /** Each name and value in `capacity: 3`, or in `Furnace 2 (c = 3, p = 1 h 30 min)`. */
 export function inlineSettings(line: string): { label: Label; value: string }[] {
+  // With no sign between them, only a whole name and a whole amount will do: `batch time 1 h 30 min`.
+  const [, name, amount] = /^(\D{4,}) (?!(?:19|20)\d\d$)(\d[^=]*)$/.exec(line) ?? [];
+  const label = readLabel(name);
+  if (label.setting && !label.isSymbol && !/[=:]/.test(name) && isQuantity(amount))
+    return [{ label, value: amount }];
   const parts = plainDigits(line).split(EQUALS);
   const names = parts.slice(0, -1).map((part, at) => nameAtEnd(part, at > 0));
   return names.flatMap((name, at) => {

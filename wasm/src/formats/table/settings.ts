@@ -1,6 +1,7 @@
 import { phrase } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
+import { readBeside } from "../common/beside.ts";
 import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../common/grid.ts";
 import type { Columns } from "../common/preview.ts";
 import type { Reading } from "../common/reading.ts";
@@ -60,14 +61,26 @@ export class SettingsFinder {
       if (!label.setting) this.#takeInline(index, column);
       else if (isOwn || (label.setting !== "format" && !this.#isUnit(label, index, column))) {
         const last = this.#takeBeside(label, index, column, () => true);
-        const below = rows[index + 1]?.[column];
         if (last > column) column = last;
-        else if (index + 1 !== heading && fits(label, below)) {
-          this.#take(label, [below], index + 1, column);
-          this.rows.add(index);
-        }
+        else if (index + 1 !== heading) this.#takeBelow(label, index, column);
       }
     }
+  }
+
+  /** Takes the value under a name. A row of units may be above it or below it. */
+  #takeBelow(label: Label, index: number, column: number): void {
+    const { rows, heading } = this.#table;
+    const below = [1, 2].map((down) =>
+      index + down === heading ? "" : (rows[index + down]?.[column] ?? ""),
+    );
+    const isUnits = (row: Cell[] = []) =>
+      !row.some(isQuantity) && row.some((cell) => readBeside(textOf(cell)).unit);
+    const at = isUnits(rows[index + 1]) && !isText(label) ? 1 : 0;
+    if (!fits(label, below[at])) return;
+    const hasUnits = index + 2 - at !== heading && isUnits(rows[index + 2 - at]);
+    this.#take(label, [below[at]], index + 1 + at, column, hasUnits ? [textOf(below[1 - at])] : []);
+    this.rows.add(index);
+    if (hasUnits) this.rows.add(index + 2 - at);
   }
 
   /** Searches the columns that hold no field of a job. */
@@ -155,7 +168,7 @@ export class SettingsFinder {
     let last = first;
     const goesOn = (at: number) =>
       isFree(at) &&
-      !isBlank(row[at]) &&
+      (!isBlank(row[at]) || readBeside(textOf(row[at + 1])).unit) &&
       !isName(at) &&
       !/[=:]\s*\d/.test(textOf(row[at]).replace(/\d:\d/, "")) &&
       !(readLabel(row[at]).isSymbol && isQuantity(row[at + 1]));
@@ -163,7 +176,13 @@ export class SettingsFinder {
     const between = filled(row.slice(column + 1, first)).filter(
       (text) => readLabel(text).setting !== label.setting,
     );
-    this.#take(label, [row[first] ?? "", ...row.slice(first + 1, last + 1)], index, first, between);
+    this.#take(
+      label,
+      [row[first] ?? "", ...row.slice(first + 1, last + 1).filter((cell) => !isBlank(cell))],
+      index,
+      first,
+      between,
+    );
     for (let used = column; used <= last; used++) this.columns.add(used);
     return last;
   }
@@ -189,7 +208,7 @@ export class SettingsFinder {
   #takeInline(index: number, column: number): void {
     const row = this.#table.rows[index];
     const text = textOf(row[column]);
-    if (text.length > 200 || !/[=:＝：]/.test(text)) return;
+    if (text.length > 200 || !/[=:＝：]|\p{L} \d/u.test(text)) return;
     // A comma in the line, as in "p = 1,5 h", cut it into cells.
     let [whole, last] = [text, column];
     while (

@@ -2,6 +2,8 @@ import type { SummaryKind } from "./summary.ts";
 
 /** How a row's numbers compare with those of the rows before it. */
 export interface Agreement {
+  /** How many numbers it has. */
+  given: number;
   /** How many of its numbers summarise one run of rows, and how long that run is. */
   columns: number;
   rows: number;
@@ -11,6 +13,8 @@ export interface Agreement {
   isNear: boolean;
   /** Whether its first number is larger than any before it in its group. */
   isLargest: boolean;
+  /** Whether it has two numbers, each the mean of three rows or more. */
+  isMean: boolean;
 }
 
 /** A total covers the whole table or its last groups, of which this many are remembered. */
@@ -68,12 +72,22 @@ export class Tallies {
   }
 
   agreement(at: number, kind: SummaryKind | "any", isNamed: boolean): Agreement {
-    const found = { columns: 0, rows: 0, isPartial: false, isNear: false, isLargest: false };
+    const found = {
+      given: 0,
+      columns: 0,
+      rows: 0,
+      isPartial: false,
+      isNear: false,
+      isLargest: false,
+      isMean: false,
+    };
+    for (const column of this.#values) if (!Number.isNaN(column[at])) found.given++;
     for (const run of this.#runs) {
       if (run.count === 0) continue;
       let given = 0;
       let equal = 0;
       let near = 0;
+      let means = 0;
       for (let column = 0; column < this.#values.length; column++) {
         const value = this.#values[column][at];
         // Where a job's number cannot be read, that is the fault to report, and no sum is known.
@@ -81,8 +95,10 @@ export class Tallies {
         const isLargest = value > run.most[column];
         if (given++ === 0) found.isLargest ||= isLargest;
         if (run.gives(kind, column, value, isNamed)) equal++;
+        if (run.gives("mean", column, value, false)) means++;
         if (isLargest && Math.abs(value / run.sum[column] - 1) <= NEAR) near++;
       }
+      found.isMean ||= means > 1 && run.count > 2;
       found.isNear ||= given > 0 && near === given && run.count > 2;
       if (
         equal > found.columns ||

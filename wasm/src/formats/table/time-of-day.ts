@@ -8,6 +8,9 @@ const [HOUR, DAY] = [3600, 86_400];
 const DAWN = 5 * HOUR;
 
 const MOST_CLOCKS = 6;
+/** A delivery time is as often when as how long. */
+const NAMES_MOMENT = /deliver/;
+const NAMES_START = /^(?:start|pick ?up|depart)/;
 
 const MOMENT =
   /^(?:(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4})[T, ]+)?(\d\d?)[:h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?|uhr|z)?$/i;
@@ -48,7 +51,10 @@ function momentsIn(column: Profile) {
 /** Whether the cells could be times of day. A heading with a unit says that they are not. */
 function readsAsClock(column: Profile): boolean {
   const moments = momentsIn(column);
-  const isDuration = column.unit ?? (column.label.clock === "m:ss" || column.isElapsed);
+  const isDuration =
+    (column.unit && !NAMES_MOMENT.test(column.label.words)) ||
+    column.label.clock === "m:ss" ||
+    column.isElapsed;
   return !isDuration && moments.filter(Boolean).length * 2 > moments.length;
 }
 
@@ -71,9 +77,21 @@ export function journeys(profiles: Profile[]): { departure: Profile; arrival: Pr
   );
 }
 
+/** Times of day may be plain numbers too: 0815, or 8.15 under a start of 8.00. */
+function isClockNumber({ label, cells, numbers, unit }: Profile, profiles: Profile[]): boolean {
+  if (unit ?? !NAMES_MOMENT.test(label.words)) return false;
+  const isStart = (other: Profile) =>
+    NAMES_START.test(other.label.words) &&
+    other.numbers.length > 0 &&
+    other.numbers.every((start, row) => start <= numbers[row]);
+  return cells.some((cell) => /^0\d[0-5]\d$/.test(textOf(cell))) || profiles.some(isStart);
+}
+
 /** Whether a column may say when, and not how long: by its size, or by a start that it follows. */
 export function mayBeTimeOfDay(column: Profile, profiles: Profile[]): boolean {
-  if (!readsAsClock(column) || /dur|dauer/.test(column.label.words)) return false;
+  if (/dur|dauer/.test(column.label.words)) return false;
+  if (!readsAsClock(column)) return isClockNumber(column, profiles);
+  if (column.cells.some((cell) => /\d ?p\.?m/i.test(textOf(cell)))) return true;
   const moments = momentsIn(column).filter((moment) => moment !== undefined);
   const late = moments.filter(({ date, time }) => date ?? time >= DAWN);
   if (column.label.rank === SURE) return late.length === moments.length;

@@ -52,7 +52,7 @@ export const jobWords: Record<JobField, [sure: RegExp, likely: RegExp, vague: Re
     whole(
       "(?:job|order)?(?:prio|priori\\S{2,5}|importan\\S{2,3}|urgen\\S{1,3}|penalty)(?:per\\S+|score|level|class|rank|factor|value|points)?",
       "(?:holding|delay|waiting)cost|costofdelay|costper(?:hour|minute|day)|dringlichkeit|wichtigkeit",
-      "priorytet|приоритет|важность|[优優]先(?:级|級|度|順位)?|重要[度性]|우선순위|중요도",
+      "priorytet|приоритет|важность|срочность|[优優]先(?:级|級|度|順位)?|重要[度性]|우선순위|중요도",
       "rank(?:ing)?|rang(?:folge|o)?|ранг|排名|順位|순위",
     ),
   ],
@@ -88,7 +88,7 @@ export const says = {
     "выс|高|重要",
   ),
   low: stems(
-    "low|least|less|small|min|last|normal|routine|niedrig|gering|bas|faible|baj[ao]|menor|низ|低",
+    "\\b(?:low|least|less|small|min\\b|minim|last|normal|routine|niedrig|gering|bas(?:se)?\\b|faible|baj[ao]|menor)|низ|低",
   ),
   /** More names of totals. Unlike those of `summaryKind`, Batchyard's own files never marked them. */
   total: stems(

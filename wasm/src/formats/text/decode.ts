@@ -45,10 +45,10 @@ const codePages: [encoding: string, plausible: RegExp][] = [
   ["windows-1252", /(?<![À-ÿ])[À-ÿŠšŽžŒœ]{1,2}(?![À-ÿ])|[€°ºµ§–—‘’“”„²\u00a0]|£(?!\p{L})/gu],
   ["windows-1250", /(?<![À-ž])[À-ž]{1,4}(?![À-ž])/g],
   ["windows-1251", /(?<![a-z])[а-яёіїєА-ЯЁ][а-яёіїє]+(?![a-zА-Я])|[А-Я]{3,}|№/g],
-  ["shift_jis", /[\u3040-\u30ff\u4e00-\u9fff]+/g],
-  ["gbk", /[\u4e00-\u9fff]+/g],
+  ["shift_jis", /[\u3040-\u30ff\u4e00-\u9fff\uff01-\uff5e]+/g],
+  ["gbk", /[\u4e00-\u9fff\uff01-\uff5e]+/g],
   ["euc-kr", /[\uac00-\ud7a3]+/g],
-  ["big5", /[\u4e00-\u9fff]+/g],
+  ["big5", /[\u4e00-\u9fff\uff01-\uff5e]+/g],
 ];
 
 /**
@@ -100,7 +100,7 @@ function guessCodePage(bytes: Uint8Array): string {
     const text = attempt(encoding, sample, false);
     if (text === undefined) return -1;
     const foreign = (part: string) => part.replace(/[^\u0080-\uffff]/g, "").length;
-    const cells = text.split(/[,;\t\r\n]/, 40).filter(foreign);
+    const cells = text.split(/[,;，；\t\r\n]/, 40).filter(foreign);
     const headings = cells.filter((cell) => readLabel(cell).field).length;
     const words = foreign((text.match(plausible) ?? []).join("")) / (foreign(text) || 1);
     return headings + words * fitOfBytes(encoding, sample);
