@@ -42,3 +42,20 @@ test("Learn shows its chapter and its range, whichever theme was asked for", asy
     "rgb(0, 0, 0)",
   );
 });
+
+test("a button that is enabled again loses its grey", async ({ page }) => {
+  await open(page, "");
+  const offer = page.locator("[data-score=manual]:enabled");
+  const [card, box] = [await offer.elementHandle(), await offer.boundingBox()];
+  // The computed colours are right even while the paint is stale, so only pixels can tell.
+  const paintedAfter = async (change: (button: HTMLButtonElement) => unknown) => {
+    await card!.evaluate(change);
+    return (await page.screenshot({ clip: box! })).toString("base64");
+  };
+  await paintedAfter((button) => (button.hidden = button.disabled = true));
+  const grey = await paintedAfter((button) => (button.hidden = false));
+  const enabled = await paintedAfter((button) => (button.disabled = false));
+  await paintedAfter((button) => (button.hidden = true));
+  const afresh = await paintedAfter((button) => (button.hidden = false));
+  expect([enabled === grey, enabled === afresh]).toEqual([false, true]);
+});

@@ -162,13 +162,15 @@ export const buttons = css`
     button:is([aria-pressed="true"], [aria-selected="true"]):not([data-colour]) * {
       color: HighlightText !important;
     }
-    button[aria-disabled="true"] {
-      border-color: GrayText;
-      color: GrayText;
-    }
+    /* Left to its own grey, Chromium does not paint a button again once it is enabled. */
     button:disabled,
     button[aria-disabled="true"] {
+      border-color: GrayText !important;
       opacity: 1;
+    }
+    :is(button:disabled, button[aria-disabled="true"]),
+    :is(button:disabled, button[aria-disabled="true"]) * {
+      color: GrayText !important;
     }
   }
 `;
