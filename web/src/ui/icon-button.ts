@@ -12,7 +12,7 @@ interface IconButton {
   primary?: boolean;
   compact?: boolean;
   tabIndex?: number;
-  act: () => void;
+  act: (click: MouseEvent) => void;
 }
 
 export function iconButton(button: IconButton): TemplateResult {

@@ -4,6 +4,7 @@ export * from "./chip.ts";
 export * from "./define.ts";
 export * from "./derived.ts";
 export * from "./dialog.ts";
+export * from "./double-click.ts";
 export * from "./drag.ts";
 export * from "./field.ts";
 export * from "./icon-button.ts";

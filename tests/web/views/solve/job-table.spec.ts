@@ -40,7 +40,7 @@ test("jobs are typed as in a spreadsheet, and the last Enter adds none", async (
 
   // Escape takes back a job that was begun in the blank row, and then the row.
   await press(page, "Enter 3 Escape Escape");
-  await expect(cell(page, "Weight of job X")).toBeFocused();
+  await expect(cell(page, "Transport time of job X")).toBeFocused();
   await expect(page.locator("batchyard-jobs tbody tr")).toHaveCount(4);
 });
 
@@ -73,4 +73,19 @@ test("in a long table, Tab goes on to the next row for someone who types", async
   await expect(cell(page, "Id of job 2")).toBeFocused();
   await press(page, "Tab Tab Tab");
   await expect(button(page, "Add job")).toBeFocused();
+});
+
+test("Enter returns to the id after a run that went back for it", async ({ page }) => {
+  await startEmpty(page);
+  await press(page, "Shift+Tab R Tab 4 Tab 3 Enter S Tab 2 Tab 5 Enter");
+  await jobs(page).toBe("R:4,3 S:2,5");
+});
+
+test("a double click removes one job, whatever then comes under the pointer", async ({ page }) => {
+  await startEmpty(page);
+  await press(page, "4 Tab 5 Enter 2 Tab 3 Enter 6 Tab 1 Enter 7 Tab 8");
+  await button(page, "Remove job D").dblclick();
+  await jobs(page).toBe("A:4,5 B:2,3 C:6,1");
+  await button(page, "Remove job A").dblclick();
+  await jobs(page).toBe("B:2,3 C:6,1");
 });

@@ -2,7 +2,7 @@ import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { SavedEntry } from "../../state/saved-work.ts";
 import { language, phrase, say, t } from "../../text/index.ts";
-import { define, Dialog, icon, Subscription } from "../../ui/index.ts";
+import { define, Dialog, icon, Subscription, unlessDoubled } from "../../ui/index.ts";
 import type { FileToSave } from "../export/saving.ts";
 import type { Autosave } from "./autosave.ts";
 
@@ -84,7 +84,7 @@ export class SavedDialog extends Dialog {
         <div class="muted small">${about}</div>
       </div>
       <button @click=${use}>${fault ? t("Save its text") : t("Open")}</button>
-      <button @click=${() => this.#remove(id)}>
+      <button @click=${unlessDoubled(() => this.#remove(id))}>
         ${icon("trash")} ${this.doomed === id ? t("Delete for good") : t("Delete")}
       </button>
     </li>`;

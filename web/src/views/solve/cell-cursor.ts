@@ -34,7 +34,7 @@ function atEdge(control: EventTarget | null, side: "left" | "right"): boolean {
 
 /** Moves among the cells of the job table as the keys of a spreadsheet do. */
 export class CellCursor {
-  /** Where the present run of Tabs began, and whether the last one went on to another row. */
+  /** The leftmost column of the present run of Tabs, and whether the last one went on to another row. */
   #run: { column: Column; wrapped: boolean } | undefined;
   #typedRow: number | undefined;
 
@@ -81,8 +81,14 @@ export class CellCursor {
     };
   }
 
+  /** The column to which Enter returns. An id that Tab only wraps into does not count. */
+  #leftmost({ column }: Cell): Column {
+    if (this.#run?.wrapped) return this.#run.column;
+    return jobFieldNames.find((name) => name === column || name === this.#run?.column) ?? column;
+  }
+
   #entryKeys(input: HTMLInputElement, cell: Cell, sheet: Sheet): KeyActions {
-    const column = this.#run?.column ?? cell.column;
+    const column = this.#leftmost(cell);
     // A Tab too many has already gone down a row, and Enter must not skip it.
     const row = cell.row + (this.#run?.wrapped ? 0 : 1);
     return {
@@ -106,7 +112,7 @@ export class CellCursor {
     const passing = sheet.long && row !== from.row && this.#typedRow !== from.row;
     if (row < 0 || row >= sheet.rows || passing) return undefined;
     return () => {
-      const column = this.#run?.column ?? from.column;
+      const column = this.#leftmost(from);
       this.#run = row < from.row ? undefined : { column, wrapped: row > from.row };
       this.focus({ row, column: jobFieldNames[place % width] });
     };

@@ -16,6 +16,7 @@ import {
   longTableStyles,
   shared,
   textInput,
+  unlessDoubled,
 } from "../../ui/index.ts";
 import { type Cell, CellCursor, type Column, selectOnFirstClick } from "./cell-cursor.ts";
 import { jobTableStyles } from "./job-table-styles.ts";
@@ -189,7 +190,7 @@ export class JobTable extends LitElement {
         icon: "close",
         label: t("Remove job {job}", { job }),
         tabIndex: row === this.removable ? 0 : -1,
-        act: () => this.#remove(row),
+        act: unlessDoubled(() => this.#remove(row)),
       });
     return html`<tr
       class=${id === undefined ? "blank" : this.highlight.lit === id ? "lit" : ""}
@@ -217,7 +218,7 @@ export class JobTable extends LitElement {
       <button
         class="compact"
         aria-label=${t("Undo the removal of job {job}", { job })}
-        @click=${undo}
+        @click=${unlessDoubled(undo)}
       >
         ${t("Undo")}
       </button>
