@@ -123,3 +123,23 @@ test.describe("on a phone", () => {
     await expect(trips(1).and(page.locator(`[data-job="${job}"]`))).toBeVisible();
   });
 });
+
+test.describe("on a board that runs off a phone", () => {
+  test.use(phone);
+
+  test("the reason for a refusal is in view, and the board stays put", async ({ page }) => {
+    await openOffline(page, "");
+    await page.locator("batch-yard").evaluate((yard) => {
+      const jobs = Array.from({ length: 16 }, (_, at) => ({ id: `Loaf ${at}`, transportTime: 1 }));
+      Object.assign(yard, { instance: { capacity: 2, batchTime: 9, jobs } });
+    });
+    await expect(page.locator("batchyard-schedule tr[data-job]")).toHaveCount(16);
+    await score(page, "manual").tap();
+    await expect(crate(page, "Loaf 15")).toBeAttached();
+    await expect(page.locator("batchyard-board .status")).not.toBeInViewport();
+    await swipe(page, await middleOf(crate(page, "Loaf 0")), await after(page, "Loaf 3"));
+    await expect(page.locator("batchyard-board .declined")).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("button", { name: /^Swap/ })).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+});

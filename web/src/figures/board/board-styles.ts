@@ -19,12 +19,23 @@ export const boardStyles = css`
     align-items: center;
     font-size: var(--by-text-small);
   }
+  /* The reason for a refusal stays on the screen while a tall board runs off it. */
+  .bar.pinned {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
+    background: var(--by-surface);
+    box-shadow:
+      0 -3px var(--by-surface),
+      0 -4px var(--by-line);
+  }
   /* Two lines are kept free, so that a message does not move the chart from under a drag. */
   .status {
     flex: 1 1 22em;
     align-content: center;
     min-height: 2.8em;
     margin: 0;
+    scroll-margin-top: 6em;
   }
   .declined {
     color: var(--by-bad);

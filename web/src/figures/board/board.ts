@@ -67,6 +67,7 @@ export class Board extends Figure implements DropZone {
   /** The rank of the first job shown. */
   @state() private first = 0;
   #followed = -1;
+  #explained: MoveOutcome | undefined;
 
   constructor() {
     super();
@@ -107,6 +108,19 @@ export class Board extends Figure implements DropZone {
 
   get #selected(): string | undefined {
     return this.timeline?.job(this.highlight?.selected)?.id;
+  }
+
+  get #refusal(): MoveOutcome | undefined {
+    const { outcome } = this.#editor;
+    return !this.drag && outcome?.status === "declined" ? outcome : undefined;
+  }
+
+  /** Pinning cannot help from a chart below the board, or in a frame as tall as its content. */
+  protected override updated(): void {
+    const refusal = this.#refusal;
+    if (!refusal || refusal === this.#explained) return;
+    this.#explained = refusal;
+    this.renderRoot.querySelector(".status")?.scrollIntoView({ block: "nearest" });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -152,7 +166,7 @@ export class Board extends Figure implements DropZone {
       >
         ${trays}
       </div>
-      <div class="bar">
+      <div class="bar ${this.#refusal ? "pinned" : ""}">
         ${renderStatus(editor, selected, this.drag)}
         ${this.#pages(timeline.byBatch.length)}${renderActions(editor, selected)}
       </div>
