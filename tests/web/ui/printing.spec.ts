@@ -124,3 +124,21 @@ hosted("an embedded element prints as a handout within its page", async ({ page,
   await expect(page.locator("batchyard-schedule")).toBeVisible();
   expect(await printed(page)).toEqual({ ...CLEAN, rows: [0, 7], drawings: 2 });
 });
+
+test("paper has no selected job, and blanks for an order that is not yet given", async ({
+  page,
+}) => {
+  await open(page, "");
+  await page.locator("batchyard-schedule tr[data-job]").first().click();
+  const lit = page.locator("batchyard-plant [data-lit]");
+  await expect(lit).toHaveCount(1);
+  await page.emulateMedia({ media: "print" });
+  await expect(lit).toHaveCount(0);
+  await page.emulateMedia({ media: "screen" });
+  await expect(lit).toHaveCount(1);
+
+  await open(page, "chapter=3");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".blanks span:visible")).toHaveCount(4);
+  await expect(page.locator("batchyard-order-row")).toBeHidden();
+});

@@ -91,8 +91,10 @@ export class Stage extends Figure {
   }
 
   protected override render(): unknown {
-    const { timeline, rival, clock, highlight, fitHeight } = this;
+    const { timeline, rival, clock, fitHeight } = this;
     if (!timeline) return nothing;
+    // Whichever job was last clicked or pointed at means nothing to the reader of a handout.
+    const highlight = this.#printing.active ? undefined : this.highlight;
     const panels = this.panels ?? DEFAULT_PANELS;
     const show = (panel: StagePart, figure: () => unknown) =>
       panels.includes(panel) ? figure() : nothing;
@@ -144,7 +146,7 @@ export class Stage extends Figure {
       >
         ${this.editable ? board() : nothing}
         ${this.#printing.active ? show("plant", () => this.#moment(timeline)) : nothing}
-        ${show("plant", () => this.runs.map((run, index) => this.#plant(run, index)))}
+        ${show("plant", () => this.runs.map((run, index) => this.#plant(run, index, highlight)))}
         ${show("player", player)}${show("chart", gantt)}${show("curve", curve)}
         <batchyard-job
           .timeline=${timeline}
@@ -165,7 +167,7 @@ export class Stage extends Figure {
     </p>`;
   }
 
-  #plant(run: Timeline, index: number): TemplateResult {
+  #plant(run: Timeline, index: number, highlight: Highlight | undefined): TemplateResult {
     const tint = index > 0 ? "rival" : "accent";
     return html`<batchyard-plant
       class="drawing"
@@ -173,7 +175,7 @@ export class Stage extends Figure {
       .timeline=${run}
       .rival=${this.runs[1 - index]}
       .clock=${this.clock}
-      .highlight=${this.highlight}
+      .highlight=${highlight}
       .tint=${this.rival && tint}
     ></batchyard-plant>`;
   }

@@ -79,6 +79,10 @@ export abstract class Drawing extends MovingFigure {
     });
   }
 
+  protected get onPaper(): boolean {
+    return this.#printing.active;
+  }
+
   protected abstract heights(): Heights;
 
   override connectedCallback(): void {

@@ -83,7 +83,7 @@ export class Plant extends Drawing {
     const time = this.clock?.time ?? 0;
     const lit = timeline.job(this.highlight?.lit);
     const selected = timeline.job(this.highlight?.selected);
-    const scene = (prefersReducedMotion() ? settledScene : sceneAt)(
+    const scene = (this.onPaper || prefersReducedMotion() ? settledScene : sceneAt)(
       timeline,
       time,
       layout,

@@ -39,6 +39,18 @@ class Exercise extends LitElement {
       input {
         width: 8em;
       }
+      .blanks span {
+        flex: 0 1 6em;
+        height: 3em;
+        border: 1px solid var(--by-line-strong);
+        border-radius: var(--by-radius);
+      }
+      @media print {
+        label.row input {
+          border-bottom-color: var(--by-line-strong) !important;
+          border-radius: 0;
+        }
+      }
       .worked {
         padding-top: var(--by-space-3);
         border-top: 1px solid var(--by-line);
@@ -142,12 +154,19 @@ class Exercise extends LitElement {
             keys: { Enter: () => this.#check(drawn) },
           })}
         </label>`;
-      case "order":
-        return html`<batchyard-order-row
-          .instance=${drawn.instance}
-          .order=${order}
-          @reordered=${({ detail }: HTMLElementEventMap["reordered"]) => answer({ order: detail })}
-        ></batchyard-order-row>`;
+      case "order": {
+        // The order that the exercise starts with is no answer, so paper gets a blank for each place.
+        const answered = this.attempt.order ?? this.attempt.marking;
+        const blanks = html`<div class="row blanks paper-only">
+          ${t("Your answer")} ${order.map(() => html`<span></span>`)}
+        </div>`;
+        return html`${answered ? nothing : blanks}<batchyard-order-row
+            class=${answered ? "" : "screen-only"}
+            .instance=${drawn.instance}
+            .order=${order}
+            @reordered=${({ detail }: HTMLElementEventMap["reordered"]) => answer({ order: detail })}
+          ></batchyard-order-row>`;
+      }
       case "plan":
         return html`<batchyard-by-hand
           .instance=${drawn.instance}
