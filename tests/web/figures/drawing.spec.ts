@@ -54,7 +54,7 @@ test("pointing lights a job in every view, and selecting shows its figures", asy
   await expect(stage.crate("C")).toHaveAttribute("data-lit");
   await expect(stage.gantt.locator('[data-lit="C"] rect')).toHaveCount(3);
   await expect(stage.curve.locator('[data-lit="C"]')).toBeAttached();
-  await expect(page.locator("tr.lit")).toHaveText(/C\s*2\s*1\s*9\s*13\s*9\s*3\s*22\s*32\s*64/);
+  await expect(page.locator("tr.lit")).toHaveText(/C\s*2\s*9\s*13\s*9\s*3\s*22\s*32\s*64/);
   const colours = [
     stage.crate("C").locator("rect"),
     stage.bar("C", "trip"),

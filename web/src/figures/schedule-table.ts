@@ -12,12 +12,17 @@ import {
   keepNativeKey,
   LongTable,
   longTableStyles,
+  Overflow,
+  overflowStyles,
+  Printing,
   tables,
 } from "../ui/index.ts";
 import { Figure } from "./common/figure.ts";
 import { jobOf } from "./common/job-pointer.ts";
 import { rankOf, type TimedJob, type Timeline } from "./model/timeline.ts";
 
+/** A schedule of up to this many jobs stands at its full height, and scrolls with the page. */
+const MODEST_ROWS = 30;
 /** A schedule of up to this many jobs is all there at once, for searching and for screen readers. */
 const ALL_ROWS = 100;
 /** Otherwise only this many rows exist, around those in sight. */
@@ -29,23 +34,32 @@ interface Column {
   value(job: TimedJob, timeline: Timeline): Numeric;
 }
 
+const VEHICLE: Column = { label: phrase("Vehicle"), value: (job) => job.trip.vehicle };
+const DONE: Column = { label: phrase("Done"), symbol: "C_j", value: (job) => job.batch.exact.end };
+
 const COLUMNS: Column[] = [
   { ...jobFields.weight, value: (job, { instance }) => instance.jobs[job.index].weight },
-  { label: phrase("Vehicle"), value: (job) => job.trip.vehicle },
+  VEHICLE,
   { label: phrase("Departs"), value: (job) => job.trip.depart },
   { label: phrase("Arrives"), value: (job) => job.trip.arrive },
   { label: phrase("Waits"), value: (job) => difference(job.batch.exact.start, job.trip.arrive) },
   { label: phrase("Batch"), value: (job) => job.batch.number },
   { label: phrase("Starts"), value: (job) => job.batch.exact.start },
-  { label: phrase("Done"), symbol: "C_j", value: (job) => job.batch.exact.end },
+  DONE,
   { label: phrase("Cost"), symbol: "w_jC_j", value: (job) => job.trip.cost },
 ];
 
+/** A lone vehicle needs no column. Where not all of them fit, the completion time comes first. */
+function columnsOf({ instance }: Timeline, cramped: boolean): Column[] {
+  const columns = COLUMNS.filter((column) => column !== VEHICLE || instance.vehicles > 1);
+  return cramped ? [DONE, ...columns.filter((column) => column !== DONE)] : columns;
+}
+
 const heading = (column: Column) => html`<th scope="col" class="number">${fieldLabel(column)}</th>`;
 
-function totals({ result, label }: Timeline): TemplateResult[] {
+function totals({ result, label }: Timeline, columns: number): TemplateResult[] {
   const cells = (name: string, value: Numeric) =>
-    html`<th scope="row" colspan=${COLUMNS.length}><span>${name}</span></th>
+    html`<th scope="row" colspan=${columns}><span>${name}</span></th>
       <td class="number">${formatNumber(value)}</td>`;
   const total = cells(t("Total cost ({method})", { method: label }), result.exact.cost);
   const { batchingCost } = result.summary;
@@ -60,6 +74,7 @@ export class ScheduleTable extends Figure {
     tables,
     chips,
     longTableStyles,
+    overflowStyles,
     css`
       :host {
         --row: 2em;
@@ -67,6 +82,12 @@ export class ScheduleTable extends Figure {
         display: block;
         container-type: inline-size;
         font-size: calc(var(--by-text) * 0.93);
+      }
+      /* Under a strong zoom, only a box of its own keeps the heading in view. */
+      @media (height >= 320px) {
+        .modest .scroller {
+          max-height: none;
+        }
       }
       table {
         white-space: nowrap;
@@ -113,6 +134,15 @@ export class ScheduleTable extends Figure {
           max-width: 28cqi;
         }
       }
+      @container (width < 30em) {
+        th,
+        td {
+          padding-inline: var(--by-space-1);
+        }
+        tfoot span {
+          left: var(--by-space-1);
+        }
+      }
       [aria-current="true"] .chip {
         outline: 2px solid var(--by-ink);
       }
@@ -120,6 +150,8 @@ export class ScheduleTable extends Figure {
   ];
 
   readonly #table = new LongTable(this);
+  readonly #overflow = new Overflow(this, ".scroller");
+  readonly #printing = new Printing(this);
   #revealed: string | undefined;
 
   constructor() {
@@ -128,24 +160,44 @@ export class ScheduleTable extends Figure {
     this.addEventListener("keydown", this.#onKey);
   }
 
+  /** Whether there are rows out of view, further down or further up. */
+  canTurn(by: 1 | -1): boolean {
+    return this.#table.canTurn(by);
+  }
+
+  turn(by: 1 | -1): void {
+    this.#table.turn(by);
+  }
+
   protected override render(): unknown {
     const { timeline } = this;
     if (!timeline) return nothing;
     const count = timeline.byBatch.length;
-    return this.#table.render({
+    const columns = columnsOf(timeline, this.#overflow.sideways && !this.#printing.active);
+    const table = this.#table.render({
       name: t("Schedule: {method}", { method: timeline.label }),
       keysHint: t("Schedule table; the up and down arrows select a job"),
       head: html`<th scope="col">${t("Job")}</th>
-        ${COLUMNS.map(heading)}`,
+        ${columns.map(heading)}`,
       count,
       drawn: count <= ALL_ROWS ? count : DRAWN_ROWS,
       printed: true,
-      row: (rank, rowIndex) => this.#row(timeline, timeline.byBatch[rank], rowIndex),
-      foot: totals(timeline),
+      row: (rank, rowIndex) => this.#row(timeline, columns, timeline.byBatch[rank], rowIndex),
+      foot: totals(timeline, columns.length),
     });
+    const { inView } = this.#table;
+    const rows =
+      inView &&
+      t("Jobs {first, number}–{last, number} of {total, number}", {
+        first: inView[0] + 1,
+        last: inView[1] + 1,
+        total: count,
+      });
+    return html`<div class=${count <= MODEST_ROWS ? "modest" : ""}>${table}</div>
+      ${this.#overflow.note(rows)}`;
   }
 
-  #row(timeline: Timeline, job: TimedJob, rowIndex: number): TemplateResult {
+  #row(timeline: Timeline, columns: Column[], job: TimedJob, rowIndex: number): TemplateResult {
     const selected = job.id === this.highlight?.selected;
     const lit = selected || job.id === this.highlight?.pointed;
     return html`<tr
@@ -155,7 +207,7 @@ export class ScheduleTable extends Figure {
       class="${lit ? "lit" : ""} ${job === job.batch.jobs.at(-1) ? "last" : ""}"
     >
       <th scope="row">${jobChip(job.id, job.index)}</th>
-      ${COLUMNS.map(({ value }) => html`<td class="number">${formatNumber(value(job, timeline))}</td>`)}
+      ${columns.map(({ value }) => html`<td class="number">${formatNumber(value(job, timeline))}</td>`)}
     </tr>`;
   }
 

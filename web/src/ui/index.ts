@@ -14,6 +14,7 @@ export * from "./latest.ts";
 export * from "./long-table.ts";
 export * from "./menu.ts";
 export * from "./observable.ts";
+export * from "./overflow.ts";
 export * from "./pause.ts";
 export * from "./printing.ts";
 export * from "./range.ts";

@@ -96,9 +96,10 @@ export class LongTable implements ReactiveController {
   #count = 0;
   /** The first row in view. */
   #top = 0;
+  #inView: [first: number, last: number] | undefined;
   #focused: Element | null | undefined;
   /** Other rows come into view, with no scrolling, when they change height or the host is put back. */
-  readonly #resizes = new ResizeObserver(() => this.#findTop());
+  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(this.#findTop));
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
@@ -166,6 +167,24 @@ export class LongTable implements ReactiveController {
     return html`${printing ? unprintedNote(count) : nothing}${table}`;
   }
 
+  /** The rows that can be read, or nothing if that is all of them. */
+  get inView(): readonly [first: number, last: number] | undefined {
+    return this.#inView;
+  }
+
+  canTurn(by: 1 | -1): boolean {
+    const box = this.#box.value;
+    if (!box) return false;
+    return (by > 0 ? box.scrollHeight - box.clientHeight - box.scrollTop : box.scrollTop) > 1;
+  }
+
+  /** Scrolls by as many whole rows as are in view. */
+  turn(by: 1 | -1): void {
+    const rows = Math.max(1, Math.floor(this.#room / this.#rowHeight + 0.1));
+    this.#box.value?.scrollBy(0, by * rows * this.#rowHeight);
+    this.#findTop();
+  }
+
   /** Takes the focus when no row is left to have it. */
   focus(): void {
     this.#box.value?.focus();
@@ -173,15 +192,20 @@ export class LongTable implements ReactiveController {
 
   /** Brings a row into view, if it is not. Only the box moves, never the page. */
   scrollToRow(index: number, where: "nearest" | "middle" = "nearest"): void {
-    const [box, body] = [this.#box.value, this.#body.value];
-    if (!box || !body) return;
-    const headAndFoot = box.scrollHeight - body.offsetHeight;
+    const box = this.#box.value;
+    if (!box) return;
     const atTop = index * this.#rowHeight;
-    const atBottom = atTop + this.#rowHeight - (box.clientHeight - headAndFoot);
+    const atBottom = atTop + this.#rowHeight - this.#room;
     const nearest = clamp(box.scrollTop, atBottom, atTop);
     if (nearest === box.scrollTop) return;
     box.scrollTop = where === "middle" ? (atTop + atBottom) / 2 : nearest;
     this.#findTop();
+  }
+
+  /** The height between the heading and the foot. */
+  get #room(): number {
+    const [box, body] = [this.#box.value, this.#body.value];
+    return box && body ? box.clientHeight - (box.scrollHeight - body.offsetHeight) : 0;
   }
 
   /** From all the rows, since one row's rounding would add up over thousands. */
@@ -192,8 +216,11 @@ export class LongTable implements ReactiveController {
   readonly #findTop = (): void => {
     const scrolled = this.#box.value?.scrollTop;
     const top = scrolled ? Math.floor(scrolled / this.#rowHeight) : 0;
-    if (top === this.#top) return;
-    this.#top = top;
+    const edge = (pixels: number) => Math.round(((scrolled ?? 0) + pixels) / this.#rowHeight);
+    const inView: [number, number] | undefined =
+      this.canTurn(1) || this.canTurn(-1) ? [edge(0), edge(this.#room) - 1] : undefined;
+    if (top === this.#top && String(inView) === String(this.#inView)) return;
+    [this.#top, this.#inView] = [top, inView];
     this.host.requestUpdate();
   };
 }

@@ -46,6 +46,50 @@ test("a clicker steps a framed figure, and then moves the deck on", async ({
   await slide().toBe(2);
 });
 
+async function present(page: Page, count: number) {
+  await openOffline(page, "#algorithm=fifo&compare=paper");
+  await page.locator("batch-yard").evaluate((yard, length) => {
+    const jobs = Array.from({ length }, (_, at) => ({ id: `W${at + 1}`, transportTime: 1 }));
+    Object.assign(yard, { instance: { capacity: 4, batchTime: 3, jobs } });
+  }, count);
+  await expect(page.locator("batchyard-schedule tr[data-job]")).toHaveCount(count);
+  await button(page, "Present").click();
+  await expect(page.locator("batch-yard:fullscreen")).toBeVisible();
+  await scrubber(page).press("End");
+}
+
+/** The jobs of the schedule that are on the screen, and that nothing covers. */
+const legibleJobs = (page: Page) =>
+  page.locator("batchyard-schedule").evaluate(({ shadowRoot }) =>
+    Array.from(shadowRoot!.querySelectorAll(".chip")).flatMap((chip) => {
+      const { x, y, height } = chip.getBoundingClientRect();
+      return shadowRoot!.elementFromPoint(x + 5, y + height / 2) === chip ? chip.textContent : [];
+    }),
+  );
+
+for (const count of [14, 45]) {
+  test(`it shows all ${count} rows of a schedule, and then the whole stage again`, async ({
+    page,
+  }) => {
+    await present(page, count);
+    const note = page.locator("batchyard-schedule .overflow-note");
+    await expect(note).toHaveText(count > 30 ? [/Jobs 1–11 of 45/] : []);
+    const seen = new Set<string>();
+    await pressUntil(page, "PageDown", async () => {
+      for (const job of await legibleJobs(page)) seen.add(job);
+      return seen.size === count;
+    });
+    await expect(note).toHaveText(count > 30 ? [/Jobs 35–45 of 45/] : []);
+
+    // A click in the table does not take the keys from the clicker.
+    await page.locator("batchyard-schedule tfoot td").last().click();
+    const end = await scrubber(page).inputValue();
+    await pressUntil(page, "PageUp", async () => (await scrubber(page).inputValue()) !== end);
+    await expect(page.locator(".scores")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator("batchyard-stage")).toBeInViewport({ ratio: 1 });
+  });
+}
+
 test("in a presentation it goes through every step of the stepper, and on to the next chapter", async ({
   page,
 }) => {

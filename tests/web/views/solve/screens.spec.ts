@@ -61,3 +61,18 @@ test("at 400% zoom the teaching figures stay within their cards", async ({ page 
     }).toPass();
   }
 });
+
+test("on a phone the schedule leads with Done, and wide tables say that they scroll", async ({
+  page,
+}) => {
+  await open(page, "");
+  const [second, notes] = [
+    page.locator("batchyard-schedule thead th").nth(1),
+    page.locator(".overflow-note"),
+  ];
+  await expect(second).toContainText("Weight");
+  await expect(notes).toHaveCount(0);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect(second).toContainText("Done");
+  await expect(notes).toContainText(["Scroll sideways", "Scroll sideways"]);
+});

@@ -13,14 +13,17 @@ export interface Steps {
 
 /** What a view has for a clicker to go through. */
 export interface Course {
-  steps?: Steps | null;
+  /** From the top of the view downwards. */
+  figures?: readonly (Steps | null | undefined)[];
   /** Gives the action that turns to the next or the previous page, if there is one. */
   turn?(by: Direction): (() => void) | undefined;
 }
 
 /** The share of the screen by which one press scrolls. */
 const PAGE_SHARE = 0.85;
-const USES_PAGE_KEYS = "dialog, [role=menu], textarea, batchyard-jobs, [data-scrolls]";
+/** A figure that is out of place by no more pixels than this is not worth a press of its own. */
+const NUDGE = 24;
+const USES_PAGE_KEYS = "dialog, [role=menu], textarea, batchyard-jobs";
 
 const hasPage = (attribute = "") => document.querySelector(`batch-yard[page]${attribute}`) !== null;
 
@@ -39,23 +42,31 @@ function scroller(): Element | null {
   return full?.matches("batch-yard") ? full : hasPage() ? scrollingElement : null;
 }
 
-/** How far to scroll to show all of a figure, or to fill the screen with it. */
-function distanceTo({ top, bottom }: DOMRect): number {
+/** How far to scroll to show all of a figure and its scroll margin, or to fill the screen with it. */
+function distanceTo(figure: Element): number {
+  const { top, bottom } = figure.getBoundingClientRect();
+  const pastHead = top - parseFloat(getComputedStyle(figure).scrollMarginTop);
   const pastFoot = bottom - innerHeight;
-  return clamp(0, Math.min(top, pastFoot), Math.max(top, pastFoot));
+  // A figure of the first screen is shown with all that stands above it.
+  const scrolled = scroller()?.scrollTop ?? 0;
+  if (scrolled > 0 && pastFoot + scrolled <= 0) return -scrolled;
+  return clamp(0, Math.min(pastHead, pastFoot), Math.max(pastHead, pastFoot));
 }
 
-export function bringIntoSight(figure: Element): void {
-  scroller()?.scrollBy(0, distanceTo(figure.getBoundingClientRect()));
-}
-
-/** Steps a figure that is mostly in sight, and stops at one that the next scroll would reach. */
+/** Scrolls as far as a figure that lies ahead. Steps one that is mostly in sight, and shows it whole. */
 function stepping(steps: Steps, by: Direction): (() => void) | undefined {
   if (!steps.canStep(by)) return undefined;
-  const box = steps.figure.getBoundingClientRect();
-  const distance = distanceTo(box);
-  if (Math.abs(distance) <= Math.min(box.height, innerHeight) / 2) return () => steps.step(by);
-  return by * distance > 0 ? scrolling(by, by * distance) : undefined;
+  const { figure } = steps;
+  const distance = distanceTo(figure);
+  const ahead = by * distance;
+  const approach = ahead > NUDGE ? scrolling(by, ahead) : undefined;
+  const { top, bottom, height } = figure.getBoundingClientRect();
+  const seen = Math.min(bottom, innerHeight) - Math.max(top, 0);
+  if (approach || seen < Math.min(height, innerHeight) / 2) return approach;
+  return () => {
+    scroller()?.scrollBy(0, distance);
+    steps.step(by);
+  };
 }
 
 function scrolling(by: Direction, most = Infinity): (() => void) | undefined {
@@ -77,11 +88,14 @@ function leaving(by: Direction): (() => void) | undefined {
 }
 
 /** Takes the first of these that is possible: a step, a scroll, the next page, the next slide. */
-export function followClicker(event: KeyboardEvent, { steps, turn }: Course = {}): boolean {
+export function followClicker(event: KeyboardEvent, { figures = [], turn }: Course = {}): boolean {
   if (!isFromClicker(event)) return false;
   // With nowhere left to go, the key must still not move a slider or a list that has the focus.
   const stay = scroller() !== null && (() => undefined);
-  const go = (by: Direction) =>
-    (steps ? stepping(steps, by) : undefined) ?? scrolling(by) ?? turn?.(by) ?? leaving(by) ?? stay;
+  const step = (by: Direction) =>
+    (by > 0 ? figures : figures.toReversed())
+      .map((steps) => steps && stepping(steps, by))
+      .find(Boolean);
+  const go = (by: Direction) => step(by) ?? scrolling(by) ?? turn?.(by) ?? leaving(by) ?? stay;
   return claim(event, { PageDown: go(1), PageUp: go(-1) });
 }

@@ -53,7 +53,7 @@ class LearnView extends LitElement implements ViewElement {
       // A chapter in a frame is one slide of a deck, whose next slide comes next.
       return to && context.presenting ? () => this.#turnTo(to) : undefined;
     };
-    followClicker(event, { steps: this.stepper?.steps, turn });
+    followClicker(event, { figures: [this.stepper?.steps], turn });
   }
 
   #turnTo(chapter: Chapter): void {

@@ -28,6 +28,10 @@ export const layoutStyles = css`
   .solve :is(button, input, select) {
     scroll-margin-top: 5em;
   }
+  batchyard-stage,
+  batchyard-schedule {
+    scroll-margin-top: 3em;
+  }
   .solve h2 {
     font-size: var(--by-text-large);
   }

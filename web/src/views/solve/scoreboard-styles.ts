@@ -80,6 +80,9 @@ export const scoreboardStyles = css`
     .long .verdict {
       order: 2;
     }
+    .score :is(.name, .offer) {
+      white-space: normal;
+    }
     .offer .icon {
       display: none;
     }
@@ -105,6 +108,18 @@ export const scoreboardStyles = css`
   .sideways {
     overflow-x: auto;
   }
+  .sideways table {
+    border-collapse: separate;
+    border-spacing: 0;
+  }
+  .sideways tr:not(.lit) {
+    background: var(--by-surface);
+  }
+  .sideways th:first-child {
+    position: sticky;
+    left: 0;
+    background: inherit;
+  }
   @container yard (width < 48em) {
     .scores {
       grid-template-columns: repeat(3, minmax(0, 1fr));
@@ -116,6 +131,29 @@ export const scoreboardStyles = css`
     }
     .scoreboard table {
       font-size: var(--by-text-small);
+    }
+  }
+  /* The names and three whole columns fill the box, so that no number is cut in two. */
+  @container yard (width < 30em) {
+    .sideways {
+      container-type: inline-size;
+      scroll-snap-type: x mandatory;
+    }
+    .sideways :is(th, td) {
+      padding-inline: var(--by-space-1);
+    }
+    .sideways tr > * {
+      min-width: calc(68cqi / 3);
+      scroll-snap-align: end;
+    }
+    .sideways th:first-child {
+      min-width: 32cqi;
+      scroll-snap-align: none;
+    }
+  }
+  @container yard (width < 23em) {
+    .scores {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
     }
   }
 `;

@@ -10,7 +10,7 @@ import {
   methodSummary,
   t,
 } from "../../text/index.ts";
-import { icon } from "../../ui/index.ts";
+import { icon, type Overflow } from "../../ui/index.ts";
 import type { SolveSession } from "./session.ts";
 
 function aboveBest(above: number): string {
@@ -97,7 +97,7 @@ function row(session: SolveSession, method: Method) {
   </tr>`;
 }
 
-export function scoreTable(session: SolveSession) {
+export function scoreTable(session: SolveSession, overflow: Overflow) {
   const unit = session.solver.round?.instance.timeUnit;
   const wait = unit ? t("Mean wait ({unit})", { unit }) : t("Mean wait");
   const headings = [
@@ -123,6 +123,7 @@ export function scoreTable(session: SolveSession) {
         </tbody>
       </table>
     </div>
+    ${overflow.note()}
     <p class="muted small">
       ${t(`Mean wait runs from a job’s arrival to the start of its batch. A guarantee is a proved
         limit on the cost, as a multiple of the optimum.`)}

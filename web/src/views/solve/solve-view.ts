@@ -10,6 +10,8 @@ import {
   controlUses,
   define,
   emit,
+  Overflow,
+  overflowStyles,
   Printing,
   shared,
   sizes,
@@ -17,7 +19,7 @@ import {
   within,
   withinField,
 } from "../../ui/index.ts";
-import { followClicker } from "../common/clicker.ts";
+import { followClicker, type Steps } from "../common/clicker.ts";
 import type { ViewContext, ViewElement } from "../common/view.ts";
 import { byHandBar, byHandStyles, distance } from "./by-hand.ts";
 import { editor, EditorParts, editorStyles } from "./editor.ts";
@@ -39,6 +41,7 @@ class SolveView extends LitElement implements ViewElement {
   static override styles = [
     sizes,
     shared,
+    overflowStyles,
     scoreboardStyles,
     statusStyles,
     byHandStyles,
@@ -52,6 +55,8 @@ class SolveView extends LitElement implements ViewElement {
   /** The tables lie below the first screen, so they wait until that has been painted. */
   @state() private painted = false;
   @query("batchyard-stage") private stage!: Element | null;
+  @query("batchyard-schedule") private table!: HTMLElementTagNameMap["batchyard-schedule"] | null;
+  readonly #scoreOverflow = new Overflow(this, ".sideways");
   readonly #editorParts = new EditorParts();
   readonly #printing = new Printing(this);
   #made: SolveSession | undefined;
@@ -104,7 +109,8 @@ class SolveView extends LitElement implements ViewElement {
     const [undo, redo] = [() => workspace.undo(), () => workspace.redo()];
     if (!readOnly && claim(event, { "Ctrl+z": undo, "Ctrl+y": redo, "Ctrl+Shift+z": redo })) return;
     const { playback } = this.#session;
-    if (followClicker(event, { steps: this.stage && playback.stepsOn(this.stage) })) return;
+    const figures = [this.stage && playback.stepsOn(this.stage), this.#tablePages];
+    if (followClicker(event, { figures })) return;
     if (controlUses(event)) return;
     const { clock } = playback;
     claim(event, {
@@ -112,6 +118,13 @@ class SolveView extends LitElement implements ViewElement {
       ArrowLeft: () => clock.previousEvent(),
       ArrowRight: () => clock.nextEvent(),
     });
+  }
+
+  get #tablePages(): Steps | null {
+    const { table } = this;
+    return (
+      table && { figure: table, canStep: (by) => table.canTurn(by), step: (by) => table.turn(by) }
+    );
   }
 
   takesPaste(event: ClipboardEvent): boolean {
@@ -191,7 +204,7 @@ class SolveView extends LitElement implements ViewElement {
     // Room is kept for them, or a scrollbar would come a frame late and shift the page.
     if (!this.painted && !this.#printing.active) return html`<div class="tables waiting"></div>`;
     return html`<div class="tables">
-      ${withScores ? scoreTable(session) : nothing} ${scheduleTable(session)}
+      ${withScores ? scoreTable(session, this.#scoreOverflow) : nothing} ${scheduleTable(session)}
     </div>`;
   }
 

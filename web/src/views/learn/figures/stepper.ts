@@ -14,7 +14,7 @@ import {
   span,
   withinField,
 } from "../../../ui/index.ts";
-import { bringIntoSight, type Direction, type Steps } from "../../common/clicker.ts";
+import type { Direction, Steps } from "../../common/clicker.ts";
 import { fault } from "../../common/parts.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
@@ -110,10 +110,7 @@ class Stepper extends LessonFigure {
     return {
       figure: this,
       canStep: (by) => this.#shown?.steps[this.index + by] !== undefined,
-      step: (by) => {
-        bringIntoSight(this);
-        this.#go(this.index + by);
-      },
+      step: (by) => this.#go(this.index + by),
     };
   }
 
