@@ -1,6 +1,9 @@
 import { css, html, nothing, type ReactiveController, type ReactiveElement } from "lit";
 import { t } from "../text/index.ts";
 
+// The suffix keeps a phone from drawing an arrow as an emoji.
+const [ACROSS, UP_AND_DOWN] = ["↔\ufe0e", "↕\ufe0e"];
+
 export const overflowStyles = css`
   .overflow-note {
     display: flex;
@@ -47,9 +50,9 @@ export class Overflow implements ReactiveController {
   /** A line for under the box. It says that there are more columns, and which `rows` show. */
   note(rows?: string): unknown {
     if (!this.sideways && !rows) return nothing;
-    const columns = html`<span>${t("Scroll sideways for more columns")} ↔&#xfe0e;</span>`;
+    const columns = html`<span>${t("Scroll sideways for more columns")} ${ACROSS}</span>`;
     return html`<div class="overflow-note screen-only" aria-hidden="true">
-      ${rows ? html`<span class="number">${rows} ↕&#xfe0e;</span>` : nothing}
+      ${rows ? html`<span class="number">${rows} ${UP_AND_DOWN}</span>` : nothing}
       ${this.sideways ? columns : nothing}
     </div>`;
   }
