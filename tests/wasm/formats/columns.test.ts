@@ -142,10 +142,10 @@ describe("ranks", () => {
     expect(await jobsOf(table(heading))).toBe("A 4 1 | B 6 3 | C 2 2"),
   );
 
-  test("priorities that are each of 1 to n once may be an order", async () =>
-    expect((await questionOf("Job,Transport,Priority\nA,4,2\nB,6,4\nC,2,1\nD,5,3")).option).toBe(
-      "weights",
-    ));
+  test("with no legend, the account says which way a priority was read", async () => {
+    const { account } = await read("Job,Transport,Priority\nA,4,2\nB,6,4\nC,2,1\nD,5,3");
+    expect(account.message).toContain('"Priority" (larger is more urgent)');
+  });
 });
 
 describe("times of day", () => {

@@ -108,6 +108,7 @@ describe("rows that are not jobs", () => {
     `${clean}\n,13.75,10`,
     `${clean}Summe,,10\nNumber of jobs,3,`,
     `${clean}Total,=SUM(B2:B4),`,
+    `${clean}\nApproved by,the planner\nDate,2026-03-16`,
     `${clean}\nPrinted on 3 March\nSource: ERP`,
     clean.replace("C,", "Line 1 total,6.5,4\nC,"),
     clean.replace("B,", "id,transport,weight\nB,"),

@@ -26,6 +26,11 @@ describe("a total is skipped where its signs agree", () => {
       "| Job | Transport |\n| A | 2 |\n| B | 4 |\n| **Total** | **6** |",
       "A 2 1 | B 4 1",
     ],
+    [
+      "that counts a job which is a sum by chance",
+      "Part,Haul\nAll parts,62\nGears,12\nHubs,25\nPins,9\nCams,16",
+      "Gears 12 1 | Hubs 25 1 | Pins 9 1 | Cams 16 1",
+    ],
     ["no weights", "Job,Transport\nA,2\nB,4\nToplam,6", "A 2 1 | B 4 1"],
     ["across the top", "Job,A,B,C,Samtals\nτ_j,2.5,4,7.25,13.75\nw_j,3,1,6,10", ABC],
     [
@@ -67,6 +72,12 @@ describe("a row that may be a total is asked about, by its text", () => {
     ],
     ["beside a mean of the weights", `${clean}Samtals,13.75,3.3`, "Samtals", ABC],
     ["far out of date, under a gap", `${clean}\nSamtals,30,20`, "Samtals", ABC],
+    [
+      "from before the last job was added",
+      `${clean}D,12,9\nTo date,13.75,10`,
+      "To date",
+      `${ABC} | D 12 9`,
+    ],
     ["a mean", `${clean}Meðaltal,4.58,3.33`, "Meðaltal", ABC],
     ["one column", "Job,Transport\nA,2\nB,4\nSamtals,6", "Samtals 6", "A 2 1 | B 4 1"],
     ["no ids", "Transport\n2\n4\n7\n13", '"13"', "J1 2 1 | J2 4 1 | J3 7 1"],

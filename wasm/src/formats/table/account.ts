@@ -9,6 +9,7 @@ import { filled, isEmptyRow, textOf } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
 import { unitOf } from "../common/units.ts";
 import type { JobColumns } from "./columns.ts";
+import { LIKELY } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
 import { columnName, type Profile } from "./profile.ts";
 import type { Settings } from "./settings.ts";
@@ -158,7 +159,9 @@ export function accountOf(
       ? phrase("every weight 1")
       : areRanks
         ? phrase("weight from {column} reversed", { column: source(weight) })
-        : phrase("weight from {column}", { column: source(weight) }),
+        : table.labels[weight]?.rank < LIKELY
+          ? phrase("weight from {column} (larger is more urgent)", { column: source(weight) })
+          : phrase("weight from {column}", { column: source(weight) }),
   ];
   const sentence = phrase("Opened {count, plural, one {# job} other {# jobs}}: {parts}.", {
     count,

@@ -148,7 +148,9 @@ class RowSorter {
     if (/^\S{1,40}( \S{1,40})?([\s,;|]+\d[\d.]*){2,5};?$/.test(text) && !/[=:]|\d{4}$/.test(text))
       return false;
     const isApart = isEmptyRow(this.table.rows[index - 1] ?? []);
-    if (isApart && index > this.lastWithNumbers && this.jobs.length > 0) return true;
+    const followsRemark = this.others.at(-1) === index - 1;
+    if ((isApart || followsRemark) && index > this.lastWithNumbers && this.jobs.length > 0)
+      return true;
     if (/^([#*]\s|[[(]\d+ rows?\b)|\p{L}:(\s|$)/u.test([text, ...rest].join(" "))) return true;
     const words = this.table.origin === "words" ? row.length : text.split(/\s+/).length;
     const isAlone = rest.length === 0 || this.table.origin === "words";

@@ -4,7 +4,6 @@ import { CLEAR_LEAD, decide } from "../common/decide.ts";
 import type { Cell } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
 import { unaccented } from "../common/units.ts";
-import { LIKELY } from "./label.ts";
 import { type Table } from "./layout.ts";
 import { columnName, type Profile } from "./profile.ts";
 import { says } from "./vocabulary.ts";
@@ -40,12 +39,6 @@ function explains(note: string, { label }: Profile): boolean {
   return legend.test(plain);
 }
 
-/** Each of 1 to n once, under a word such as "Priority", is as likely an order as a score. */
-function isAnOrder({ label, numbers }: Profile): boolean {
-  const sorted = [...numbers].sort((a, b) => a - b);
-  return label.rank < LIKELY && sorted.length > 3 && sorted.every((value, at) => value === at + 1);
-}
-
 /** Whether the column of weights holds ranks, in which the smallest number is the most urgent. */
 export function holdsRanks(
   table: Table,
@@ -60,7 +53,7 @@ export function holdsRanks(
   );
   const mayBeRanks = legend
     ? !saysMoreIsUrgent(legend)
-    : says.rank.test(`${column.label.words} ${aside}`) || isAnOrder(column);
+    : says.rank.test(`${column.label.words} ${aside}`);
   const least = Math.min(...column.numbers);
   const { value } = decide(
     [

@@ -9,7 +9,9 @@ export interface Agreement {
   rows: number;
   /** Whether some do and some do not. */
   isPartial: boolean;
-  /** Whether each is close to the sum of three rows or more, as a total that is out of date is. */
+  /** Whether that run has every row so far, those that may be subtotals too. */
+  coversAll: boolean;
+  /** Whether it is nearly the sum, or the sum of all but the last rows, as an old total is. */
   isNear: boolean;
   /** Whether its first number is larger than any before it in its group. */
   isLargest: boolean;
@@ -19,6 +21,7 @@ export interface Agreement {
 
 /** A total covers the whole table or its last groups, of which this many are remembered. */
 const MOST_GROUPS = 12;
+const LATEST = 3;
 const NEAR = 0.25;
 
 /** The jobs from some row onwards. A table may have a million, so its loops are plain ones. */
@@ -64,6 +67,8 @@ class Run {
 /** Checks each row against the runs of jobs before it, in one pass however many totals there are. */
 export class Tallies {
   readonly #values: Float64Array[];
+  /** The last rows of the first run, the latest first. */
+  readonly #latest: number[] = [];
   readonly #runs = [new Run(false), new Run(true)];
 
   /** `values` has a list for each of one or two columns. */
@@ -77,7 +82,8 @@ export class Tallies {
       columns: 0,
       rows: 0,
       isPartial: false,
-      isNear: false,
+      coversAll: false,
+      isNear: this.#wasTotal(at),
       isLargest: false,
       isMean: false,
     };
@@ -107,6 +113,7 @@ export class Tallies {
         Object.assign(found, {
           columns: equal,
           rows: run.count,
+          coversAll: !run.isWary,
           isPartial: equal > 0 && equal < given,
         });
       }
@@ -114,10 +121,23 @@ export class Tallies {
     return found;
   }
 
+  /** Whether the row has the sums that the table had before its last few jobs were added. */
+  #wasTotal(at: number): boolean {
+    const [all] = this.#runs;
+    const sums = all.sum.slice(0, this.#values.length);
+    if (!(this.#values[0]?.[at] > all.most[0])) return false;
+    return this.#latest.some((row, back) => {
+      sums.forEach((_, column) => (sums[column] -= this.#values[column][row]));
+      const isLong = (all.count - back - 1) * sums.length > 2;
+      return isLong && sums.every((sum, column) => Math.abs(sum - this.#values[column][at]) < 1e-6);
+    });
+  }
+
   pass(at: number, as: "job" | "suspect" | "summary"): void {
     for (const run of this.#runs) {
       if (as === "job" || (as === "suspect" && !run.isWary)) run.add(this.#values, at);
     }
+    if (as !== "summary" && this.#latest.unshift(at) > LATEST) this.#latest.pop();
     if (as !== "job") this.startGroup();
   }
 

@@ -129,6 +129,8 @@ function scan(
     followsSummary = Math.max(support[at], above?.[at] ?? 0) >= DOUBTFUL;
     const addsUp = support[at] > 0 && arithmeticPoints(agreement, position) > 0;
     const isSuspect = addsUp && (isNamed || !reader.isLikeTheJobs(row));
+    // A sum that counts the suspects before it shows that they are jobs.
+    if (addsUp && agreement.coversAll) suspects.length = 0;
     if (isSuspect) suspects.push(at);
     tallies.pass(at, followsSummary ? "summary" : isSuspect ? "suspect" : "job");
   }

@@ -60,8 +60,8 @@ export class SheetBuilder {
   readonly hidden = { rows: new Set<number>(), columns: new Set<number>() };
   readonly #rows: Cell[][] = [];
   readonly #facts = new Map<number, Map<number, CellFacts>>();
-  /** For each column, its formulas that gave 0, until it has any other number. */
-  readonly #zeros = new Map<number, [row: number, formula: string][] | undefined>();
+  /** The formulas that hold 0, until one holds anything else. */
+  #zeros: [row: number, column: number, formula: string][] | undefined = [];
   #cells = 0;
 
   /** `formula` is given for a cell that has one. */
@@ -76,10 +76,9 @@ export class SheetBuilder {
     while (row.length < column) row.push("");
     row[column] = value;
 
-    const isZero = formula !== undefined && (value === 0 || /^0(?: |:00:00$)/.test(String(value)));
-    if (isZero && !this.#zeros.has(column)) this.#zeros.set(column, []);
-    if (isZero) this.#zeros.get(column)?.push([index, formula]);
-    else if (typeof value === "number" || /^\d/.test(value)) this.#zeros.set(column, undefined);
+    if (formula !== undefined && /^0(?:$| |:00:00$)/.test(String(value)))
+      this.#zeros?.push([index, column, formula]);
+    else if (formula !== undefined) this.#zeros = undefined;
 
     const isTop = this.filledRows <= ROWS_WITH_FORMATS;
     if (
@@ -91,10 +90,9 @@ export class SheetBuilder {
   }
 
   finish(): Grid {
-    // Saved without being calculated, every formula of a column keeps the 0 that its writer put there.
-    for (const [column, zeros = []] of this.#zeros) {
-      if (zeros.length > 1)
-        for (const [row, formula] of zeros) this.#rows[row][column] = `=${formula}`;
+    // Saved again without being calculated, every formula keeps the 0 that its writer put there.
+    if (this.#zeros && this.#zeros.length > 1) {
+      for (const [row, column, formula] of this.#zeros) this.#rows[row][column] = `=${formula}`;
     }
     const rows = new Set([...this.hidden.rows].filter((row) => this.#rows[row]?.length));
     return {
