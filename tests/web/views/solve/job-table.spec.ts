@@ -89,3 +89,10 @@ test("a double click removes one job, whatever then comes under the pointer", as
   await button(page, "Remove job A").dblclick();
   await jobs(page).toBe("B:2,3 C:6,1");
 });
+
+test("a Tab that arrives as a character moves on as the key does", async ({ page }) => {
+  await openOffline(page);
+  await page.getByLabel("Transport time of job").first().click();
+  await page.keyboard.insertText("\t");
+  await expect(page.getByLabel("Weight of job").first()).toBeFocused();
+});

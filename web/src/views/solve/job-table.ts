@@ -39,6 +39,13 @@ function pastedColumn(text: string, field: JobField): string[] | undefined {
   return cells.length > 1 && cells.every(suits) ? cells : undefined;
 }
 
+/** Dictation and some on-screen keyboards send Tab as a character, with no key press. */
+function pressTypedTab(event: InputEvent): void {
+  if (event.data !== "\t") return;
+  event.preventDefault();
+  event.target?.dispatchEvent(new KeyboardEvent("keydown", { key: "Tab", bubbles: true }));
+}
+
 /** The table of jobs, edited as a spreadsheet is. */
 export class JobTable extends LitElement {
   static override styles = [shared, longTableStyles, jobTableStyles];
@@ -157,6 +164,7 @@ export class JobTable extends LitElement {
       @focusin=${() => this.#entered(cell)}
       @focusout=${this.#left}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event, cell)}
+      @beforeinput=${pressTypedTab}
       @paste=${(event: ClipboardEvent) => column !== "remove" && this.#paste(row, column, event)}
     >
       <div>${content}</div>
