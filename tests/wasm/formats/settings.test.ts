@@ -110,7 +110,7 @@ describe("settings with names that are not known", () => {
     for (const [wanted, offered] of [
       ["capacity", 6],
       ["batchTime", 3],
-      ["vehicles", 2],
+      ["vehicles", 4],
       ["batchCost", 2],
     ]) {
       const { option, choices } = (await refusalOf(text, { ...own, ...options })).problems[0];
@@ -142,6 +142,12 @@ describe("settings with names that are not known", () => {
     expect((await plantOf(file, { settings: "Trukit=vehicles" })).vehicles).toBe(2);
     expect((await plantOf(file, { settings: "Trukit=none" })).vehicles).toBe(1);
     expect((await plantOf(file, { vehicles: 5 })).vehicles).toBe(5);
+  });
+
+  test("naming one does not hide the next", async () => {
+    const text = `Plaatsen,2\nBaktijd,10\nKost,150${jobs}`;
+    const { message } = await questionOf(text, { settings: "Plaatsen=capacity,Baktijd=batchTime" });
+    expect(message).toContain("Kost 150");
   });
 
   test("a load under such a name is still no capacity", async () =>

@@ -169,7 +169,9 @@ test("opening files: questions, notices and refusals", async ({ page, site }) =>
   }
   await page.locator("input[type=file]").setInputFiles(fromRoot("tests/inputs/float-noise.csv"));
   await expect(message(page)).toBeVisible();
-  expect(await escapes(page, ["float-noise", "PDF", "min"])).toEqual([]);
+  expect(
+    await escapes(page, ["float-noise", "PDF", '"id"', '"transportTime"', '"weight"']),
+  ).toEqual([]);
 });
 
 test("bad links, attributes and instances, and a course platform that is absent", async ({

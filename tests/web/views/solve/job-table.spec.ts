@@ -91,7 +91,7 @@ test("a double click removes one job, whatever then comes under the pointer", as
 });
 
 test("a Tab that arrives as a character moves on as the key does", async ({ page }) => {
-  await openOffline(page);
+  await startEmpty(page);
   await page.getByLabel("Transport time of job").first().click();
   await page.keyboard.insertText("\t");
   await expect(page.getByLabel("Weight of job").first()).toBeFocused();

@@ -65,7 +65,7 @@ export function meaningOf(stray: Stray, { options }: Reading): PlantNumber | "no
     PlantNumber | undefined;
 }
 
-/** The settings that a value of its kind could be. `isUnknownPlant` if none that is required was read. */
+/** The settings that a value of its kind could be. `isUnknownPlant` if their names are unknown throughout. */
 function fitting({ label, cells, between }: Stray, isUnknownPlant: boolean): PlantNumber[] {
   const { value, unit, measure } = statedIn({ ...label, setting: "capacity" }, cells, between);
   const quantity = readQuantity(value as Cell);
@@ -76,7 +76,7 @@ function fitting({ label, cells, between }: Stray, isUnknownPlant: boolean): Pla
   const number = roughValue(value as Cell);
   const isBare = !isTime && !isMoney && !measure && !(isNumber && quantity.sign);
   const fits = {
-    time: isTime || (isBare && isUnknownPlant),
+    time: isTime || (isBare && (isUnknownPlant || !Number.isInteger(number))),
     cost: isMoney || (isBare && isUnknownPlant),
     count: isBare && Number.isInteger(number) && number >= 1 && number <= MOST_LIKELY_COUNT,
   };
@@ -92,8 +92,10 @@ export function askAboutStrays(
   { options }: Reading,
 ): void {
   const isMissing = (field: PlantNumber) => !isRead(field) && options[field] === undefined;
+  const isUnknownPlant =
+    !requiredFieldNames.some(isRead) || /=(?!none)/.test(options.settings ?? "");
   for (const stray of strays) {
-    const fields = fitting(stray, !requiredFieldNames.some(isRead)).filter(isMissing);
+    const fields = fitting(stray, isUnknownPlant).filter(isMissing);
     if (fields.length === 0) continue;
     const answer = (meaning: string) =>
       [options.settings ?? [], `${keyOf(stray)}=${meaning}`].flat().join();
