@@ -64,7 +64,10 @@ function rowsOf(body: string): string[][] {
 
 /** A whole `tabular`, or only its rows. */
 export function looksLikeLatex(text: string): boolean {
-  return ENVIRONMENT.test(text) || /&.*\\\\(?:\s*\\\w+)*\s*\n.*&/.test(text.slice(0, 2000));
+  // A saved file may have anything in its ids.
+  if (/^"?format"?[,;]|^[^\n]*[,;]format\b/.test(text.slice(0, 500))) return false;
+  const isWhole = ENVIRONMENT.test(text);
+  return isWhole || /&.*\\\\(?:\s*\\\w+)*\s*\n.*&/.test(text.slice(0, 2000));
 }
 
 export function latexTables(source: string): DocumentTable[] {
