@@ -48,6 +48,13 @@ export function listOf(items: readonly unknown[], conjunction: "and" | "or" = "a
     : phrase("{others} or {last}", { others, last });
 }
 
+/** Lists the first few of `count` things, and says how many more there are. */
+export function listOfFirst(shown: readonly unknown[], count: number): Phrase {
+  const others = count - shown.length;
+  if (others <= 0) return listOf(shown);
+  return listOf([...shown, phrase("{others, plural, one {# other} other {# others}}", { others })]);
+}
+
 /**
  * Gives an error, a notice or a choice the phrase behind its English. The property is not
  * enumerable, so that it stays out of the package's public shapes and out of saved files.

@@ -51,6 +51,11 @@ export function filled(row: Cell[]): string[] {
   return row.filter((cell) => !isBlank(cell)).map(textOf);
 }
 
+/** A row as one line, to be quoted or searched. */
+export function rowText(row: Cell[]): string {
+  return filled(row).join(" ");
+}
+
 const RULE = /^(?:[-=_+:|\u2500-\u257f ]{2,}|```\w*)$/;
 
 /** Whether a row is blank, or only a ruled line or a code fence. */

@@ -2,10 +2,10 @@
 
 import { plantFieldNames, plantFields } from "../../model/fields.ts";
 import { finding } from "../../model/findings.ts";
-import { listOf, type Phrase, phrase, sentences, series } from "../../model/phrase.ts";
+import { listOf, listOfFirst, type Phrase, phrase, sentences, series } from "../../model/phrase.ts";
 import type { Notice } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
-import { filled, isEmptyRow, textOf } from "../common/grid.ts";
+import { filled, isEmptyRow, rowText, textOf } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
 import { unitOf } from "../common/units.ts";
 import type { JobColumns } from "./columns.ts";
@@ -37,10 +37,7 @@ function lackOf({ label, measure, cells }: Profile): keyof typeof consequences |
 
 function namesOf(table: Table, columns: Profile[]): Phrase {
   const shown = columns.slice(0, 5).map(({ index }, at) => columnName(table, index, at === 0));
-  const others = columns.length - shown.length;
-  if (others > 0)
-    shown.push(phrase("{others, plural, one {# other} other {# others}}", { others }));
-  return listOf(shown);
+  return listOfFirst(shown, columns.length);
 }
 
 /** Says which columns were not used, and what follows from that. */
@@ -86,10 +83,10 @@ export function reportRows(table: Table, skipped: number[], { findings, options 
   for (const row of skipped) {
     const sentence = () =>
       phrase("{text} was skipped: it is not a job.", {
-        text: quote(filled(table.rows[row]).join(" ")),
+        text: quote(rowText(table.rows[row])),
       });
     // A line with numbers in it may be meant for the plant, so the first few are each quoted.
-    const text = filled(table.rows[row].slice(0, 20)).join(" ");
+    const text = rowText(table.rows[row].slice(0, 20));
     const mayMatter =
       (/\d\D+\d/.test(text) && !/\d{4}/.test(text)) || filled(table.rows[row]).length > 1;
     if (mayMatter && row < table.first && quoted++ < MOST_QUOTED) {

@@ -6,7 +6,7 @@ import { isBlank } from "../common/grid.ts";
 import { isCounting } from "./heading.ts";
 import { LIKELY, SURE } from "./label.ts";
 import type { Profile } from "./profile.ts";
-import { readQuantity } from "./quantity.ts";
+import { lacksUnit, readQuantity } from "./quantity.ts";
 import { mayBeTimeOfDay } from "./time-of-day.ts";
 import { says } from "./vocabulary.ts";
 
@@ -28,7 +28,7 @@ const hasTimesInCells = ({ cells, unitColumn }: Profile) =>
   unitColumn !== undefined ||
   cells.some((cell) => {
     const quantity = readQuantity(cell);
-    return quantity && (quantity.kind !== "number" || quantity.unit);
+    return quantity && !lacksUnit(quantity);
   });
 
 /** Whether the column is a side of a box, as W is in L, W, H. 1 if it may be, 2 if it is. */

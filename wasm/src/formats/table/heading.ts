@@ -9,7 +9,7 @@ import {
   topRows,
   widthOf,
 } from "../common/grid.ts";
-import { type Label, readLabel } from "./label.ts";
+import { type Label, readLabel, spellsSetting } from "./label.ts";
 import { isQuantity } from "./quantity.ts";
 
 /** Headings further right than this are not read. */
@@ -104,10 +104,7 @@ export function findSideHeading(rows: Cell[][]): Pick<Heading, "row" | "score"> 
 export function settingRows(row: Cell[]): 0 | 1 | 2 {
   const [first, ...rest] = filled(row.slice(0, MOST_COLUMNS));
   if (first === undefined) return 0;
-  const isName = (text: string) => {
-    const { setting, isSymbol } = readLabel(text);
-    return setting !== undefined && !isSymbol;
-  };
+  const isName = (text: string) => spellsSetting(readLabel(text));
   if (!isName(first))
     return /^[^=:]+[=:]\s*\S/.test(first) && isName(first.split(/[=:]/)[0]) ? 1 : 0;
   // With a number after it, "Name" or "Format" is a job's id.

@@ -95,11 +95,11 @@ class RowSorter {
   continuesSettings(index: number): boolean {
     const { rows } = this.table;
     if (index <= this.lastRow - MOST_SETTINGS || this.jobs.length === 0) return false;
-    const start = rows.findLastIndex((row, at) => at < index && isEmptyRow(row));
-    const isApart = start > (this.jobs.at(-1) as number);
+    const afterJobs = (this.jobs.at(-1) as number) + 1;
+    const gap = rows.slice(afterJobs, index).findLastIndex(isEmptyRow);
     return (
-      isApart &&
-      rows.slice(start + 1).some(settingRows) &&
+      gap >= 0 &&
+      rows.slice(afterJobs + gap + 1).some(settingRows) &&
       strayIn(rows[index], index) !== undefined
     );
   }

@@ -153,3 +153,8 @@ export function readLabel(cell: Cell | undefined): Label {
     ...beside,
   };
 }
+
+/** Whether a setting is named in words. A symbol such as `B` may as well be an id. */
+export function spellsSetting({ setting, isSymbol }: Label): boolean {
+  return setting !== undefined && !isSymbol;
+}

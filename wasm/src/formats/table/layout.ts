@@ -87,9 +87,9 @@ function firstJobRow(rows: Cell[][]): number {
 /** Benchmark files start with their size, and that line has no heading to tell it from a job. */
 function afterSizeLine(rows: Cell[][], first: number): number {
   const line = filled(rows[first]);
+  if (!line.every((cell) => /^\d+$/.test(cell))) return first;
   const below = rows.slice(first + 1).filter((row) => !isAllText(row));
-  const givesSize = below.length > 1 && line.every((cell) => /^\d+$/.test(cell));
-  if (!givesSize || !line.includes(String(below.length))) return first;
+  if (below.length < 2 || !line.includes(String(below.length))) return first;
   const isNumbered = isCounting([rows[first], ...below.slice(0, 9)].map((row) => filled(row)[0]));
   const isLikeJobs = line.length === filled(below[0]).length && isQuantity(filled(below[0])[0]);
   const isJob = isLikeJobs && (isNumbered || Number(line[0]) !== below.length);

@@ -2,7 +2,7 @@ import { type PlantField, plantFieldNames } from "../../model/fields.ts";
 import { listOf, phrase, series } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
 import { question } from "../common/decide.ts";
-import { filled, type Sheet, topRows } from "../common/grid.ts";
+import { rowText, type Sheet, topRows } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
 import type { Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
@@ -46,7 +46,7 @@ function plantOn(sheet: Sheet, reading: Reading): Plant {
     name: sheet.name,
     settings,
     strays,
-    unread: unread.map((row) => filled(sheet.rows[row]).join(" ")),
+    unread: unread.map((row) => rowText(sheet.rows[row])),
   };
 }
 

@@ -8,7 +8,7 @@ import type { Reading } from "../common/reading.ts";
 import { convert, type Unit, usualUnits } from "../common/units.ts";
 import type { Amounts, TimeStyle } from "./amounts.ts";
 import type { Profile } from "./profile.ts";
-import { readQuantity } from "./quantity.ts";
+import { lacksUnit, readQuantity } from "./quantity.ts";
 import type { Setting } from "./settings.ts";
 
 /** What the rest of the table says, against which a setting is read. */
@@ -57,7 +57,7 @@ function doubtOf(
         : phrase("Say what the {setting} is.", { setting });
     return fault ? [sentences(fault, mend)] : undefined;
   }
-  const isBare = quantity?.kind === "number" && !quantity.unit;
+  const isBare = lacksUnit(quantity);
   if (kind === "time" && measure && isBare)
     return [phrase("{text} is not a time. Say what the {setting} is.", { text, setting })];
   const to = around.unit;

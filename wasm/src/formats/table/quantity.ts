@@ -99,6 +99,11 @@ export function isNumeric(cell: Cell | undefined): boolean {
   return isQuantity(cell) || /^=[\w($]/.test(textOf(cell));
 }
 
+/** Whether it is a number that does not say which unit of time it is in. */
+export function lacksUnit(quantity: Quantity | undefined): boolean {
+  return quantity?.kind === "number" && !quantity.unit;
+}
+
 /** The longest amount that a text starts with, and what follows it: `1 h 30 min`, `(each)`. */
 export function splitAmount(text: string): { amount: string; rest: string } | undefined {
   const ends = Array.from(

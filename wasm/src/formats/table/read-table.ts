@@ -10,6 +10,7 @@ import {
   type Grid,
   isBlank,
   isEmptyRow,
+  rowText,
   type Sheet,
   textOf,
   TOP_ROWS,
@@ -86,7 +87,7 @@ function refuseEmpty(table: Table, skipped: number[]): never {
   const sentence = phrase(
     `no jobs were found: every row was skipped, such as {text}.
     Give one job in each row, under the headings "id", "transport time" and "weight".`,
-    { text: quote(filled(table.rows[row]).join(" ")) },
+    { text: quote(rowText(table.rows[row])) },
   );
   throw refusal("no-jobs", sentence, placeOf(table, row));
 }
@@ -137,7 +138,7 @@ function understand(
     ? []
     : [
         ...searched.flatMap((row) =>
-          finder.rows.has(row) ? [] : [filled(rows[row].slice(0, 20)).join(" ")],
+          finder.rows.has(row) ? [] : [rowText(rows[row].slice(0, 20))],
         ),
         ...otherSheets.flatMap(notesOn),
       ];
@@ -157,7 +158,7 @@ function understand(
     !finder.rows.has(row - 1);
   reportRows(
     table,
-    unread.filter((row) => filled(rows[row]).join(" ") !== units.note && !headsSettings(row)),
+    unread.filter((row) => rowText(rows[row]) !== units.note && !headsSettings(row)),
     reading,
   );
   if (!isOwn) reportSettings(settings, reading);

@@ -4,7 +4,7 @@ import { costSteps } from "../../model/field.ts";
 import { plainDigits } from "../../model/number-text.ts";
 import { type Beside, readBeside } from "../common/beside.ts";
 import { type Cell, textOf } from "../common/grid.ts";
-import { type Label, readLabel } from "./label.ts";
+import { type Label, readLabel, spellsSetting } from "./label.ts";
 import { isQuantity, splitAmount } from "./quantity.ts";
 import { kindOf, type SettingKey } from "./vocabulary.ts";
 
@@ -95,7 +95,7 @@ export function inlineSettings(line: string): { label: Label; value: string }[] 
   // With no sign between them, only a whole name and a whole amount will do: `batch time 1 h 30 min`.
   const [, name, amount] = /^(\D{4,}) (?!(?:19|20)\d\d$)(\d[^=]*)$/.exec(line) ?? [];
   const label = readLabel(name);
-  if (label.setting && !label.isSymbol && !/[=:]/.test(name) && isQuantity(amount))
+  if (spellsSetting(label) && !/[=:]/.test(name) && isQuantity(amount))
     return [{ label, value: amount }];
   const parts = plainDigits(line).split(EQUALS);
   const names = parts.slice(0, -1).map((part, at) => nameAtEnd(part, at > 0));

@@ -6,7 +6,7 @@ import { type Cell, filled, isBlank, textOf, TOP_ROWS } from "../common/grid.ts"
 import type { Columns } from "../common/preview.ts";
 import type { Reading } from "../common/reading.ts";
 import { MOST_COLUMNS } from "./heading.ts";
-import { type Label, readLabel } from "./label.ts";
+import { type Label, readLabel, spellsSetting } from "./label.ts";
 import { factsAt, placeOf, type Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
 import { inlineSettings, type Stated, statedIn } from "./setting-text.ts";
@@ -94,12 +94,12 @@ export class SettingsFinder {
         const label =
           index === heading ? (labels[column] ?? readLabel("")) : readLabel(row[column]);
         const key = label.setting;
-        const isStray =
+        const isInOtherColumn =
           label.isSymbol && index !== heading && labels[column]?.text && !labels[column].setting;
         if (isOwn) {
           if (key && index === heading) this.#takeColumn(label, column);
         } else if (!key) this.#takeInline(index, column);
-        else if (key !== "name" && key !== "format" && !isStray) {
+        else if (key !== "name" && key !== "format" && !isInOtherColumn) {
           const isHeading = index === heading && isText(label);
           const last = isHeading ? column : this.#takeBeside(label, index, column, isFree);
           if (last === column && index === heading) this.#takeColumn(label, column);
@@ -153,10 +153,7 @@ export class SettingsFinder {
     isFree: (column: number) => boolean,
   ): number {
     const row = this.#table.rows[index];
-    const isName = (at: number) => {
-      const { setting, isSymbol } = readLabel(row[at]);
-      return setting !== undefined && !isSymbol;
-    };
+    const isName = (at: number) => spellsSetting(readLabel(row[at]));
     // A word such as `vehicles,two` is taken too, so that it is refused and not passed over.
     const isPair = filled(row).length === 2 && /^\S+$/.test(textOf(row[column + 1]));
     const isWord = isPair && !label.isSymbol && !readLabel(row[column + 1]).setting;

@@ -13,7 +13,7 @@ import { phrase, verbatim } from "../../model/phrase.ts";
 import type { Place } from "../../model/types.ts";
 import { quote } from "../../model/wording.ts";
 import { question } from "../common/decide.ts";
-import { type Cell, filled, isBlank, textOf } from "../common/grid.ts";
+import { type Cell, filled, isBlank, rowText, textOf } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
 import { type Label, readLabel } from "./label.ts";
 import { isQuantity, readQuantity, roughValue } from "./quantity.ts";
@@ -99,7 +99,7 @@ export function askAboutStrays(
     if (fields.length === 0) continue;
     const answer = (meaning: string) =>
       [options.settings ?? [], `${keyOf(stray)}=${meaning}`].flat().join();
-    const text = quote(filled([stray.label.text, ...stray.between, ...stray.cells]).join(" "));
+    const text = quote(rowText([stray.label.text, ...stray.between, ...stray.cells]));
     const sentence = phrase(
       "{text} may be a setting of the plant, but its name is not known. Say which it is.",
       { text },

@@ -114,7 +114,7 @@ export class Tallies {
           columns: equal,
           rows: run.count,
           coversAll: !run.isWary,
-          isPartial: equal > 0 && equal < given,
+          isPartial: equal < given,
         });
       }
     }
@@ -124,8 +124,8 @@ export class Tallies {
   /** Whether the row has the sums that the table had before its last few jobs were added. */
   #wasTotal(at: number): boolean {
     const [all] = this.#runs;
-    const sums = all.sum.slice(0, this.#values.length);
     if (!(this.#values[0]?.[at] > all.most[0])) return false;
+    const sums = all.sum.slice(0, this.#values.length);
     return this.#latest.some((row, back) => {
       sums.forEach((_, column) => (sums[column] -= this.#values[column][row]));
       const isLong = (all.count - back - 1) * sums.length > 2;

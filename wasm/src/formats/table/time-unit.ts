@@ -8,7 +8,7 @@ import type { Reading } from "../common/reading.ts";
 import { unaccented, type Unit, unitOf, usualUnits } from "../common/units.ts";
 import { readLabel } from "./label.ts";
 import type { Profile } from "./profile.ts";
-import { readQuantity } from "./quantity.ts";
+import { lacksUnit, readQuantity } from "./quantity.ts";
 import type { Setting, Settings } from "./settings.ts";
 import { says } from "./vocabulary.ts";
 
@@ -95,10 +95,7 @@ function impliedUnit(
 ) {
   const ofSettings = plantTimeNames.map((field) => unitOfSetting(settings.get(field)));
   const inUse = [wanted, ...ofSettings].filter((unit) => unit !== undefined);
-  const isBare = column.cells.some((cell) => {
-    const quantity = readQuantity(cell);
-    return quantity?.kind === "number" && !quantity.unit;
-  });
+  const isBare = column.cells.some((cell) => lacksUnit(readQuantity(cell)));
   // With no other unit to convert to, the numbers are right whichever they are in.
   if (inUse.length === 0 || !isBare || column.unitColumn !== undefined) return undefined;
   const { unknown, label } = column;

@@ -1,10 +1,10 @@
 // A total is told from a job by its formula, its arithmetic and its label. No one of them is
 // needed, so that a total is found in any language, or with no label at all.
 
-import { listOf, phrase, type Phrase } from "../../model/phrase.ts";
+import { listOfFirst, phrase, type Phrase } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
 import { question, rivalsAmong } from "../common/decide.ts";
-import { filled, isEmptyRow } from "../common/grid.ts";
+import { isEmptyRow, rowText } from "../common/grid.ts";
 import type { Reading } from "../common/reading.ts";
 import type { JobColumns } from "./columns.ts";
 import { placeOf, type Table } from "./layout.ts";
@@ -162,7 +162,7 @@ function settle(doubtful: number[], table: Table, { options }: Reading): number[
   if (doubtful.length === 0 || totals === "keep") return [];
   if (totals === "skip") return doubtful;
   const shown = doubtful.slice(0, 4);
-  const textAt = (row: number) => quote(filled(table.rows[row]).join(" "));
+  const textAt = (row: number) => quote(rowText(table.rows[row]));
   const count = doubtful.length;
   const choices: { value: string; label: Phrase }[] = [
     {
@@ -184,16 +184,7 @@ function settle(doubtful: number[], table: Table, { options }: Reading): number[
       label: phrase("Skip only {text}", { text: textAt(row) }),
     })),
   ];
-  const rows = listOf([
-    ...shown.map(textAt),
-    ...(count > shown.length
-      ? [
-          phrase("{others, plural, one {# other} other {# others}}", {
-            others: count - shown.length,
-          }),
-        ]
-      : []),
-  ]);
+  const rows = listOfFirst(shown.map(textAt), count);
   const sentence = phrase(
     `{count, plural, one {{rows} may be a total of other rows, or a job.}
     other {{rows} may be totals of other rows, or jobs.}} Say which.`,

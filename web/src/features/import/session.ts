@@ -51,7 +51,7 @@ const subjectOf = ({ option, field, message }: Problem) =>
   isShared(option) ? `${option} ${field ?? message}` : option;
 
 /** A setting that the file gives in some other measure has no choices: it is typed. */
-export const isTyped = ({ option, choices }: Problem): boolean =>
+const isTyped = ({ option, choices }: Problem): boolean =>
   !choices && plantNumberNames.includes(option as PlantNumber);
 
 /** One file on its way in: the user's answers so far, and what the reader makes of them. */

@@ -45,12 +45,6 @@ class Exercise extends LitElement {
         border: 1px solid var(--by-line-strong);
         border-radius: var(--by-radius);
       }
-      @media print {
-        label.row input {
-          border-bottom-color: var(--by-line-strong) !important;
-          border-radius: 0;
-        }
-      }
       .worked {
         padding-top: var(--by-space-3);
         border-top: 1px solid var(--by-line);
