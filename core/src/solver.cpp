@@ -61,7 +61,7 @@ struct Solver::State {
   }
 
   Work step() {
-    if (search) return search->step();
+    if (search) return search->step(focus);
     search.emplace(instance, std::move(order), options, incumbent);
     return Work{20} * instance.size();
   }
@@ -72,6 +72,7 @@ struct Solver::State {
   std::vector<JobIndex> order;
   Incumbent incumbent;
   std::optional<Search> search;
+  Focus focus = Focus::kBoth;
   Work work = 0;
 };
 
@@ -101,6 +102,14 @@ bool Solver::advance(Work work) {
     state_->work += state_->step();
   }
   return stopped() == Stop::kRunning;
+}
+
+void Solver::focusOn(Focus focus) {
+  state_->focus = focus;
+}
+
+void Solver::offer(Plan plan) {
+  state_->incumbent.offer(std::move(plan));
 }
 
 Stop Solver::stopped() const {

@@ -30,6 +30,10 @@ enum class Stop {
   kRuleDone,   ///< Every algorithm but kBest: the rule has run, without a proof.
 };
 
+/// What a search spends its work on. Two solvers of one instance can take a side each, and `offer`
+/// each other their plans.
+enum class Focus { kBoth, kBound, kCost };
+
 /// A unit of work is roughly 10 ns. It counts operations, so it is the same on every platform.
 using Work = std::uint64_t;
 
@@ -58,6 +62,10 @@ class Solver {
 
   /// Does about this much more work. Returns whether there is more to do.
   bool advance(Work work);
+  /// Holds from the next step on. It is kBoth at first.
+  void focusOn(Focus focus);
+  /// Takes a plan from elsewhere, if it is cheaper. Throws std::invalid_argument on a bad one.
+  void offer(Plan plan);
 
   const Instance& instance() const;
   const Schedule& schedule() const;

@@ -24,8 +24,11 @@ Search::Search(const Instance& original, std::vector<JobIndex> order, const Opti
   incumbent_.raiseBound(answer.bound());
 }
 
-Work Search::step() {
-  Work work = stepOneMethod();
+Work Search::step(Focus focus) {
+  if (answer_.cost() < incumbent_.cost()) {
+    incumbent_.offer(renumbering_.fromOriginal(answer_.schedule().plan));
+  }
+  Work work = stepOneMethod(focus);
   if (incumbent_.cost() < answer_.cost()) {
     answer_.offer(renumbering_.toOriginal(incumbent_.schedule().plan));
     work += Work{4} * renumbering_.instance().size();
@@ -34,8 +37,11 @@ Work Search::step() {
   return work;
 }
 
-Work Search::stepOneMethod() {
+Work Search::stepOneMethod(Focus focus) {
   if (construction_.roundsDone() == 0) return construction_.step();
+
+  if (focus == Focus::kCost) return sweep_.step();
+  if (focus == Focus::kBound && beamAllowed_) return stepBeam();
 
   if (100 * (kSweepDelay + sweepWork_) < sweepBudget_) {
     const Work work = sweep_.step();

@@ -18,10 +18,10 @@ class Search {
   Search(const Instance& original, std::vector<JobIndex> order, const Options& options,
          Incumbent& answer);
 
-  Work step();
+  Work step(Focus focus);
 
  private:
-  Work stepOneMethod();
+  Work stepOneMethod(Focus focus);
   /// The sweep's work for every 100 units of the rest.
   Work sweepPercent() const;
   Work stepBeam();
