@@ -6,6 +6,7 @@
 #include "batchyard/rules.hpp"
 #include "bounds/first_batch_bound.hpp"
 #include "bounds/split_tuner.hpp"
+#include "model/prefetch.hpp"
 #include "model/sort_by.hpp"
 
 namespace batchyard {
@@ -20,18 +21,25 @@ Cost leastBatchingCost(const Instance& instance) {
 }
 
 Cost fullBatchesBound(const Instance& instance) {
-  std::vector<JobIndex> lightestFirst = indices(instance.size());
-  sortBy(lightestFirst, [&](JobIndex job) { return instance.weight(job); });
-  Time end = kLargestTotal;
-  for (const Job& job : instance.jobs()) end = std::min(end, job.transportTime);
+  std::vector<JobIndex> jobs = indices(instance.size());
+  std::vector<std::uint64_t> lightestFirst(instance.size());
+  Time firstArrival = kLargestTotal;
+  for (const JobIndex job : jobs) {
+    lightestFirst[job] = static_cast<std::uint64_t>(instance.weight(job));
+    firstArrival = std::min(firstArrival, instance.transportTime(job));
+  }
+  sortByKeys(jobs, lightestFirst);
 
-  Cost bound = leastBatchingCost(instance);
+  // Each batch keeps the weight that is unfinished at its start for p longer.
+  Cost unfinishedSum = 0;
+  Weight unfinished = instance.totalWeight();
   const JobIndex capacity = instance.usableCapacity();
   for (JobIndex rank = 0; rank < instance.size(); ++rank) {
-    if (rank % capacity == 0) end += instance.batchTime();
-    bound += Cost{instance.weight(lightestFirst[instance.size() - 1 - rank])} * end;
+    if (rank % capacity == 0) unfinishedSum += unfinished;
+    unfinished -= static_cast<Weight>(lightestFirst[instance.size() - 1 - rank]);
   }
-  return bound;
+  return Cost{firstArrival} * instance.totalWeight() + unfinishedSum * instance.batchTime() +
+         leastBatchingCost(instance);
 }
 
 Cost firstBatchBound(const Instance& instance) {
@@ -43,45 +51,60 @@ Cost firstBatchBound(const Instance& instance) {
                                                                  root.frontier, root.vehicles);
 }
 
+/// What the bounds need of an order of the jobs.
+struct OrderSums {
+  Cost carried = 0;   ///< Σⱼ wⱼ Σᵢ≤ⱼ qᵢ
+  Cost ranks = 0;     ///< Σⱼ wⱼ j
+  Cost ownTrips = 0;  ///< Σⱼ wⱼqⱼ
+};
+
+OrderSums sumsIn(const Instance& instance, const std::vector<JobIndex>& order) {
+  OrderSums sums;
+  Weight unfinished = instance.totalWeight();
+  for (const Job& job : gathered(instance.jobs(), order)) {
+    const Time roundTrip = job.transportTime + instance.returnTime();
+    sums.carried += Cost{unfinished} * roundTrip;
+    sums.ranks += unfinished;
+    sums.ownTrips += Cost{job.weight} * roundTrip;
+    unfinished -= job.weight;
+  }
+  return sums;
+}
+
+LemmaTwoSum lemmaTwoSumOf(const Instance& instance, const OrderSums& sums) {
+  const Time p = instance.batchTime();
+  const Time shift = 3 * paperA(instance) + 2 * p - instance.returnTime();
+  return {.whole = sums.carried + Cost{shift} * instance.totalWeight(),
+          .overCapacity = sums.ranks * p};
+}
+
+Cost lemmaTwoBoundOf(const Instance& instance, const LemmaTwoSum& sum) {
+  const Cost total = sum.whole + divideRoundingUp(sum.overCapacity, instance.plant().capacity);
+  return divideRoundingUp(total, 3) + leastBatchingCost(instance);
+}
+
+Cost vehicleBoundOf(const Instance& instance, const OrderSums& smith) {
+  // Σ wⱼ (when its vehicle is back) ≥ carried/m + (m − 1)/(2m) · ownTrips.
+  const Cost m = instance.usableVehicles();
+  const Cost fleet = divideRoundingUp(smith.ownTrips * (m - 1) + 2 * smith.carried, 2 * m);
+  return std::max(fleet, smith.ownTrips) +
+         Cost{instance.batchTime() - instance.returnTime()} * instance.totalWeight() +
+         leastBatchingCost(instance);
+}
+
 }  // namespace
 
 LemmaTwoSum lemmaTwoSum(const Instance& instance) {
-  Cost vehicleSum = 0;  // Σⱼ wⱼ Σᵢ≤ⱼ qᵢ
-  Cost rankSum = 0;     // Σⱼ wⱼ j
-  Time carried = 0;
-  Time rank = 0;
-  for (const JobIndex job : algorithmOneOrder(instance)) {
-    carried += instance.roundTrip(job);
-    vehicleSum += Cost{instance.weight(job)} * carried;
-    rankSum += Cost{instance.weight(job)} * ++rank;
-  }
-  const Time p = instance.batchTime();
-  const Time shift = 3 * paperA(instance) + 2 * p - instance.returnTime();
-  return {.whole = vehicleSum + Cost{shift} * instance.totalWeight(), .overCapacity = rankSum * p};
+  return lemmaTwoSumOf(instance, sumsIn(instance, algorithmOneOrder(instance)));
 }
 
 std::optional<Cost> lemmaTwoBound(const Instance& instance) {
   if (instance.plant().vehicles != 1 || instance.plant().capacity < 2) return std::nullopt;
-  const auto [whole, overCapacity] = lemmaTwoSum(instance);
-  const Cost sum = whole + divideRoundingUp(overCapacity, instance.plant().capacity);
-  return divideRoundingUp(sum, 3) + leastBatchingCost(instance);
+  return lemmaTwoBoundOf(instance, lemmaTwoSum(instance));
 }
 
 Cost vehicleBound(const Instance& instance) {
-  Cost oneVehicle = 0;  // Σ wⱼ (when the vehicle is back), in Smith's order
-  Cost ownTrips = 0;    // Σ wⱼqⱼ
-  Time carried = 0;
-  for (const JobIndex job : smithOrder(instance)) {
-    carried += instance.roundTrip(job);
-    oneVehicle += Cost{instance.weight(job)} * carried;
-    ownTrips += Cost{instance.weight(job)} * instance.roundTrip(job);
-  }
-  // Σ wⱼ (when its vehicle is back) ≥ oneVehicle/m + (m − 1)/(2m) · ownTrips.
-  const Cost m = instance.usableVehicles();
-  const Cost fleet = divideRoundingUp(ownTrips * m + 2 * oneVehicle - ownTrips, 2 * m);
-  return std::max(fleet, ownTrips) +
-         Cost{instance.batchTime() - instance.returnTime()} * instance.totalWeight() +
-         leastBatchingCost(instance);
+  return vehicleBoundOf(instance, sumsIn(instance, smithOrder(instance)));
 }
 
 Cost machineBound(const Instance& instance) {
@@ -89,8 +112,12 @@ Cost machineBound(const Instance& instance) {
 }
 
 Cost simpleBound(const Instance& instance) {
-  return std::max(
-      {lemmaTwoBound(instance).value_or(0), vehicleBound(instance), machineBound(instance)});
+  const OrderSums smith = sumsIn(instance, smithOrder(instance));
+  const Cost bound = std::max(vehicleBoundOf(instance, smith), machineBound(instance));
+  // Algorithm 1's order makes Lemma 2's sum least. So the order in hand nearly always shows, with
+  // no further sort, that the lemma adds nothing.
+  if (lemmaTwoBoundOf(instance, lemmaTwoSumOf(instance, smith)) <= bound) return bound;
+  return std::max(bound, lemmaTwoBound(instance).value_or(0));
 }
 
 Cost splitBound(const Instance& instance) {

@@ -1,5 +1,6 @@
 #include "batchyard/plan.hpp"
 
+#include <algorithm>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -31,6 +32,23 @@ void checkJobs(const Instance& instance, const Plan& plan, Vehicle lowestVehicle
   }
 }
 
+void chooseOpenVehicles(const Instance& instance, Plan& plan) {
+  checkJobs(instance, plan, kOpenVehicle);
+  FleetClock fleet(instance);
+  std::set<std::pair<Time, Vehicle>> byFreeTime;
+  for (Vehicle vehicle = 0; vehicle < instance.usableVehicles(); ++vehicle) {
+    byFreeTime.emplace(0, vehicle);
+  }
+  for (const JobIndex job : plan.jobs) {
+    Vehicle& vehicle = plan.vehicleOf[job];
+    if (vehicle == kOpenVehicle) vehicle = byFreeTime.begin()->second;
+    Time& freeAt = fleet.freeAt(vehicle);
+    byFreeTime.erase({freeAt, vehicle});
+    freeAt += instance.roundTrip(job);
+    byFreeTime.emplace(freeAt, vehicle);
+  }
+}
+
 }  // namespace
 
 void checkPlan(const Instance& instance, const Plan& plan) {
@@ -46,19 +64,9 @@ void checkPlan(const Instance& instance, const Plan& plan) {
 }
 
 Plan assignOpenVehicles(const Instance& instance, Plan plan) {
-  checkJobs(instance, plan, kOpenVehicle);
-  FleetClock fleet(instance);
-  std::set<std::pair<Time, Vehicle>> byFreeTime;
-  for (Vehicle vehicle = 0; vehicle < instance.usableVehicles(); ++vehicle) {
-    byFreeTime.emplace(0, vehicle);
-  }
-  for (const JobIndex job : plan.jobs) {
-    Vehicle& vehicle = plan.vehicleOf[job];
-    if (vehicle == kOpenVehicle) vehicle = byFreeTime.begin()->second;
-    Time& freeAt = fleet.freeAt(vehicle);
-    byFreeTime.erase({freeAt, vehicle});
-    freeAt += instance.roundTrip(job);
-    byFreeTime.emplace(freeAt, vehicle);
+  const std::vector<Vehicle>& chosen = plan.vehicleOf;
+  if (std::find(chosen.begin(), chosen.end(), kOpenVehicle) != chosen.end()) {
+    chooseOpenVehicles(instance, plan);
   }
   checkPlan(instance, plan);
   return plan;

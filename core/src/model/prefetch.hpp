@@ -15,4 +15,13 @@ void prefetch(const std::vector<JobIndex>& order, std::size_t position, const Ta
   (__builtin_prefetch(byJob.data() + job), ...);
 }
 
+/// `byJob` in this order. WebAssembly cannot prefetch, but a loop that only copies has many loads
+/// under way at once.
+template <class Item>
+std::vector<Item> gathered(const std::vector<Item>& byJob, const std::vector<JobIndex>& order) {
+  std::vector<Item> items(order.size());
+  for (std::size_t at = 0; at < order.size(); ++at) items[at] = byJob[order[at]];
+  return items;
+}
+
 }  // namespace batchyard

@@ -33,14 +33,17 @@ void sortByKeys(std::vector<JobIndex>& items, std::vector<std::uint64_t>& keys) 
   if (items.size() <= kFewItems) return insertionSort(items, keys);
   if (std::is_sorted(keys.begin(), keys.end())) return;
 
+  // Counted from the least, keys on both sides of a power of two have no more digits than others.
+  std::uint64_t least = keys.front();
+  for (const std::uint64_t key : keys) least = std::min(least, key);
   std::uint64_t varying = 0;
-  for (const std::uint64_t key : keys) varying |= key ^ keys.front();
+  for (const std::uint64_t key : keys) varying |= key - least;
   std::vector<JobIndex> movedItems(items.size());
   std::vector<std::uint64_t> movedKeys(items.size());
   for (int shift = std::countr_zero(varying); shift < 64 && (varying >> shift) != 0;
        shift += kDigitBits) {
-    const auto digitOf = [shift](std::uint64_t key) {
-      return static_cast<std::size_t>(key >> shift) & (kDigits - 1);
+    const auto digitOf = [least, shift](std::uint64_t key) {
+      return static_cast<std::size_t>((key - least) >> shift) & (kDigits - 1);
     };
     std::array<JobIndex, kDigits> next{};
     for (const std::uint64_t key : keys) ++next[digitOf(key)];

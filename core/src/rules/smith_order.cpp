@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 
 #include "batchyard/rules.hpp"
@@ -30,26 +31,9 @@ class ExactRatioOrder {
   std::int64_t divisor_;
 };
 
-}  // namespace
-
-std::vector<JobIndex> smithOrder(const Instance& instance, Time extra, std::int64_t divisor) {
-  // 1. Sort by the leading bits of each ratio, in linear time.
-  constexpr int kIgnoredBits = 28;
-  const double share = static_cast<double>(extra) / static_cast<double>(divisor);
-  std::vector<JobIndex> order;
-  std::vector<std::uint64_t> keys;
-  order.reserve(instance.size());
-  keys.reserve(instance.size());
-  for (JobIndex job = 0; job < instance.size(); ++job) {
-    if (instance.weight(job) == 0) continue;
-    const double time = static_cast<double>(instance.roundTrip(job)) + share;
-    order.push_back(job);
-    keys.push_back(bitsOf(time / static_cast<double>(instance.weight(job))) >> kIgnoredBits);
-  }
-  sortByKeys(order, keys);
-
-  // 2. Rounding moves a key by at most 1, so only runs of such close keys can be out of order.
-  const ExactRatioOrder smaller(instance, extra, divisor);
+/// Rounding moves a key by at most 1, so only runs of such close keys can be out of order.
+void settleCloseKeys(const Instance& instance, const ExactRatioOrder& smaller,
+                     const std::vector<std::uint64_t>& keys, std::vector<JobIndex>& order) {
   const auto before = [&](JobIndex a, JobIndex b) {
     return a < b ? !smaller(b, a) : a != b && smaller(a, b);
   };
@@ -63,6 +47,44 @@ std::vector<JobIndex> smithOrder(const Instance& instance, Time extra, std::int6
     std::sort(order.begin() + static_cast<std::ptrdiff_t>(begin),
               order.begin() + static_cast<std::ptrdiff_t>(end), before);
   }
+}
+
+}  // namespace
+
+std::vector<JobIndex> smithOrder(const Instance& instance, Time extra, std::int64_t divisor) {
+  const auto numeratorOf = [&](Time roundTrip) {
+    return static_cast<double>(roundTrip) * static_cast<double>(divisor) +
+           static_cast<double>(extra);
+  };
+  Time longest = 0;
+  Weight heaviest = 0;
+  for (JobIndex job = 0; job < instance.size(); ++job) {
+    longest = std::max(longest, instance.roundTrip(job));
+    heaviest = std::max(heaviest, instance.weight(job));
+  }
+
+  // Unequal fractions a/b < c/d differ by at least 1/(bc) of the larger. So where such products are
+  // small, that many bits and one more tell all ratios apart, and equal ones round alike.
+  constexpr int kFractionBits = 52;
+  constexpr int kMostExactBits = 36;
+  constexpr int kRoughBits = 24;
+  int productBits = 0;
+  std::frexp(numeratorOf(longest) * static_cast<double>(heaviest), &productBits);
+  const bool exact = productBits < kMostExactBits;
+  const int ignoredBits = kFractionBits - (exact ? productBits + 1 : kRoughBits);
+
+  std::vector<JobIndex> order;
+  std::vector<std::uint64_t> keys;
+  order.reserve(instance.size());
+  keys.reserve(instance.size());
+  for (JobIndex job = 0; job < instance.size(); ++job) {
+    if (instance.weight(job) == 0) continue;
+    const auto weight = static_cast<double>(instance.weight(job));
+    order.push_back(job);
+    keys.push_back(bitsOf(numeratorOf(instance.roundTrip(job)) / weight) >> ignoredBits);
+  }
+  sortByKeys(order, keys);
+  if (!exact) settleCloseKeys(instance, {instance, extra, divisor}, keys, order);
 
   for (JobIndex job = 0; job < instance.size(); ++job) {
     if (instance.weight(job) == 0) order.push_back(job);
