@@ -1,5 +1,7 @@
 #include "convert.hpp"
 
+#include <algorithm>
+#include <cstring>
 #include <string>
 #include <utility>
 
@@ -10,24 +12,53 @@ Time timeFrom(const val& digits) {
   return static_cast<Time>(parseCost(digits.as<std::string>()));
 }
 
-/// Packs `valueOf(item)` for each item.
 template <class Items, class ValueOf>
-val packEach(const Items& items, const ValueOf& valueOf) {
-  std::vector<decltype(valueOf(items.front()))> values;
-  values.reserve(items.size());
-  for (const auto& item : items) values.push_back(valueOf(item));
-  return pack(values);
+auto mapped(const Items& items, const ValueOf& valueOf) {
+  std::vector<decltype(valueOf(items.front()))> values(items.size());
+  for (std::size_t at = 0; at < items.size(); ++at) values[at] = valueOf(items[at]);
+  return values;
+}
+
+/// Packs integers of 0 or more in one, two or four words each: as few as hold the largest. Fresh
+/// memory is what takes the time with a million jobs, so it narrows them in place.
+template <class Item>
+val packNarrowly(std::vector<Item> items) {
+  Item bits = 0;
+  for (const Item item : items) bits |= item;
+  const auto narrowTo = [&](auto narrow) {
+    auto* const bytes = reinterpret_cast<char*>(items.data());
+    for (std::size_t at = 0; at < items.size(); ++at) {
+      narrow = static_cast<decltype(narrow)>(items[at]);
+      std::memcpy(bytes + at * sizeof narrow, &narrow, sizeof narrow);
+    }
+    return wordsOf(items).template call<val>("slice", 0, items.size() * (sizeof narrow / 4));
+  };
+  if (bits <= UINT32_MAX) return narrowTo(std::uint32_t{});
+  return bits <= INT64_MAX ? narrowTo(std::int64_t{}) : pack(items);
 }
 
 val packTrips(const Instance& instance, const Schedule& schedule) {
   const std::vector<JobIndex> jobs = departureOrder(schedule);
+  // Each table is visited once, since in this order every visit is a wait for memory.
+  std::vector<Time> departs(jobs.size());
+  std::vector<Time> arrives(jobs.size());
+  std::vector<Cost> costs(jobs.size());
+  for (std::size_t trip = 0; trip < jobs.size(); ++trip) {
+    const JobTimes& times = schedule.times[jobs[trip]];
+    departs[trip] = times.depart;
+    arrives[trip] = times.arrive;
+    costs[trip] = times.complete;
+  }
+  const auto weights = mapped(jobs, [&](JobIndex job) { return instance.weight(job); });
+  for (std::size_t trip = 0; trip < jobs.size(); ++trip) costs[trip] *= weights[trip];
+
   val trips = val::object();
   trips.set("jobs", pack(jobs));
-  trips.set("vehicles", packEach(jobs, [&](JobIndex job) { return schedule.plan.vehicleOf[job]; }));
-  trips.set("departs", packEach(jobs, [&](JobIndex job) { return schedule.times[job].depart; }));
-  trips.set("arrives", packEach(jobs, [&](JobIndex job) { return schedule.times[job].arrive; }));
-  trips.set("costs",
-            packEach(jobs, [&](JobIndex job) { return jobCost(instance, schedule, job); }));
+  trips.set("vehicles",
+            packNarrowly(mapped(jobs, [&](JobIndex job) { return schedule.plan.vehicleOf[job]; })));
+  trips.set("departs", packNarrowly(std::move(departs)));
+  trips.set("arrives", packNarrowly(std::move(arrives)));
+  trips.set("costs", packNarrowly(std::move(costs)));
   return trips;
 }
 
@@ -36,8 +67,8 @@ val packBatches(const Instance& instance, const Schedule& schedule) {
   val batches = val::object();
   batches.set("jobs", pack(schedule.plan.jobs));
   batches.set("batchEnds", pack(schedule.plan.batchEnds));
-  batches.set("starts", pack(schedule.batchStarts));
-  batches.set("ends", packEach(schedule.batchStarts, endOf));
+  batches.set("starts", packNarrowly(schedule.batchStarts));
+  batches.set("ends", packNarrowly(mapped(schedule.batchStarts, endOf)));
   return batches;
 }
 
@@ -90,8 +121,16 @@ val packInstance(const Instance& instance) {
   packed.set("batchTime", digitsOf(plant.batchTime));
   packed.set("batchCost", pack(plant.batchCost));
   packed.set("transportTimes",
-             packEach(instance.jobs(), [](Job job) { return job.transportTime; }));
-  packed.set("weights", packEach(instance.jobs(), [](Job job) { return job.weight; }));
+             pack(mapped(instance.jobs(), [](Job job) { return job.transportTime; })));
+  packed.set("weights", pack(mapped(instance.jobs(), [](Job job) { return job.weight; })));
+  return packed;
+}
+
+val packPlan(const Plan& plan) {
+  val packed = val::object();
+  packed.set("jobs", pack(plan.jobs));
+  packed.set("batchEnds", pack(plan.batchEnds));
+  packed.set("vehicles", pack(plan.vehicleOf));
   return packed;
 }
 

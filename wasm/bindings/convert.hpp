@@ -49,6 +49,7 @@ Plan planFrom(const val& packed, const Instance& instance);
 val digitsOf(Cost value);
 val numberOrNull(std::optional<double> value);
 val packInstance(const Instance& instance);
+val packPlan(const Plan& plan);
 val packResult(const Instance& instance, const Schedule& schedule, Cost bound,
                std::optional<double> guarantee);
 

@@ -37,6 +37,11 @@ val nameOf(Stop stop) {
   return val::null();
 }
 
+Focus focusNamed(const std::string& name) {
+  if (name == "bound") return Focus::kBound;
+  return name == "cost" ? Focus::kCost : Focus::kBoth;
+}
+
 Options optionsFrom(const val& packed, const Instance& instance) {
   Options options{
       .algorithm = algorithmNamed(packed["algorithm"].as<std::string>()),
@@ -66,21 +71,46 @@ class SlicedSolver {
     return guarded([&] { return solver_.value().advance(work); });
   }
 
-  /// Changes whenever the schedule or the bound does.
-  val version() const {
+  val focusOn(const std::string& name) {
     return guarded([&] {
-      return std::to_string(solver_.value().revision()) + ' ' + toString(solver_->lowerBound());
+      solver_.value().focusOn(focusNamed(name));
+      return val::undefined();
+    });
+  }
+
+  val offer(const val& packedPlan) {
+    return guarded([&] {
+      Solver& solver = solver_.value();
+      solver.offer(planFrom(packedPlan, solver.instance()));
+      return val::undefined();
+    });
+  }
+
+  val revision() const {
+    return guarded([&] { return solver_.value().revision(); });
+  }
+
+  val plan() const {
+    return guarded([&] { return packPlan(solver_.value().schedule().plan); });
+  }
+
+  /// All that can change while the schedule does not.
+  val standing() const {
+    return guarded([&] {
+      const Solver& solver = solver_.value();
+      val packed = val::object();
+      packed.set("lowerBound", digitsOf(solver.lowerBound()));
+      packed.set("work", static_cast<double>(solver.work()));
+      packed.set("stopped", nameOf(solver.stopped()));
+      return packed;
     });
   }
 
   val result() const {
     return guarded([&] {
       const Solver& solver = solver_.value();
-      val packed =
-          packResult(solver.instance(), solver.schedule(), solver.lowerBound(), solver.guarantee());
-      packed.set("work", static_cast<double>(solver.work()));
-      packed.set("stopped", nameOf(solver.stopped()));
-      return packed;
+      return packResult(solver.instance(), solver.schedule(), solver.lowerBound(),
+                        solver.guarantee());
     });
   }
 
@@ -125,7 +155,11 @@ EMSCRIPTEN_BINDINGS(solving) {
       .constructor<>()
       .function("start", &SlicedSolver::start)
       .function("advance", &SlicedSolver::advance)
-      .function("version", &SlicedSolver::version)
+      .function("focusOn", &SlicedSolver::focusOn)
+      .function("offer", &SlicedSolver::offer)
+      .function("revision", &SlicedSolver::revision)
+      .function("plan", &SlicedSolver::plan)
+      .function("standing", &SlicedSolver::standing)
       .function("result", &SlicedSolver::result);
   emscripten::function("evaluate", &evaluatePlan);
   emscripten::function("generate", &generateInstance);

@@ -1,4 +1,4 @@
-import { checkJobs } from "./check-jobs.ts";
+import { checkIds, checkJobs, type JobLists, jobsOf } from "./check-jobs.ts";
 import {
   allFields,
   plantFields,
@@ -10,6 +10,7 @@ import { Findings, refusal } from "./findings.ts";
 import { checkFormat, isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
 import { listOf, phrase } from "./phrase.ts";
+import { atOnce, type Steps } from "./steps.ts";
 import type { CompleteInstance, Notice } from "./types.ts";
 import { checkText, numberChecks, subjectOf } from "./values.ts";
 import { show } from "./wording.ts";
@@ -19,6 +20,16 @@ const instanceKeys = ["format", "name", ...plantTextNames, ...plantNumberNames, 
 
 export interface CheckedInstance {
   instance: CompleteInstance;
+  notices: Notice[];
+}
+
+/** A checked instance whose jobs are in lists. */
+export interface ListedInstance extends Omit<CompleteInstance, "jobs"> {
+  jobs: JobLists;
+}
+
+export interface CheckedLists {
+  instance: ListedInstance;
   notices: Notice[];
 }
 
@@ -35,6 +46,12 @@ export interface CheckOptions {
  * one prints as exactly that, otherwise as a decimal string.
  */
 export function checkInstance(value: unknown, options: CheckOptions = {}): CheckedInstance {
+  const { instance, notices } = atOnce(checkIntoLists(value, options));
+  return { instance: { ...instance, jobs: jobsOf(instance.jobs) }, notices };
+}
+
+/** The same check, for code that needs no object for each job. Its first step reads all of `value`. */
+export function* checkIntoLists(value: unknown, options: CheckOptions = {}): Steps<CheckedLists> {
   const { maxJobs = limits.jobs, findings = new Findings() } = options;
   if (!isRecord(value)) {
     const sentence = phrase(
@@ -59,7 +76,8 @@ export function checkInstance(value: unknown, options: CheckOptions = {}): Check
     const { [field]: given = allFields[field].fallback } = value;
     checked[field] = numberChecks[plantFields[field].kind](given, subject(field));
   }
-  checked.jobs = checkJobs(value.jobs, Math.min(maxJobs, limits.jobs), findings);
+  const jobs = checkJobs(value.jobs, Math.min(maxJobs, limits.jobs), findings);
+  yield* checkIds(jobs.ids, findings);
   findings.throwFaults();
-  return { instance: checked as CompleteInstance, notices: findings.notices };
+  return { instance: { ...checked, jobs } as ListedInstance, notices: findings.notices };
 }

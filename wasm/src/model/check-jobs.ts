@@ -1,12 +1,21 @@
 import { isPlainAmount } from "./decimal.ts";
 import { jobFieldNames, jobFields } from "./fields.ts";
 import { type Findings, refusal } from "./findings.ts";
+import { IdIndex } from "./id-index.ts";
 import { isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
 import { phrase, sentences } from "./phrase.ts";
-import type { Job } from "./types.ts";
+import { inRanges, type Steps } from "./steps.ts";
+import type { Job, Numeric } from "./types.ts";
 import { checkAmount, checkText, subjectOf } from "./values.ts";
 import { show } from "./wording.ts";
+
+/** Checked jobs, a list for each field: a million objects take long to make and to collect. */
+export interface JobLists {
+  ids: string[];
+  transportTimes: Numeric[];
+  weights: Numeric[];
+}
 
 export function checkJobCount(count: number, most: number): void {
   if (count <= most) return;
@@ -73,30 +82,44 @@ function checkJob(entry: unknown, position: number, findings: Findings): Require
   };
 }
 
-function checkIds(jobs: Required<Job>[], findings: Findings): void {
-  const taken = new Set<string>();
-  jobs.forEach(({ id }, index) => {
-    if (id === UNNAMED || taken.size < taken.add(id).size) return;
-    const position = jobs.findIndex((job) => job.id === id) + 1;
-    const { row, column } = findings.locate({ position, field: "id" });
-    const place = { job: id, position: index + 1, field: "id" };
-    const sameRow = row === findings.locate(place).row;
-    const sentence = phrase(
-      `{user, select, job {the id is already used by job {position}.}
+function reportRepeat(id: string, position: number, index: number, findings: Findings): void {
+  const { row, column } = findings.locate({ position, field: "id" });
+  const place = { job: id, position: index + 1, field: "id" };
+  const sameRow = row === findings.locate(place).row;
+  const sentence = phrase(
+    `{user, select, job {the id is already used by job {position}.}
       column {the id is already used by column {column}.}
       other {the id is already used by row {row}.}} Rename one of them.`,
-      { user: row === undefined ? "job" : sameRow ? "column" : "row", position, column, row },
-    );
-    findings.fault("repeated-id", place, sentence);
+    { user: row === undefined ? "job" : sameRow ? "column" : "row", position, column, row },
+  );
+  findings.fault("repeated-id", place, sentence);
+}
+
+/** Refuses repeated ids, and names the jobs that have none. */
+export function* checkIds(ids: string[], findings: Findings): Steps<void> {
+  const taken = new IdIndex(ids);
+  let named = 0;
+  yield* inRanges(ids.length, (begin, end) => {
+    for (let index = begin; index < end; index++) {
+      if (ids[index] === UNNAMED) continue;
+      named++;
+      const first = taken.add(index);
+      if (first !== index) reportRepeat(ids[index], first + 1, index, findings);
+    }
   });
-  jobs.forEach((job, index) => {
-    if (job.id !== UNNAMED) return;
-    job.id = `J${index + 1}`;
-    for (let copy = 2; taken.has(job.id); copy++) job.id = `J${index + 1}_${copy}`;
+  if (named === ids.length) return;
+  yield* inRanges(ids.length, (begin, end) => {
+    for (let index = begin; index < end; index++) {
+      if (ids[index] !== UNNAMED) continue;
+      let id = `J${index + 1}`;
+      for (let copy = 2; named > 0 && taken.indexOf(id) >= 0; copy++) id = `J${index + 1}_${copy}`;
+      ids[index] = id;
+    }
   });
 }
 
-export function checkJobs(value: unknown, most: number, findings: Findings): Required<Job>[] {
+/** Reads the jobs, and checks each by itself. `checkIds` must follow. */
+export function checkJobs(value: unknown, most: number, findings: Findings): JobLists {
   if (!Array.isArray(value)) {
     const [code, fault] =
       value === undefined
@@ -104,14 +127,23 @@ export function checkJobs(value: unknown, most: number, findings: Findings): Req
         : ["not-a-list", phrase("jobs is {value}.", { value: show(value) })];
     const mend = phrase("Give a list such as [{example}].", { example: EXAMPLE_JOB });
     findings.fault(code, { field: "jobs" }, sentences(fault, mend));
-    return [];
+    return { ids: [], transportTimes: [], weights: [] };
   }
-  checkJobCount(value.length, most);
-  const jobs: Required<Job>[] = [];
-  for (const entry of value as unknown[]) {
-    const plain = isRecord(entry) ? plainJob(entry) : undefined;
-    jobs.push(plain ?? checkJob(entry, jobs.length + 1, findings));
+  const count = value.length;
+  checkJobCount(count, most);
+  const ids = new Array<string>(count);
+  const transportTimes = new Array<Numeric>(count);
+  const weights = new Array<Numeric>(count);
+  for (let index = 0; index < count; index++) {
+    const entry: unknown = value[index];
+    const job = (isRecord(entry) && plainJob(entry)) || checkJob(entry, index + 1, findings);
+    ids[index] = job.id;
+    transportTimes[index] = job.transportTime;
+    weights[index] = job.weight;
   }
-  checkIds(jobs, findings);
-  return jobs;
+  return { ids, transportTimes, weights };
+}
+
+export function jobsOf({ ids, transportTimes, weights }: JobLists): Required<Job>[] {
+  return ids.map((id, job) => ({ id, transportTime: transportTimes[job], weight: weights[job] }));
 }

@@ -22,7 +22,7 @@ export type Reply =
 /** The worker's end of the conversation. A browser worker's `self` and Node's `parentPort` fit. */
 export interface Port {
   onmessage: ((event: { data: Request }) => void) | null;
-  postMessage(reply: Reply): void;
+  postMessage(reply: Reply, transfer?: ArrayBuffer[]): void;
 }
 
 /** The caller's end. */

@@ -47,12 +47,19 @@ export interface PackedResult {
   makespan: string;
   machineUse: number;
   meanWait: number;
-  /** In order of departure. */
+  /** In order of departure. Here and in `batches`, a list has as few words an item as it needs. */
   trips: Record<"jobs" | "vehicles" | "departs" | "arrives" | "costs", Uint32Array>;
   batches: Record<"jobs" | "batchEnds" | "starts" | "ends", Uint32Array>;
 }
 
-export interface PackedProgress extends PackedResult {
+/** All that can change in a search while its schedule does not. */
+export interface PackedStanding {
+  lowerBound: string;
   work: number;
   stopped: StopReason | null;
 }
+
+export type PackedProgress = PackedResult & PackedStanding;
+
+/** A search leaves out a schedule that it has already sent. */
+export type PackedReport = PackedProgress | PackedStanding;

@@ -1,4 +1,5 @@
 import { Findings, refusal } from "../model/findings.ts";
+import { IdIndex } from "../model/id-index.ts";
 import { isRecord } from "../model/keys.ts";
 import { phrase, sentences } from "../model/phrase.ts";
 import { didYouMean } from "../model/suggest.ts";
@@ -13,14 +14,18 @@ const resultKeys = new Set(
   "format algorithm status cost lowerBound gap guarantee exact summary search notices".split(" "),
 );
 
+type Room = Pick<CompleteInstance, "capacity" | "vehicles">;
+
 class PlanReader {
   readonly findings = new Findings();
-  readonly #instance: CompleteInstance;
-  readonly #indexOf = new Map<string, number>();
+  readonly #plant: Room;
+  readonly #ids: string[];
+  readonly #index: IdIndex;
 
-  constructor(instance: CompleteInstance) {
-    this.#instance = instance;
-    instance.jobs.forEach(({ id }, index) => this.#indexOf.set(id, index));
+  constructor(plant: Room, ids: string[]) {
+    this.#plant = plant;
+    this.#ids = ids;
+    this.#index = IdIndex.of(ids);
   }
 
   checkKeys(plan: Record<string, unknown>): void {
@@ -33,9 +38,9 @@ class PlanReader {
   }
 
   readBatches(batches: unknown[]): Pick<PackedPlan, "jobs" | "batchEnds"> {
-    const { jobs, capacity } = this.#instance;
+    const { capacity } = this.#plant;
     const field = "batches";
-    const batchOf = new Uint32Array(jobs.length);
+    const batchOf = new Uint32Array(this.#ids.length);
     const order: number[] = [];
     const ends: number[] = [];
     for (const batch of batches) {
@@ -84,8 +89,8 @@ class PlanReader {
 
   /** Each job's vehicle, counting from 0, or −1 where the plan names none. */
   readTrips(trips: unknown[]): BigInt64Array {
-    const { jobs, vehicles } = this.#instance;
-    const chosen = new BigInt64Array(jobs.length).fill(-1n);
+    const { vehicles } = this.#plant;
+    const chosen = new BigInt64Array(this.#ids.length).fill(-1n);
     let number = 0;
     for (const trip of trips) {
       number++;
@@ -122,14 +127,14 @@ class PlanReader {
   }
 
   #place(index: number, field: string) {
-    return { job: this.#instance.jobs[index].id, position: index + 1, field };
+    return { job: this.#ids[index], position: index + 1, field };
   }
 
   #find(id: unknown, field: "batches" | "trips", number: number): number | undefined {
     // An instance may give an id as a number, so a plan may too.
     const job = typeof id === "string" || typeof id === "number" ? String(id) : undefined;
-    const index = job === undefined ? undefined : this.#indexOf.get(job);
-    if (index !== undefined) return index;
+    const index = job === undefined ? -1 : this.#index.indexOf(job);
+    if (index >= 0) return index;
     const sentence = phrase(
       `{field, select, batches {Batch {number} names {id}, which is not the id of any job.}
       other {Trip {number} names {id}, which is not the id of any job.}} Correct it, or remove it.`,
@@ -140,8 +145,8 @@ class PlanReader {
   }
 }
 
-/** Checks any value as a plan for this instance, or throws an InputError. */
-export function checkPlan(plan: unknown, instance: CompleteInstance): PackedPlan {
+/** Checks any value as a plan for this plant and these jobs, or throws an InputError. */
+export function checkPlan(plan: unknown, plant: Room, ids: string[]): PackedPlan {
   const example = '{"batches": [{"jobs": ["A", "B"]}, {"jobs": ["C"]}]}';
   if (!isRecord(plan)) {
     const sentence = phrase("The plan is {value}. Give an object such as {example}.", {
@@ -150,7 +155,7 @@ export function checkPlan(plan: unknown, instance: CompleteInstance): PackedPlan
     });
     throw refusal("not-a-plan", sentence);
   }
-  const reader = new PlanReader(instance);
+  const reader = new PlanReader(plant, ids);
   reader.checkKeys(plan);
   const { batches, trips = [] } = plan;
   for (const [field, list] of Object.entries({ batches, trips })) {

@@ -7,8 +7,8 @@ import type {
   PackedInstance,
   PackedOptions,
   PackedPlan,
-  PackedProgress,
   PackedResult,
+  PackedStanding,
 } from "../protocol/packed.ts";
 import type { Guarded } from "./failures.ts";
 
@@ -16,8 +16,14 @@ export interface CoreSolver {
   /** This and `advance` say whether there is more to do. */
   start(instance: PackedInstance, options: PackedOptions): Guarded<boolean>;
   advance(work: number): Guarded<boolean>;
-  version(): Guarded<string>;
-  result(): Guarded<PackedProgress>;
+  focusOn(focus: "both" | "bound" | "cost"): Guarded<void>;
+  /** Takes the plan if it is cheaper. */
+  offer(plan: PackedPlan): Guarded<void>;
+  /** Rises whenever the schedule changes. */
+  revision(): Guarded<number>;
+  plan(): Guarded<PackedPlan>;
+  standing(): Guarded<PackedStanding>;
+  result(): Guarded<PackedResult>;
   delete(): void;
 }
 

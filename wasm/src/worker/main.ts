@@ -3,7 +3,8 @@ import { heapBytes, startCore } from "./core.ts";
 import { deathBy } from "./failures.ts";
 import { operations } from "./operations.ts";
 import type { Port } from "../protocol/messages.ts";
-import { nextTurn } from "./next-turn.ts";
+import { nextTurn } from "../protocol/next-turn.ts";
+import { buffersOf } from "../protocol/transfer.ts";
 
 /** An operation that runs in slices. It yields progress or nothing, and is told whether to stop. */
 type Slices = AsyncGenerator<unknown, unknown, boolean>;
@@ -22,7 +23,7 @@ export function serve(port: Port, deflatedWasm: string): void {
     for (;;) {
       const { done, value } = await slices.next(stopping.get(id) === true);
       if (done) return value;
-      if (value !== undefined) port.postMessage({ type: "progress", id, value });
+      if (value !== undefined) port.postMessage({ type: "progress", id, value }, buffersOf(value));
       await nextTurn();
     }
   }
@@ -34,7 +35,10 @@ export function serve(port: Port, deflatedWasm: string): void {
       const table: Record<string, (...args: never[]) => unknown> = operations;
       const outcome = await table[name](...(args as never[]));
       const value = isSlices(outcome) ? await drive(id, outcome) : outcome;
-      port.postMessage({ type: "answer", id, value: packAnswer(value), heapBytes: heapBytes() });
+      port.postMessage(
+        { type: "answer", id, value: packAnswer(value), heapBytes: heapBytes() },
+        buffersOf(value),
+      );
     } catch (error) {
       const death = deathBy(error);
       if (death) port.postMessage({ type: "broken", death });

@@ -1,25 +1,26 @@
-import { checkInstance } from "../../model/check-instance.ts";
 import { fromScaled } from "../../model/decimal.ts";
 import type { Dispatch, Explanation, Rank } from "../../model/teaching-types.ts";
 import type { Instance } from "../../model/types.ts";
 import { integerReader, TIME_WORDS } from "../../protocol/integers.ts";
 import { unpackResult } from "../../protocol/result.ts";
-import { scaleInstance } from "../../protocol/scale.ts";
+import { inSlices } from "../../protocol/slices.ts";
+import { prepare } from "../prepare.ts";
 import { ask } from "./ask.ts";
 
 /** Algorithm 1 with its working: the table, the order, each dispatch, and the bounds that apply. */
 export async function explain(instance: Instance): Promise<Explanation> {
-  const checked = checkInstance(instance);
-  const { jobs, vehicles, capacity } = checked.instance;
-  const { packed, scale } = scaleInstance(checked.instance);
+  const prepared = await inSlices(prepare(instance));
+  const { jobs, vehicles, capacity } = prepared.instance;
+  const { packed, scale } = prepared;
   const answer = await ask("explain", packed);
-  const { trips, batches, exact, notices } = unpackResult("paper", answer.result, checked, scale);
+  const result = await inSlices(unpackResult("paper", answer.result, prepared));
+  const { trips, batches, exact, notices } = result;
 
   const ranks = new Float64Array(answer.ranks.buffer);
-  const order = jobs.map((_, place): Rank => {
+  const order = jobs.ids.map((_, place): Rank => {
     const [job, demand, ratio] = ranks.subarray(3 * place);
     return {
-      job: jobs[job].id,
+      job: jobs.ids[job],
       demand: demand / 10 ** scale.time,
       ratio: Number.isNaN(ratio) ? null : (ratio * 10 ** scale.weight) / 10 ** scale.time,
     };
@@ -34,7 +35,7 @@ export async function explain(instance: Instance): Promise<Explanation> {
       reason: backlog ? "backlog" : "arrival",
       idle: idle(index),
       leftWaiting,
-      next: arrivals.get(jobs[next]?.id) ?? null,
+      next: arrivals.get(jobs.ids[next]) ?? null,
     };
   });
 

@@ -25,7 +25,8 @@ async function judge(
   lowerBound: string,
 ): Promise<Verdict> {
   const { numbers, capacity } = checkQuestion(question);
-  const packed = checkPlan(plan, instance);
+  const ids = instance.jobs.map(({ id }) => id);
+  const packed = checkPlan(plan, instance, ids);
   const verdict = await ask("judge", wordsOf(numbers), capacity, packed, lowerBound);
   return { ...verdict, answer: ANSWERS[verdict.answer] };
 }
