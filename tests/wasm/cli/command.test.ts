@@ -45,7 +45,7 @@ test("the table lines up wide characters, and notices stay off standard output",
 test("the search flags give what the package gives", async () => {
   const instance = await generate({ family: "correlated", jobs: 40, seed: 3 });
   const { stdout } = run(
-    "solve - --json --work-limit 2000 --seed 7 --gap 0.1% --memory-limit 64 --vehicles 2 --batch-cost 5;9",
+    "solve - --json --work-limit 2000 --seed 7 --gap 0.1% --memory-limit 64 --threads 1 --vehicles 2 --batch-cost 5;9",
     JSON.stringify(instance),
   );
   const options = { workLimit: 2000, seed: 7, gap: 0.001, memoryLimit: 64 };

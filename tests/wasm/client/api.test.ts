@@ -96,6 +96,7 @@ describe("solve", () => {
     [{ workLimit: 1.5 }, "bad-option", /whole number/],
     [{ gap: 5 }, "bad-option", /0.01 for 1%/],
     [{ memoryLimit: 0 }, "bad-option", /megabytes/],
+    [{ threads: 0 }, "bad-option", /threads is 0. Give a whole number from 1/],
     [{ signal: new AbortController() }, "bad-option", /signal of an AbortController/],
     [{ onProgress: true }, "bad-option", /Give a function/],
     [{ start: planOf(["A"]) }, "missing-job", /Job "B"/],

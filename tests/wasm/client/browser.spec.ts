@@ -18,31 +18,51 @@ async function open(page, policy) {
     },
     headers: { "content-security-policy": policy },
   });
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }),
+  );
   await page.goto(url);
   await close();
 }
 
 /** Aborts an endless search from a timer, which only fires if the page's thread is let go. */
-const searchAndAbort = (page) =>
-  page.evaluate(async () => {
+const searchAndAbort = (page, options) =>
+  page.evaluate(async (options) => {
     const instance = await batchyard.generate({ family: "correlated", jobs: 400, vehicles: 3 });
     const paper = await batchyard.solve(instance, { algorithm: "paper" });
     const controller = new AbortController();
     const { cost, search } = await batchyard.solve(instance, {
+      ...options,
       timeLimit: Infinity,
       signal: controller.signal,
       onProgress: ({ cost }) => cost < paper.cost && setTimeout(() => controller.abort()),
     });
     return { improved: cost < paper.cost, stopped: search.stopped };
-  });
+  }, options);
 
 const refusal = (page) =>
   page.evaluate(() => batchyard.generate().catch(({ code, message }) => ({ code, message })));
 
 test("searches in a worker under the strict policy", async ({ page }) => {
   await open(page, strictPolicy);
-  expect(await searchAndAbort(page)).toEqual({ improved: true, stopped: "abort" });
+  expect(await searchAndAbort(page, { threads: 1 })).toEqual({ improved: true, stopped: "abort" });
   expect(page.workers()).toHaveLength(1);
+});
+
+test("a long search hears from a partner on a second worker", async ({ page }) => {
+  await open(page, strictPolicy);
+  const stopped = await page.evaluate(async () => {
+    const controller = new AbortController();
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      post.call(this, request);
+      if (request.value?.partnered) controller.abort();
+    };
+    const instance = await batchyard.generate({ family: "correlated", jobs: 400, vehicles: 3 });
+    const options = { timeLimit: Infinity, signal: controller.signal };
+    return (await batchyard.solve(instance, options)).search.stopped;
+  });
+  expect([stopped, page.workers().length]).toEqual(["abort", 2]);
 });
 
 test("searches on the page's thread where the policy forbids workers", async ({ page }) => {
@@ -84,7 +104,7 @@ test("replaces a worker that the browser ends without a word, and keeps its best
     window.Worker = new Proxy(Worker, { construct: (Real, args) => (worker = new Real(...args)) });
     const instance = await batchyard.generate({ family: "correlated", jobs: 400, vehicles: 3 });
     await new Promise((onProgress) => {
-      window.search = batchyard.solve(instance, { timeLimit: Infinity, onProgress });
+      window.search = batchyard.solve(instance, { timeLimit: Infinity, threads: 1, onProgress });
     });
     worker.terminate();
   });

@@ -16,6 +16,9 @@ vi.mock("node:worker_threads", async (original) => {
   return { ...threads, Worker };
 });
 
+// With one core no search has a partner, whose worker would upset the counts.
+vi.mock("node:os", async (original) => ({ ...(await original()), availableParallelism: () => 1 }));
+
 /** Runs `script` in the worker once it has sent its first report. */
 const afterFirstReport = (script) => `{
   const port = require("node:worker_threads").parentPort, post = port.postMessage;

@@ -33,6 +33,7 @@ export const searchFlags: Flag[] = [
   { name: "gap", value: "G", help: "stop at this gap: 0.01 or 1% (default 0)" },
   { name: "seed", value: "N", help: "the seed of the search" },
   { name: "memory-limit", value: "MB", help: "memory that the search may hold (default 256)" },
+  { name: "threads", value: "N", help: "1 keeps the search to one thread (default 2)" },
   { name: "start", value: "FILE", help: "a saved schedule to search on from" },
 ];
 

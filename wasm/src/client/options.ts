@@ -42,6 +42,7 @@ const solveRules: Rules<SolveOptions> = {
   gap: between(0, 1, phrase("Give a number from 0 to 1, such as 0.01 for 1%.")),
   seed: wholeNumber(0),
   memoryLimit: between(1, Infinity, phrase("Give a number of megabytes, 1 or more.")),
+  threads: wholeNumber(1),
   start: rule(phrase("Give a plan, such as an earlier result."), isRecord),
   signal: rule(phrase("Give the signal of an AbortController."), isSignal),
   onProgress: rule(phrase("Give a function."), (value) => typeof value === "function"),
@@ -77,6 +78,7 @@ export function checkSolveOptions(value: unknown = {}) {
     gap: 0,
     seed: 1,
     memoryLimit: 256,
+    threads: 2,
     ...options,
   };
 }

@@ -14,28 +14,26 @@ const MOST_MEGABYTES = 1536;
 /** Schedules the instance. By default it searches for the best schedule, for up to 5 seconds. */
 export async function solve(instance: Instance, options?: SolveOptions): Promise<Result> {
   const began = Date.now();
-  const { algorithm, gap, workLimit, seed, memoryLimit, timeLimit, start, signal, onProgress } =
+  const { memoryLimit, timeLimit, threads, start, signal, onProgress, ...forTheCore } =
     checkSolveOptions(options);
   // A plan must be read before the caller can change it, and that needs the ids.
   const prepared = start ? atOnce(prepare(instance)) : await inSlices(prepare(instance));
   const { ids } = prepared.instance.jobs;
   const packedOptions: PackedOptions = {
-    algorithm,
-    gap,
-    workLimit,
-    seed,
+    ...forTheCore,
     memoryBytes: Math.min(memoryLimit, MOST_MEGABYTES) * 2 ** 20,
     start: start && checkPlan(start, prepared.instance, ids),
   };
 
-  const args = [prepared.packed, packedOptions, began, timeLimit * 1000];
   return follow(
-    { args, size: ids.length, isSearch: algorithm === "best" },
     {
-      results: new Results(algorithm, prepared),
-      deadline: began + timeLimit * 1000,
-      signal,
-      onProgress,
+      instance: prepared.packed,
+      options: packedOptions,
+      size: ids.length,
+      began,
+      timeLimit: timeLimit * 1000,
+      threads,
     },
+    { results: new Results(forTheCore.algorithm, prepared), signal, onProgress },
   );
 }

@@ -13,6 +13,7 @@ export const pool = new Pool({
   startThread,
   startFallback: startInlineThread,
   mostWorkers: Math.min(4, Math.max(2, processors())),
+  cores: processors(),
 });
 
 /** Roughly how many jobs an argument stands for, whether it is a file, an instance or a result. */

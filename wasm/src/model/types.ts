@@ -117,6 +117,8 @@ export interface SolveOptions {
   seed?: number;
   /** Megabytes that the search may hold. Defaults to 256. */
   memoryLimit?: number;
+  /** The most threads that the search may use. Defaults to 2, and it takes the second only if idle. */
+  threads?: number;
   /** A plan for the search to start from, such as an earlier Result. */
   start?: Plan;
   /** Aborting resolves with the best schedule so far. */

@@ -36,6 +36,16 @@ export interface PackedOptions {
   seed: number;
   memoryBytes: number;
   start?: PackedPlan;
+  /** Whether to ask for a partner, if the search lasts. */
+  wantsPartner?: boolean;
+}
+
+/** What a search and its partner tell each other, by way of the caller. */
+export interface Trade {
+  /** The sender's best, if the other has not had it. */
+  plan?: PackedPlan;
+  /** To the lead: whether a partner is running. */
+  partnered?: boolean;
 }
 
 export interface PackedResult {

@@ -5,36 +5,36 @@ import { operations } from "./operations.ts";
 import type { Port } from "../protocol/messages.ts";
 import { nextTurn } from "../protocol/next-turn.ts";
 import { buffersOf } from "../protocol/transfer.ts";
-
-/** An operation that runs in slices. It yields progress or nothing, and is told whether to stop. */
-type Slices = AsyncGenerator<unknown, unknown, boolean>;
+import { type Inbox, takesTurns, type Turns } from "./turns.ts";
 
 const HEARTBEAT = 1000;
 
-const isSlices = (value: unknown): value is Slices => Symbol.asyncIterator in Object(value);
-
 /** Answers the requests that come through a port. Searches take turns, a slice each. */
 export function serve(port: Port, deflatedWasm: string): void {
-  /** For each call in hand, whether it has been asked to stop. */
-  const stopping = new Map<number, boolean>();
+  /** One for each call in hand. */
+  const inboxes = new Map<number, Inbox>();
   let heartbeat: ReturnType<typeof setInterval> | undefined;
 
-  async function drive(id: number, slices: Slices): Promise<unknown> {
+  async function drive(id: number, turns: Turns, inbox: Inbox): Promise<unknown> {
     for (;;) {
-      const { done, value } = await slices.next(stopping.get(id) === true);
-      if (done) return value;
-      if (value !== undefined) port.postMessage({ type: "progress", id, value }, buffersOf(value));
+      const { done, value: outcome } = await turns.next({ ...inbox, notes: inbox.notes.splice(0) });
+      if (done) return outcome;
+      for (const type of ["progress", "note"] as const) {
+        const value = outcome[type];
+        if (value) port.postMessage({ type, id, value }, buffersOf(value));
+      }
       await nextTurn();
     }
   }
 
   async function answer(id: number, name: string, args: unknown[]): Promise<void> {
-    stopping.set(id, false);
+    const inbox: Inbox = { stopping: false, notes: [] };
+    inboxes.set(id, inbox);
     heartbeat ??= setInterval(() => port.postMessage({ type: "alive" }), HEARTBEAT);
     try {
       const table: Record<string, (...args: never[]) => unknown> = operations;
       const outcome = await table[name](...(args as never[]));
-      const value = isSlices(outcome) ? await drive(id, outcome) : outcome;
+      const value = takesTurns(outcome) ? await drive(id, outcome, inbox) : outcome;
       port.postMessage(
         { type: "answer", id, value: packAnswer(value), heapBytes: heapBytes() },
         buffersOf(value),
@@ -44,15 +44,17 @@ export function serve(port: Port, deflatedWasm: string): void {
       if (death) port.postMessage({ type: "broken", death });
       else port.postMessage({ type: "error", id, error: packError(error) });
     }
-    stopping.delete(id);
-    if (stopping.size > 0) return;
+    inboxes.delete(id);
+    if (inboxes.size > 0) return;
     clearInterval(heartbeat);
     heartbeat = undefined;
   }
 
   port.onmessage = ({ data }) => {
-    if (data.type === "call") void answer(data.id, data.name, data.args);
-    else if (stopping.has(data.id)) stopping.set(data.id, true);
+    if (data.type === "call") return void answer(data.id, data.name, data.args);
+    const inbox = inboxes.get(data.id);
+    if (data.type === "note") inbox?.notes.push(data.value);
+    else if (inbox) inbox.stopping = true;
   };
   port.postMessage({ type: "alive" });
   startCore(deflatedWasm);

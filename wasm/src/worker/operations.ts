@@ -1,6 +1,6 @@
 import { teach } from "./teaching.ts";
 import { evaluatePlan, generateInstance, measureHeap } from "./direct.ts";
-import { search } from "./search.ts";
+import { assist, search } from "./search.ts";
 
 type Files = typeof import("./files.ts");
 
@@ -13,6 +13,7 @@ const withFiles = <Name extends keyof Files>(name: Name) =>
 
 /** What a worker can be asked to do. Arguments and answers are plain data. */
 export const operations = {
+  assist,
   evaluatePlan,
   generateInstance,
   measureHeap,

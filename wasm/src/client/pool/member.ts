@@ -52,6 +52,19 @@ export class Member {
     if (this.calls.has(id)) this.#thread.send({ type: "stop", id });
   }
 
+  tell({ id }: PendingCall, value: unknown): void {
+    if (this.calls.has(id)) this.#thread.send({ type: "note", id, value });
+  }
+
+  /** Stops a call and answers it with nothing, so that it holds neither this worker nor Node. */
+  dismiss(call: PendingCall): void {
+    if (!this.calls.has(call.id)) return;
+    this.stop(call);
+    this.calls.delete(call.id);
+    this.#setTimers();
+    call.resolve(undefined);
+  }
+
   close(): void {
     this.#closed = true;
     clearInterval(this.#watchdog);
@@ -68,6 +81,7 @@ export class Member {
 
     const call = this.calls.get(reply.id);
     if (reply.type === "progress") return call?.onProgress(reply.value);
+    if (reply.type === "note") return call?.onNote?.(reply.value);
     this.calls.delete(reply.id);
     this.#setTimers();
     if (reply.type === "error") return call?.reject(unpackError(reply.error));

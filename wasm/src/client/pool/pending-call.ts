@@ -6,6 +6,7 @@ export interface CallOptions {
   /** A search keeps its worker busy, in slices, until it is stopped. */
   isSearch?: boolean;
   onProgress?: (value: unknown) => void;
+  onNote?: (value: unknown) => void;
 }
 
 let lastId = 0;
@@ -26,13 +27,17 @@ export class PendingCall {
    * search that has reported a schedule does not: its caller keeps that schedule.
    */
   mayRetry = true;
+  /** A spare call only uses a core that is idle. It gives way to others, and is never tried again. */
+  isSpare = false;
+  readonly onNote: CallOptions["onNote"];
   readonly #listener: CallOptions["onProgress"];
 
-  constructor({ name, args, size, isSearch = false, onProgress }: CallOptions) {
+  constructor({ name, args, size, isSearch = false, onProgress, onNote }: CallOptions) {
     this.name = name;
     this.args = args;
     this.size = size;
     this.isSearch = isSearch;
+    this.onNote = onNote;
     this.#listener = onProgress;
     this.answer = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
   }

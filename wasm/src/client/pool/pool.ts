@@ -6,7 +6,7 @@ import { type CallOptions, PendingCall } from "./pending-call.ts";
 import { WorkerFailure } from "./worker-failure.ts";
 
 /** With this many jobs, a single step can hold a worker for longer than a frame or two. */
-const BULK_SIZE = 20_000;
+export const BULK_SIZE = 20_000;
 
 /** How much a call is in the way of the others on its worker. */
 const burdens = { quick: 1, search: 1e3, bulk: 1e6 };
@@ -38,6 +38,8 @@ export interface PoolOptions {
   startFallback: StartThread;
   /** At least 2, so that one worker can always be kept from bulk work. */
   mostWorkers: number;
+  /** How many of them can run at once. */
+  cores: number;
 }
 
 /** Starts workers as they are needed, shares calls among them, and replaces those that die. */
@@ -61,6 +63,25 @@ export class Pool {
     return call;
   }
 
+  /** Whether `runIfIdle` could ever run a call beside a search. */
+  get hasSecondCore(): boolean {
+    return this.#options.cores > 1 && this.#workersStart;
+  }
+
+  /** Runs a spare call, if a core has nothing else to do. Once dismissed, it answers `undefined`. */
+  runIfIdle(options: CallOptions): PendingCall | undefined {
+    if (!this.#workersStart || !this.#hasIdleCore) return undefined;
+    const call = new PendingCall(options);
+    call.isSpare = true;
+    try {
+      const idle = this.#members.find((member) => loadOf(member) < burdens.search);
+      (idle ?? this.#start(this.#options.startThread)).take(call);
+    } catch (error) {
+      call.reject(error);
+    }
+    return call;
+  }
+
   /** Starts the first worker ahead of the first call. */
   warmUp(): void {
     if (this.#members.length === 0) this.#add();
@@ -71,12 +92,35 @@ export class Pool {
     for (const member of this.#members) member.stop(call);
   }
 
+  tell(call: PendingCall, value: unknown): void {
+    for (const member of this.#members) member.tell(call, value);
+  }
+
+  dismiss(call: PendingCall): void {
+    for (const member of this.#members) member.dismiss(call);
+  }
+
+  get #hasIdleCore(): boolean {
+    const { cores, mostWorkers } = this.#options;
+    const busy = this.#members.filter((member) => loadOf(member) >= burdens.search);
+    return busy.length < Math.min(cores, mostWorkers);
+  }
+
+  /** A spare call shares its worker with quick ones at most, so one dismissal frees a core. */
+  #makeRoomFor(call: PendingCall): void {
+    if (burdenOf(call) === burdens.quick || this.#hasIdleCore) return;
+    const calls = this.#members.flatMap((member) => [...member.calls.values()]);
+    const spare = calls.findLast(({ isSpare }) => isSpare);
+    if (spare) this.dismiss(spare);
+  }
+
   get #workersStart(): boolean {
     return this.#failedStarts < MOST_FAILED_STARTS;
   }
 
   #dispatch(call: PendingCall): void {
     try {
+      this.#makeRoomFor(call);
       this.#choose(call).take(call);
     } catch (error) {
       const uncloneable = (error as Error | undefined)?.name === "DataCloneError";
@@ -103,28 +147,33 @@ export class Pool {
     return loadOf(best) < tolerable || members.length >= mostWorkers ? best : this.#add();
   }
 
-  #add(): Member {
-    const { startThread, startFallback } = this.#options;
-    let member: Member | undefined;
-    try {
-      if (this.#workersStart) member = new Member(startThread, this.#events);
-    } catch {
-      this.#failedStarts = MOST_FAILED_STARTS;
-    }
-    member ??= new Member(startFallback, this.#events);
+  #start(startThread: StartThread): Member {
+    const member = new Member(startThread, this.#events);
     this.#members.push(member);
     return member;
   }
 
+  #add(): Member {
+    try {
+      if (this.#workersStart) return this.#start(this.#options.startThread);
+    } catch {
+      this.#failedStarts = MOST_FAILED_STARTS;
+    }
+    return this.#start(this.#options.startFallback);
+  }
+
   #remove(member: Member): void {
-    this.#failedStarts = member.started ? 0 : this.#failedStarts + 1;
+    if (member.started) this.#failedStarts = 0;
     this.#members = this.#members.filter((other) => other !== member);
   }
 
   #recover(member: Member, calls: PendingCall[], death: Death): void {
     this.#remove(member);
+    // Failing to start one that nothing needed must not drive other calls to the fallback.
+    const wasNeeded = this.#members.length === 0 || calls.some(({ isSpare }) => !isSpare);
+    if (!member.started && wasNeeded) this.#failedStarts++;
     for (const call of calls) {
-      if (member.started && !call.mayRetry) call.reject(new WorkerFailure(death));
+      if (call.isSpare || (member.started && !call.mayRetry)) call.reject(new WorkerFailure(death));
       else {
         call.mayRetry &&= !member.started;
         this.#dispatch(call);

@@ -1,8 +1,9 @@
 import type { Result, StopReason } from "../../model/types.ts";
-import type { PackedProgress, PackedReport } from "../../protocol/packed.ts";
-import type { CallOptions } from "../pool/pending-call.ts";
+import type { PackedProgress, PackedReport, Trade } from "../../protocol/packed.ts";
+import type { PendingCall } from "../pool/pending-call.ts";
 import { WorkerFailure } from "../pool/worker-failure.ts";
 import { pool } from "../workers.ts";
+import { Partnership, type SearchRequest } from "./partner.ts";
 import type { Results } from "./results.ts";
 
 /** Milliseconds that a worker gets for its last word, before its latest report has to do. */
@@ -21,7 +22,6 @@ interface Ending {
 
 interface Watchers {
   results: Results;
-  deadline: number;
   signal: AbortSignal | undefined;
   onProgress: ((result: Result) => void) | undefined;
 }
@@ -31,10 +31,11 @@ interface Watchers {
  * worker's death has a schedule to end with, whatever the worker is doing.
  */
 export async function follow(
-  request: Pick<CallOptions, "args" | "size" | "isSearch">,
-  { results, deadline, signal, onProgress }: Watchers,
+  request: SearchRequest,
+  { results, signal, onProgress }: Watchers,
 ): Promise<Result> {
-  const isLarge = request.size >= TOO_MANY_FOR_A_LAST_WORD;
+  const { instance, options, size, began, timeLimit } = request;
+  const isLarge = size >= TOO_MANY_FOR_A_LAST_WORD;
   const timers: ReturnType<typeof setTimeout>[] = [];
   let latest: PackedProgress | undefined;
   let thrown: { error: unknown } | undefined;
@@ -48,6 +49,7 @@ export async function follow(
     if (progress) end({ progress: { ...progress, stopped } });
   };
   const endSoon = (reason: keyof typeof GRACE) => {
+    partnership.end();
     timers.push(setTimeout(() => endWith(latest, reason), GRACE[reason]));
   };
   const take = (report: unknown) =>
@@ -66,9 +68,13 @@ export async function follow(
     }
   }
 
-  const call = pool.run({
+  const partnership = new Partnership(request, (trade) => pool.tell(call, trade));
+  const call: PendingCall = pool.run({
     name: "search",
-    ...request,
+    args: [instance, partnership.leadOptions, began, timeLimit],
+    size,
+    isSearch: options.algorithm === "best",
+    onNote: (trade) => partnership.hearLead(trade as Trade),
     onProgress(report) {
       const progress = take(report);
       // A large result is made ahead even for no listener, so that an abort finds one ready.
@@ -90,11 +96,11 @@ export async function follow(
   };
   if (signal?.aborted) onAbort();
   else signal?.addEventListener("abort", onAbort);
-  const left = deadline - Date.now();
+  const left = began + timeLimit - Date.now();
   if (left < LONGEST_DELAY) timers.push(setTimeout(() => endSoon("timeLimit"), Math.max(0, left)));
 
   try {
-    const { progress, failure } = await ending;
+    const { progress, failure } = await ending.finally(() => partnership.end());
     const result = await results.of(progress);
     // The listener may have been called, with an earlier report, since the search ended.
     if (thrown) throw thrown.error;
