@@ -1,6 +1,6 @@
 // What the package adds around the core: starting, calling, aborting and keeping a time limit.
 //
-//   npm run build -- node && node tests/bench/package.mjs
+//   npm run build -- node && node tests/bench/package.mjs [JOBS…]
 
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -21,29 +21,51 @@ async function repeated(count, measure) {
   return values;
 }
 
-/** From an abort at an arbitrary moment of the search to its answer. */
-async function abortTime(instance, round) {
-  const controller = new AbortController();
-  let search;
-  await new Promise((onProgress) => {
-    search = solve(instance, { timeLimit: Infinity, signal: controller.signal, onProgress });
-  });
-  await sleep(50 + 97 * round);
-  return timed(() => {
-    controller.abort();
-    return search;
-  });
-}
-
-/** A search with a limit of 2 s and progress on: how long it takes, and this thread's longest task. */
-async function limitedSearch(instance) {
+/** How long the action takes, and this thread's longest task meanwhile. */
+async function watched(action) {
   const delays = monitorEventLoopDelay({ resolution: 1 });
   delays.enable();
   await sleep(5);
-  const time = await timed(() => solve(instance, { timeLimit: 2, onProgress() {} }));
+  const time = await timed(action);
   await sleep(5);
   delays.disable();
-  return [time, delays.max / 1e6];
+  return { time, longest: delays.max / 1e6 };
+}
+
+/** An ordinary sort by Algorithm 1's ratio, and then Algorithm 1. */
+async function race(instance) {
+  const shared = instance.returnTime + instance.batchTime / instance.capacity;
+  const ratioOf = (job) => (job.transportTime + shared) / job.weight;
+  const sort = await timed(() => instance.jobs.toSorted((a, b) => ratioOf(a) - ratioOf(b)));
+  return { sort, ...(await watched(() => solve(instance, { algorithm: "paper" }))) };
+}
+
+/** From an abort, `delay` ms after the call has returned or reported, to its answer. */
+async function abortTime(instance, delay, afterProgress = false) {
+  const controller = new AbortController();
+  let onProgress;
+  const reported = afterProgress && new Promise((resolve) => (onProgress = resolve));
+  const search = solve(instance, { timeLimit: Infinity, signal: controller.signal, onProgress });
+  await reported;
+  await sleep(delay);
+  const time = await timed(() => {
+    controller.abort();
+    return search;
+  });
+  // The worker may still be in a long step, which the next measurement would wait for.
+  await sleep(instance.jobs.length / 1000);
+  return time;
+}
+
+async function slowest(count, measure) {
+  return Math.max(...(await repeated(count, measure)));
+}
+
+function printTable(headings, rows) {
+  for (const cells of [headings, headings.map(() => "---:"), ...rows]) {
+    console.log(`| ${cells.join(" | ")} |`);
+  }
+  console.log();
 }
 
 const tiny = {
@@ -55,16 +77,45 @@ const call = () => timed(() => solve(tiny, { algorithm: "paper" }));
 console.log(`First call, starting the worker: ${shown(await call())}`);
 console.log(`Later calls, median of 2,000: ${shown(median(await repeated(2000, call)))}\n`);
 
-console.log(
-  "| jobs | `paper` | `best`, limit 2 s | longest task on the caller's thread | slowest of 5 aborts |",
-);
-console.log("| ---: | ---: | ---: | ---: | ---: |");
-for (const jobs of [1000, 10_000, 100_000, 1_000_000]) {
+const races = [];
+const searches = [];
+const sizes = process.argv.slice(2).map(Number);
+for (const jobs of sizes.length > 0 ? sizes : [1000, 10_000, 100_000, 1_000_000]) {
   const instance = await generate({ jobs });
-  const paper = await timed(() => solve(instance, { algorithm: "paper" }));
-  const limited = await limitedSearch(instance);
-  const abort = Math.max(...(await repeated(5, (round) => abortTime(instance, round))));
-  console.log(
-    `| ${jobs.toLocaleString("en")} | ${[paper, ...limited, abort].map(shown).join(" | ")} |`,
+  // The first call also grows the worker's memory.
+  const [first, ...rounds] = await repeated(6, () => race(instance));
+  const [sort, paper, longest] = ["sort", "time", "longest"].map((key) =>
+    median(rounds.map((round) => round[key])),
   );
+  const withRatio = (time) => `${shown(time)}, ${(time / sort).toFixed(1)} times`;
+  const count = jobs.toLocaleString("en");
+  races.push([count, shown(sort), withRatio(paper), withRatio(first.time), shown(longest)]);
+
+  const limited = await repeated(3, () =>
+    watched(() => solve(instance, { timeLimit: 2, onProgress() {} })),
+  );
+  const atOnce = await slowest(3, () => abortTime(instance, 0));
+  const times = [
+    Math.max(...limited.map(({ time }) => time)),
+    Math.max(...limited.map(({ longest }) => longest)),
+    await slowest(5, (round) => abortTime(instance, 50 + 97 * round, true)),
+    await slowest(5, (round) => abortTime(instance, 2 * atOnce + 50 + 97 * round)),
+    atOnce,
+  ];
+  searches.push([count, ...times.map(shown)]);
 }
+
+console.log("Medians of 5, after a first call:");
+printTable(["jobs", "`toSorted`", "`paper` (target 3 times)", "first call", "longest task"], races);
+console.log("Slowest of 3, or of 5 for the later aborts:");
+printTable(
+  [
+    "jobs",
+    "`best`, limit 2 s",
+    "longest task",
+    "abort",
+    "with no listener",
+    "before the first schedule",
+  ],
+  searches,
+);

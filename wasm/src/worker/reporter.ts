@@ -3,7 +3,7 @@ import type { CoreSolver } from "./core.ts";
 import { unwrap } from "./failures.ts";
 
 /** Roughly what the caller's thread takes to make a Result, in milliseconds for each job. */
-const UNPACKING_TIME = 0.0004;
+const UNPACKING_TIME = 0.0006;
 /** Reports come at most 20 times a second, and take at most a twentieth of the time. */
 const LEAST_INTERVAL = 50;
 const SHARE = 1 / 20;
