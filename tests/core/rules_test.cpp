@@ -53,17 +53,38 @@ TEST_CASE("Algorithm 1 loads a job that arrives just as the batch starts") {
   CHECK(algorithmOne(instance).batchEnds == std::vector<JobIndex>{1, 3});
 }
 
-TEST_CASE("the linear-time order equals a plain sort on many jobs") {
+TEST_CASE("the linear-time order equals a plain sort, for numbers of every size") {
   Random random(3);
-  std::vector<Job> jobs(2000);
-  for (Job& job : jobs) job = {random.between(0, 30), random.between(1, 30)};
-  const Instance instance({.returnTime = 2, .capacity = 3, .batchTime = 10}, jobs);
-  std::vector<JobIndex> expected = indices(jobs.size());
-  std::stable_sort(expected.begin(), expected.end(), [&](JobIndex a, JobIndex b) {
-    return (3 * jobs[a].transportTime + 16) * jobs[b].weight <
-           (3 * jobs[b].transportTime + 16) * jobs[a].weight;
-  });
-  CHECK(algorithmOneOrder(instance) == expected);
+  for (std::int64_t largest = 2; largest < 1'000'000'000'000; largest *= 2) {
+    // In a narrow range, unequal ratios come as close as they can.
+    const std::int64_t least = std::max<std::int64_t>(1, largest - 30);
+    std::vector<Job> jobs(1000);
+    for (Job& job : jobs)
+      job = {random.between(least - 1, largest), random.between(least, largest)};
+    for (const std::int64_t capacity : {1, 3}) {
+      const Instance instance({.capacity = capacity, .batchTime = 1}, jobs);
+      std::vector<JobIndex> expected = indices(jobs.size());
+      std::stable_sort(expected.begin(), expected.end(), [&](JobIndex a, JobIndex b) {
+        return Cost{capacity * jobs[a].transportTime + 1} * jobs[b].weight <
+               Cost{capacity * jobs[b].transportTime + 1} * jobs[a].weight;
+      });
+      REQUIRE(algorithmOneOrder(instance) == expected);
+    }
+  }
+}
+
+TEST_CASE("the simple bound is the best of its three parts, also where that is Lemma 2") {
+  // Light jobs that need the machine, and heavy ones that need the vehicle.
+  Random random(6);
+  int lemmaLeads = 0;
+  for (int round = 0; round < 3000; ++round) {
+    const Instance instance = tiny::draw(random, 9, 2, round % 2 == 0);
+    const Cost others = std::max(vehicleBound(instance), machineBound(instance));
+    const Cost lemma = lemmaTwoBound(instance).value_or(0);
+    REQUIRE(simpleBound(instance) == std::max(others, lemma));
+    lemmaLeads += lemma > others ? 1 : 0;
+  }
+  WARN(lemmaLeads);
 }
 
 TEST_CASE("never waiting can cost nearly 2 − 1/c times the optimum") {

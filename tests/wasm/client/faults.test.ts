@@ -106,7 +106,7 @@ test("large calls, even if they never let go, leave one worker for the small one
   await lab.workers[0].terminate();
   lab.preludes.push(...Array(4).fill(afterFirstReport(hang)));
   const searches = Array.from({ length: 6 }, () => startSearch(solve, large));
-  await searches[0].reported(1);
+  await vi.waitUntil(() => searches.some(({ reports }) => reports.length > 0), 100_000);
   expect(
     (await evaluate(small, { batches: small.jobs.map(({ id }) => ({ jobs: [id] })) })).algorithm,
   ).toBe("manual");
@@ -194,6 +194,16 @@ test("idle workers end, but for one small one", async () => {
   await expect.poll(running, { timeout: 60_000 }).toHaveLength(1);
   await expectWorking();
   expect(lab.workers).toHaveLength(2);
+});
+
+test("a swollen worker ends before a large file is written, but not before a small one", async () => {
+  const { writeInstance } = await import("../../../wasm/src/index.ts");
+  const large = await generate({ jobs: 1_000_000 });
+  await solve(large, { algorithm: "paper" });
+  await writeInstance(small);
+  expect(lab.workers).toHaveLength(1);
+  await writeInstance({ ...large, jobs: large.jobs.slice(0, 20_000) });
+  await expect.poll(running, { timeout: 60_000 }).toEqual([lab.workers[1]]);
 });
 
 test("where no worker starts, it solves on the caller's thread", async () => {

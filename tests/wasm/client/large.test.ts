@@ -1,5 +1,13 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { evaluate, generate, solve } from "../../../wasm/src/index.ts";
+import { writeSchedule as writeInOnePart } from "../../../wasm/src/formats/write/write-schedule.ts";
+import {
+  evaluate,
+  generate,
+  readInstance,
+  solve,
+  writeInstance,
+  writeSchedule,
+} from "../../../wasm/src/index.ts";
 import { assertFeasible } from "../support/feasibility.ts";
 import { startSearch } from "../support/searches.ts";
 
@@ -76,4 +84,37 @@ test("an error in onProgress rejects, even if the search ended before it was cal
   });
   await expect(solve(large, { timeLimit: 0, onProgress })).rejects.toThrow("mine");
   expect(onProgress).toHaveBeenCalledOnce();
+});
+
+test.each(["json", "csv"])("a large schedule comes back whole from %s", async (format) => {
+  // Past 2^53 a cost is a string, so a column holds both kinds.
+  const last = { id: "a, b", transportTime: 0.25, weight: 10 ** 12 + 1 };
+  const instance = { ...large, name: "Large", jobs: [...large.jobs, last] };
+  const result = await solve(instance, { algorithm: "fifo" });
+  const [mine, options] = structuredClone([result, { format, instance }]);
+  const pending = writeSchedule(mine, options);
+  for (const item of [...mine.trips, ...options.instance.jobs]) item.vehicle = item.weight = 0;
+
+  const text = await pending;
+  expect(text === writeInOnePart(result, { format, instance })).toBe(true);
+  const read = await readInstance(text);
+  expect(read.instance).toStrictEqual(instance);
+  expect((await evaluate(instance, read.plan)).exact).toEqual(result.exact);
+});
+
+test("a long list is refused for one job that differs, and is left as it was", async () => {
+  const before = structuredClone(large);
+  expect((await readInstance(await writeInstance(large))).instance).toStrictEqual(before);
+  expect(large).toStrictEqual(before);
+  for (const [job, code] of [
+    [{ id: "x", transportTime: 1, weihgt: 1 }, "unknown-key"],
+    [{ id: "x", transportTime: -1, weight: 1 }, "negative"],
+    [null, "not-a-job"],
+  ]) {
+    const jobs = [...large.jobs, job];
+    await expect(writeInstance({ ...large, jobs })).rejects.toMatchObject({
+      code,
+      position: 40_001,
+    });
+  }
 });

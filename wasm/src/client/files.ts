@@ -1,5 +1,9 @@
 import { call } from "./workers.ts";
+import { BULK_SIZE } from "./pool/pool.ts";
+import { partsOf, tabulate } from "../formats/write/schedule-table.ts";
 import type { Inspection } from "../formats/read.ts";
+import { packColumns, unpackColumns } from "../protocol/columns.ts";
+import { inSlices } from "../protocol/slices.ts";
 import type { Instance, Result } from "../model/types.ts";
 import type {
   ReadOptions,
@@ -13,21 +17,31 @@ import type {
  * Reads an instance from JSON, a table (CSV, text, .xlsx, .ods, LaTeX or HTML), or a saved schedule
  * or page. A string is the file's text, not its path. Prefer bytes, which show their encoding.
  */
-export function readInstance(source: Source, options?: ReadOptions): Promise<ReadResult> {
-  return call("readInstance", source, options);
+export async function readInstance(source: Source, options?: ReadOptions): Promise<ReadResult> {
+  return inSlices(unpackColumns(await call("readInstance", source, options)));
 }
 
 /** An instance as the text of a JSON or CSV file, which `readInstance` reads back unchanged. */
-export function writeInstance(instance: Instance, options?: WriteOptions): Promise<string> {
-  return call("writeInstance", instance, options);
+export async function writeInstance(instance: Instance, options?: WriteOptions): Promise<string> {
+  return call("writeInstance", packColumns(instance), options);
 }
 
 /** A schedule as the text of a JSON or CSV file. */
-export function writeSchedule(result: Result, options?: WriteScheduleOptions): Promise<string> {
-  return call("writeSchedule", result, options);
+export async function writeSchedule(
+  result: Result,
+  options?: WriteScheduleOptions,
+): Promise<string> {
+  if (options?.format !== "csv")
+    return call("writeSchedule", packColumns(result), packColumns(options));
+  // A part at a time, so that no worker holds a second copy of a large result.
+  const parts: string[] = [];
+  for (const part of partsOf(tabulate(result, options), BULK_SIZE)) {
+    parts.push(await call("writeTable", part));
+  }
+  return parts.join("");
 }
 
 /** Reads as far as it can and never refuses, so that the page can show the table and ask. */
-export function inspectFile(source: Source, options: ReadOptions): Promise<Inspection> {
-  return call("inspectFile", source, options);
+export async function inspectFile(source: Source, options: ReadOptions): Promise<Inspection> {
+  return inSlices(unpackColumns(await call("inspectFile", source, options)));
 }

@@ -3,11 +3,19 @@ import { isRecord } from "../model/keys.ts";
 import { limits } from "../model/limits.ts";
 import type { operations } from "../worker/operations.ts";
 import { startInlineThread } from "./pool/inline-thread.ts";
-import { Pool } from "./pool/pool.ts";
+import { BULK_SIZE, Pool } from "./pool/pool.ts";
 
 type Operations = typeof operations;
 
 const BYTES_A_JOB = 10;
+
+const WITHOUT_CORE: (keyof Operations)[] = [
+  "inspectFile",
+  "readInstance",
+  "writeInstance",
+  "writeSchedule",
+  "writeTable",
+];
 
 export const pool = new Pool({
   startThread,
@@ -20,7 +28,7 @@ export const pool = new Pool({
 function sizeOf(value: unknown, depth = 0): number {
   if (typeof value === "string") return value.length / BYTES_A_JOB;
   if (typeof value !== "object" || value === null) return 0;
-  if (Array.isArray(value)) return value.length;
+  if ("length" in value) return Number(value.length) || 0;
   if ("byteLength" in value) return Number(value.byteLength) / BYTES_A_JOB;
   if (value instanceof Blob) return value.size / BYTES_A_JOB;
   if (depth > 0) return 0;
@@ -50,6 +58,7 @@ export async function call<Name extends keyof Operations>(
     first instanceof Blob
       ? await Promise.all([bytesOf(first), isRecord(options) ? { ...options } : options])
       : args;
+  if (size >= BULK_SIZE && WITHOUT_CORE.includes(name)) pool.freeMemory();
   return (await pool.run({ name, args: sent, size }).answer) as Awaited<
     ReturnType<Operations[Name]>
   >;

@@ -23,4 +23,5 @@ export const operations = {
   readInstance: withFiles("readInstance"),
   writeInstance: withFiles("writeInstance"),
   writeSchedule: withFiles("writeSchedule"),
+  writeTable: withFiles("writeTable"),
 };

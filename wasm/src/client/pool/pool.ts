@@ -87,6 +87,13 @@ export class Pool {
     if (this.#members.length === 0) this.#add();
   }
 
+  /** Ends the idle workers whose heaps are large, ahead of bulk work that has no use for them. */
+  freeMemory(): void {
+    for (const member of this.#members) {
+      if (member.calls.size === 0 && member.heapBytes >= HEAP_WORTH_FREEING) this.#retire(member);
+    }
+  }
+
   stop(call: PendingCall): void {
     call.stopping = true;
     for (const member of this.#members) member.stop(call);
@@ -182,7 +189,10 @@ export class Pool {
   }
 
   #retireIfSpare(member: Member): void {
-    if (this.#members.length === 1 && member.heapBytes < HEAP_WORTH_FREEING) return;
+    if (this.#members.length > 1 || member.heapBytes >= HEAP_WORTH_FREEING) this.#retire(member);
+  }
+
+  #retire(member: Member): void {
     member.close();
     this.#remove(member);
   }

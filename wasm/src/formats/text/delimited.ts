@@ -56,7 +56,8 @@ export function splitDelimited(whole: string, separator: Separator, maxJobs: num
         throw refusal("bad-quote", sentence, { row: rows.length + 1 });
       }
       const isFilled = data.some((cell) => cell !== "");
-      rows.push(isFilled || data.length > 1 ? data : NO_CELLS);
+      // A list that was pushed to has room to spare, which its copy does not.
+      rows.push(isFilled || data.length > 1 ? data.slice() : NO_CELLS);
       if (isFilled) checkFilledRows(++filledRows, maxJobs);
     },
   });

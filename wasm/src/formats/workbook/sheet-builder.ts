@@ -71,7 +71,11 @@ export class SheetBuilder {
     this.#cells += Math.max(1, column + 1 - (isNew ? 0 : rows[index].length));
     checkTableSize(index, this.#cells);
     while (rows.length < index) rows.push(NO_CELLS);
-    if (isNew) [rows[index], this.filledRows] = [[], this.filledRows + 1];
+    if (isNew) {
+      // A list that was pushed to has room to spare, which its copy does not.
+      if (rows[index - 1]?.length) rows[index - 1] = rows[index - 1].slice();
+      [rows[index], this.filledRows] = [[], this.filledRows + 1];
+    }
     const row = rows[index];
     while (row.length < column) row.push("");
     row[column] = value;

@@ -4,6 +4,7 @@ import { plantNumberNames, plantTextNames } from "../../model/fields.ts";
 import type { WriteOptions } from "../../model/file-types.ts";
 import type { CompleteInstance, Numeric } from "../../model/types.ts";
 import { marked } from "../table/cell-text.ts";
+import { joined } from "./joined.ts";
 
 /** Writes CSV that Excel opens as it is: UTF-8 with a mark, and Windows line ends. */
 export class CsvWriter {
@@ -19,7 +20,7 @@ export class CsvWriter {
   }
 
   /** Everything of an instance but its jobs, as names and values. */
-  settings(instance: CompleteInstance): [name: string, value: string][] {
+  settings(instance: Omit<CompleteInstance, "jobs">): [name: string, value: string][] {
     const texts = (["name", ...plantTextNames] as const).flatMap((key): [string, string][] =>
       instance[key] ? [[key, marked(instance[key])]] : [],
     );
@@ -30,12 +31,16 @@ export class CsvWriter {
     ];
   }
 
-  /** Takes the rows one at a time, so that a million are never all held as cells. */
+  /** A file, or the start of one. */
   text(rows: Iterable<string[]>): string {
+    return `\ufeff${this.lines(rows)}`;
+  }
+
+  /** Takes the rows one at a time, so that a million are never all held as cells. */
+  lines(rows: Iterable<string[]>): string {
     const separator = this.#usesComma ? ";" : ",";
-    const lines: string[] = [];
-    for (const row of rows) lines.push(row.map((cell) => this.#cell(cell)).join(separator));
-    return `\ufeff${lines.join("\r\n")}\r\n`;
+    const lineOf = (row: string[]) => row.map((cell) => this.#cell(cell)).join(separator);
+    return `${joined(rows, lineOf, "\r\n")}\r\n`;
   }
 
   /** Quoted, text stays whole whichever separator a spreadsheet takes the file to have. */
