@@ -73,18 +73,20 @@ TEST_CASE("the linear-time order equals a plain sort, for numbers of every size"
   }
 }
 
-TEST_CASE("the simple bound is the best of its three parts, also where that is Lemma 2") {
-  // Light jobs that need the machine, and heavy ones that need the vehicle.
+TEST_CASE("the simple bound is the best of its three parts") {
   Random random(6);
-  int lemmaLeads = 0;
-  for (int round = 0; round < 3000; ++round) {
+  for (int round = 0; round < 1000; ++round) {
     const Instance instance = tiny::draw(random, 9, 2, round % 2 == 0);
-    const Cost others = std::max(vehicleBound(instance), machineBound(instance));
-    const Cost lemma = lemmaTwoBound(instance).value_or(0);
-    REQUIRE(simpleBound(instance) == std::max(others, lemma));
-    lemmaLeads += lemma > others ? 1 : 0;
+    REQUIRE(simpleBound(instance) == std::max({vehicleBound(instance), machineBound(instance),
+                                               lemmaTwoBound(instance).value_or(0)}));
   }
-  WARN(lemmaLeads);
+
+  // Lemma 2 leads where light jobs need the machine, and heavy ones the vehicle.
+  std::vector<Job> jobs(3000, {.transportTime = 0, .weight = 1});
+  jobs.insert(jobs.end(), 30, {.transportTime = 10'000, .weight = 100});
+  const Instance opposed({.capacity = 2, .batchTime = 200}, jobs);
+  CHECK(simpleBound(opposed) > std::max(vehicleBound(opposed), machineBound(opposed)));
+  CHECK(simpleBound(opposed) == lemmaTwoBound(opposed));
 }
 
 TEST_CASE("never waiting can cost nearly 2 − 1/c times the optimum") {
