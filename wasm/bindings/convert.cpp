@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <new>
 #include <string>
 #include <utility>
 
@@ -70,6 +71,12 @@ val packBatches(const Instance& instance, const Schedule& schedule) {
   batches.set("starts", packNarrowly(schedule.batchStarts));
   batches.set("ends", packNarrowly(mapped(schedule.batchStarts, endOf)));
   return batches;
+}
+
+const char* kindOf(const std::exception& error) {
+  if (dynamic_cast<const BatchCostTooLarge*>(&error) != nullptr) return "batchingCost";
+  if (dynamic_cast<const std::invalid_argument*>(&error) != nullptr) return "input";
+  return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "memory" : "core";
 }
 
 }  // namespace
@@ -150,10 +157,10 @@ val packResult(const Instance& instance, const Schedule& schedule, Cost bound,
   return packed;
 }
 
-val failure(const char* kind, const char* message) {
+val failureOf(const std::exception& error) {
   val packed = val::object();
-  packed.set("failure", std::string(kind));
-  packed.set("message", std::string(message));
+  packed.set("failure", std::string(kindOf(error)));
+  packed.set("message", std::string(error.what()));
   return packed;
 }
 

@@ -4,7 +4,6 @@
 
 #include <cstdint>
 #include <exception>
-#include <new>
 #include <optional>
 #include <stdexcept>
 #include <vector>
@@ -53,7 +52,7 @@ val packPlan(const Plan& plan);
 val packResult(const Instance& instance, const Schedule& schedule, Cost bound,
                std::optional<double> guarantee);
 
-val failure(const char* kind, const char* message);
+val failureOf(const std::exception& error);
 
 /// A C++ exception would reach JavaScript without its message, so every binding runs inside this.
 /// `unwrap` in wasm/src/worker/failures.ts throws the failure again.
@@ -61,14 +60,8 @@ template <class Action>
 val guarded(const Action& action) {
   try {
     return val(action());
-  } catch (const BatchCostTooLarge& error) {
-    return failure("batchingCost", error.what());
-  } catch (const std::invalid_argument& error) {
-    return failure("input", error.what());
-  } catch (const std::bad_alloc& error) {
-    return failure("memory", error.what());
   } catch (const std::exception& error) {
-    return failure("core", error.what());
+    return failureOf(error);
   }
 }
 

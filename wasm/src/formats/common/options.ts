@@ -1,41 +1,20 @@
 import { plantNumberNames, plantTextNames } from "../../model/fields.ts";
-import type { ReadOptions, WriteScheduleOptions } from "../../model/file-types.ts";
-import { refusal } from "../../model/findings.ts";
-import { isRecord, reportUnknownKey } from "../../model/keys.ts";
-import {
-  checkedElsewhere,
-  checkOptions,
-  each,
-  type Misuse,
-  type Rule,
-  rule,
-  type Rules,
-} from "../../model/options.ts";
+import type { ReadOptions } from "../../model/file-types.ts";
+import { isRecord } from "../../model/keys.ts";
+import { checkedElsewhere, checkOptions, each, rule, type Rules } from "../../model/options.ts";
 import { listOf, phrase } from "../../model/phrase.ts";
 import { GIVE_COUNT } from "../../model/values.ts";
-import { quote } from "../../model/wording.ts";
 import { columnRoles, parseColumns } from "./given-columns.ts";
+import { decimalMark, misuse, object, oneOf } from "./option-rules.ts";
 import type { CheckedOptions } from "./reading.ts";
 import { unitOf } from "./units.ts";
 
-const oneOf = (...words: string[]): Rule =>
-  rule(phrase("Give {choices}.", { choices: listOf(words.map(quote), "or") }), (value) =>
-    words.includes(value as string),
-  );
 const text = rule(phrase("Give text."), (value) => typeof value === "string");
-const object = rule(phrase("Give an object."), isRecord);
 const count = rule(GIVE_COUNT, (value) => Number.isSafeInteger(value) && Number(value) > 0);
 const column = rule(
   phrase("Give a number from 1, or a heading."),
   (value) => value === null || !text(value) || !count(value),
 );
-const decimalMark = oneOf("point", "comma");
-
-const misuse: Misuse = {
-  notAnObject: (value) =>
-    refusal("bad-option", phrase("The options are {value}. Give an object.", { value })),
-  unknownKey: reportUnknownKey,
-};
 
 const readRules: Rules<ReadOptions> = {
   ...each(plantNumberNames, checkedElsewhere),
@@ -64,12 +43,6 @@ const readRules: Rules<ReadOptions> = {
   ),
 };
 
-const writeRules: Rules<WriteScheduleOptions> = {
-  format: oneOf("json", "csv"),
-  decimalMark,
-  instance: object,
-};
-
 /** A question's choices are text, and each can be given back as it is. */
 function withChoicesRead(options: unknown): unknown {
   if (!isRecord(options)) return options;
@@ -87,8 +60,4 @@ export function checkReadOptions(given: ReadOptions): CheckedOptions {
   const { columns = {} } = options;
   checkOptions(columns, each(columnRoles, column), misuse);
   return { ...options, columns };
-}
-
-export function checkWriteOptions(options: WriteScheduleOptions): void {
-  checkOptions<WriteScheduleOptions>(options, writeRules, misuse);
 }

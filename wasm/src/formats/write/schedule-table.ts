@@ -6,7 +6,7 @@ import { isRecord } from "../../model/keys.ts";
 import { phrase } from "../../model/phrase.ts";
 import { atOnce } from "../../model/steps.ts";
 import type { Numeric, Result } from "../../model/types.ts";
-import { checkWriteOptions } from "../common/options.ts";
+import { checkWriteOptions } from "./options.ts";
 
 /** A schedule as one row a job, batch by batch, or some of those rows. It shares nothing with the result. */
 export interface ScheduleTable {

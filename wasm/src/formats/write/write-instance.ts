@@ -2,7 +2,7 @@ import { checkInstance } from "../../model/check-instance.ts";
 import { jobFieldNames } from "../../model/fields.ts";
 import type { WriteOptions } from "../../model/file-types.ts";
 import type { CompleteInstance, Instance } from "../../model/types.ts";
-import { checkWriteOptions } from "../common/options.ts";
+import { checkWriteOptions } from "./options.ts";
 import { markedId } from "../table/cell-text.ts";
 import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
