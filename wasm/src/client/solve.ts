@@ -5,8 +5,8 @@ import { checkPlan } from "../protocol/plan.ts";
 import { inSlices } from "../protocol/slices.ts";
 import { checkSolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
-import { follow } from "./search/follow.ts";
-import { Results } from "./search/results.ts";
+import { follow } from "./follow.ts";
+import { Results } from "./results.ts";
 
 /** The WASM heap ends at 2 GB, and the instance and its schedules need their share. */
 const MOST_MEGABYTES = 1536;

@@ -28,8 +28,8 @@ export const pool = new Pool({
 function sizeOf(value: unknown, depth = 0): number {
   if (typeof value === "string") return value.length / BYTES_A_JOB;
   if (typeof value !== "object" || value === null) return 0;
-  if ("length" in value) return Number(value.length) || 0;
   if ("byteLength" in value) return Number(value.byteLength) / BYTES_A_JOB;
+  if ("length" in value) return Number(value.length) || 0;
   if (value instanceof Blob) return value.size / BYTES_A_JOB;
   if (depth > 0) return 0;
   return Object.entries(value).reduce((most, [key, field]) => {

@@ -1,5 +1,6 @@
 import { type CoreSolver, loadCore } from "./core.ts";
 import { unwrap } from "./failures.ts";
+import { TIME_WORDS } from "../protocol/integers.ts";
 import type { PackedInstance, PackedOptions, PackedReport, Trade } from "../protocol/packed.ts";
 import { SLICE } from "../protocol/slices.ts";
 import { Reporter } from "./reporter.ts";
@@ -8,6 +9,9 @@ import type { Turns } from "./turns.ts";
 
 /** About half a millisecond of work between looks at the clock. */
 const WORK_A_STEP = 50_000;
+
+/** With more jobs, one slice proves nothing, and may take long. */
+const SMALL = 10_000;
 
 /** Returns whether there is more to do. */
 function runSlice(solver: CoreSolver, until: number): boolean {
@@ -42,7 +46,7 @@ export async function* search(
     const longestStep = performance.now() - starting;
     const trader = options.wantsPartner ? new LeadTrader(solver) : undefined;
     // Starting a worker can use up a short limit, though one slice proves a small instance.
-    let owedSlice = timeLimit > 0;
+    let owedSlice = timeLimit > 0 && instance.weights.length / TIME_WORDS <= SMALL;
     while (running) {
       const { stopping, notes } = yield { progress: reporter.news(), note: trader?.news() };
       trader?.take(notes);

@@ -1,8 +1,8 @@
-import type { Result, StopReason } from "../../model/types.ts";
-import type { PackedProgress, PackedReport, Trade } from "../../protocol/packed.ts";
-import type { PendingCall } from "../pool/pending-call.ts";
-import { WorkerFailure } from "../pool/worker-failure.ts";
-import { pool } from "../workers.ts";
+import type { Result, StopReason } from "../model/types.ts";
+import type { PackedProgress, PackedReport, Trade } from "../protocol/packed.ts";
+import type { PendingCall } from "./pool/pending-call.ts";
+import { WorkerFailure } from "./pool/worker-failure.ts";
+import { pool } from "./workers.ts";
 import { Partnership, type SearchRequest } from "./partner.ts";
 import type { Results } from "./results.ts";
 

@@ -1,7 +1,7 @@
-import type { PackedInstance, PackedOptions, PackedPlan, Trade } from "../../protocol/packed.ts";
-import type { PendingCall } from "../pool/pending-call.ts";
-import { BULK_SIZE } from "../pool/pool.ts";
-import { pool } from "../workers.ts";
+import type { PackedInstance, PackedOptions, PackedPlan, Trade } from "../protocol/packed.ts";
+import type { PendingCall } from "./pool/pending-call.ts";
+import { BULK_SIZE } from "./pool/pool.ts";
+import { pool } from "./workers.ts";
 
 /** The partner's part of the memory limit. It keeps to narrow passes, which need little. */
 const MEMORY_SHARE = 1 / 16;

@@ -1,8 +1,8 @@
-import type { Algorithm, Result } from "../../model/types.ts";
-import type { PackedProgress } from "../../protocol/packed.ts";
-import { unpackResult } from "../../protocol/result.ts";
-import { inSlices } from "../../protocol/slices.ts";
-import type { Prepared } from "../prepare.ts";
+import type { Algorithm, Result } from "../model/types.ts";
+import type { PackedProgress } from "../protocol/packed.ts";
+import { unpackResult } from "../protocol/result.ts";
+import { inSlices } from "../protocol/slices.ts";
+import type { Prepared } from "./prepare.ts";
 
 /** Makes the Results of one call. A large one takes many turns, so they wait for one another. */
 export class Results {
