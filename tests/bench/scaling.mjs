@@ -1,7 +1,7 @@
 // `npm run bench:scaling -- [JOBS…]`: time and memory from a file to a written schedule.
 // Each measurement has a process of its own, so that its peak memory is its own.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -50,6 +50,21 @@ const kinds = {
   xlsx: (instance) => workbookOf(rowsOf(instance)),
 };
 
+async function prepare(file, kind, jobs) {
+  const instance = { ...(await generate({ jobs: Number(jobs), seed: 1 })), ...plant };
+  for (const job of instance.jobs) job.transportTime /= 4;
+  writeFileSync(file, await kinds[kind](instance));
+}
+
+/** A child's peak memory starts from its parent's size, so the parent makes no files itself. */
+function inChild(...args) {
+  const child = spawnSync(process.execPath, [fileURLToPath(import.meta.url), ...args], {
+    encoding: "utf8",
+  });
+  if (child.status !== 0) throw new Error(child.stderr);
+  return child.stdout;
+}
+
 async function measure(file) {
   await solve(await generate({ jobs: 10 }), { algorithm: "paper" });
   const idle = process.resourceUsage().maxRSS;
@@ -63,7 +78,7 @@ async function measure(file) {
   console.log(JSON.stringify({ seconds, megabytes, cost: result.exact.cost }));
 }
 
-async function report(sizes) {
+function report(sizes) {
   const folder = mkdtempSync(join(tmpdir(), "batchyard-"));
   const file = join(folder, "jobs");
   console.log(
@@ -75,26 +90,17 @@ async function report(sizes) {
   console.log(`| --- |${" ---: |".repeat(8)}`);
   const costs = new Map();
   try {
-    for (const [kind, write] of Object.entries(kinds)) {
+    for (const kind of Object.keys(kinds)) {
       for (const jobs of sizes) {
-        const instance = { ...(await generate({ jobs, seed: 1 })), ...plant };
-        for (const job of instance.jobs) job.transportTime /= 4;
-        const content = await write(instance);
-        writeFileSync(file, content);
-        const child = spawnSync(
-          process.execPath,
-          [fileURLToPath(import.meta.url), "--measure", file],
-          { encoding: "utf8" },
-        );
-        if (child.status !== 0) throw new Error(child.stderr);
-        const { seconds, megabytes, cost } = JSON.parse(child.stdout);
+        inChild("--prepare", file, kind, String(jobs));
+        const { seconds, megabytes, cost } = JSON.parse(inChild("--measure", file));
         if ((costs.get(jobs) ?? cost) !== cost) throw new Error(`${kind} gave another cost.`);
         costs.set(jobs, cost);
         const total = seconds.reduce((sum, part) => sum + part);
         const cells = [
           kind,
           jobs.toLocaleString("en"),
-          (content.length / 2 ** 20).toFixed(1),
+          (statSync(file).size / 2 ** 20).toFixed(1),
           ...seconds.map((part) => part.toFixed(2)),
           Math.round((total * 1e9) / (jobs * Math.log2(jobs))),
           Math.round(megabytes),
@@ -110,4 +116,5 @@ async function report(sizes) {
 
 const args = process.argv.slice(2);
 if (args[0] === "--measure") await measure(args[1]);
-else await report(args.length > 0 ? args.map(Number) : [10_000, 100_000, 1_000_000]);
+else if (args[0] === "--prepare") await prepare(...args.slice(1));
+else report(args.length > 0 ? args.map(Number) : [10_000, 100_000, 1_000_000]);
