@@ -20,14 +20,14 @@ function tidied(text: string, separator: Separator): { text: string; newline: "\
 }
 
 /** Refuses a table that is too large before any of it is built. */
-export function checkSize(text: string, separator: string): void {
-  const count = (mark: string, most: number) => {
+export function checkSize(text: string, separator: RegExp): void {
+  const count = (mark: RegExp, most: number) => {
+    const pattern = new RegExp(mark, "g");
     let found = 0;
-    for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1))
-      found++;
+    while (found <= most && pattern.test(text)) found++;
     return found;
   };
-  const rows = count("\n", limits.rows) || count("\r", limits.rows);
+  const rows = count(/\n/, limits.rows) || count(/\r/, limits.rows);
   checkTableSize(rows, rows + count(separator, limits.cells));
 }
 
@@ -38,7 +38,7 @@ export function sampleDelimited(sample: string, separator: Separator): string[][
 }
 
 export function splitDelimited(whole: string, separator: Separator, maxJobs: number): string[][] {
-  checkSize(whole, separator);
+  checkSize(whole, new RegExp(`[${separator}]`));
   const { text, newline } = tidied(whole, separator);
   const rows: string[][] = [];
   let filledRows = 0;

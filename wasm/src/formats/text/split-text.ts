@@ -42,6 +42,9 @@ function withAsciiSeparators({ origin, sample, whole }: Cut): Cut {
   };
 }
 
+/** Space between two cells of a line. */
+const GAP = /\S(?:[ \t]|[^\S\r\n]{2,})(?=\S)/;
+
 function byLines(
   origin: Cut["origin"],
   trust: number,
@@ -50,12 +53,7 @@ function byLines(
   const lines = (text: string, most?: number) =>
     text.replaceAll("\u3000", " ").split(/\r\n?|\n/, most);
   const whole = (text: string) => {
-    checkSize(
-      text.replace(/\s{2,}|\t/g, (gap) =>
-        /[\r\n]/.test(gap) ? gap.replace(/[^\r\n]+/g, "") : " ",
-      ),
-      " ",
-    );
+    checkSize(text, GAP);
     return split(lines(text));
   };
   return { origin, trust, sample: (text) => split(lines(text, 2 * TOP_ROWS)), whole };
