@@ -66,6 +66,8 @@ describe("what is not understood beside a setting is asked about", () => {
     ["vehicles: 2 of 3", "vehicles"],
     ["batch time = 80-100 min", "batchTime"],
     ["Batch time,2,h,120,min", "batchTime"],
+    ["Batch time,2 h,120 min", "batchTime"],
+    ["batch time = 2 h and 120 min", "batchTime"],
     ["Return time,120,km", "returnTime"],
   ])("%j", async (line, option) => {
     expect(await questionOf(line + jobs)).toMatchObject({

@@ -229,6 +229,9 @@ describe("durations", () => {
     ["Transport (h:mm)", "25:30", { timeUnit: "h" }, "25.5 h"],
     ["Transport", "4 min", {}, "4 min"],
     ["Transport (h)", "0:20", {}, "0.333333 h"],
+    ["Transport (min)", "1 h 90 min", {}, "150 min"],
+    ["Transport (min)", "1h 60min", {}, "120 min"],
+    ["Transport (min)", "0 min 75 s", {}, "1.25 min"],
     ["Transport (days)", "0,020833333333", { timeUnit: "min" }, "30 min"],
     [
       "Transport (h)",

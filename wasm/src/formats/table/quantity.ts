@@ -48,15 +48,18 @@ function readClock(text: string): Quantity | undefined {
 
 /** `1 h 30 min`, `1h30m`, `1h30` or `1 hour and 30 minutes`. */
 function readCompound(written: string): Quantity | undefined {
-  const text = written.replace(/(?<=\p{L})\.?(?:,| (?:and|und|et|[yeи&+]))?(?= ?\d|$)/gu, "");
-  if (!/^\d+ ?\p{L}+( ?\d+ ?\p{L}+){0,3}( ?\d\d)?$/u.test(text)) return undefined;
+  const text = written.replace(
+    /(?<=\p{L})\.?(,| (?:and|und|et|[yeи&+]))?(?= ?\d|$)/gu,
+    (_, joint) => (joint ? "," : ""),
+  );
+  if (!/^\d+ ?\p{L}+(,? ?\d+ ?\p{L}+){0,3}(,? ?\d\d|,)?$/u.test(text)) return undefined;
   const terms: Term[] = [];
-  const parts = [...text.matchAll(/(\d+) ?(\p{L}*)/gu)];
-  for (const [, amount, word] of parts) {
+  const parts = [...text.matchAll(/(,?) ?(\d+) ?(\p{L}*)/gu)];
+  for (const [, joint, amount, word] of parts) {
     const isMinutes = word === "m" || (word === "" && terms.at(-1)?.[1] === "h");
     const unit = isMinutes && parts.length > 1 ? "min" : unitOf(word);
-    // In "2 h, 120 min" the second part only repeats the first.
-    const larger = terms.at(-1)?.[1];
+    // In "2 h, 120 min" the second part only repeats the first, but "1 h 90 min" is a sum.
+    const larger = joint && terms.at(-1)?.[1];
     if (!unit || (larger && Number(amount) * lengthOf(unit) >= lengthOf(larger))) return undefined;
     terms.push([amount, unit]);
   }

@@ -39,11 +39,14 @@ export function statedIn(label: Label, cells: Cell[], remarks: string[] = []): S
     return { value: costSteps(parts[0]) ?? parts[0], text };
 
   // The amount may run on through its cells, as 1, h, 30, min does, but "1" and "200" are not 1 200.
-  const joined = parts.join("\n").replace(/(?<!\d)\n|\n(?!\d)/g, " ");
+  const runOn = (lines: string) => lines.replace(/(?<!\d)\n|\n(?!\d)/g, " ");
+  const joined = runOn(parts.join("\n"));
+  // A new cell after a unit counts as a comma, so that 2, h, 120, min is not taken for a sum.
+  const listed = runOn(parts.join("\n").replace(/(?<=\p{L}\.?)\n(?=\d)/gu, ","));
   const split =
     typeof cells[0] === "number" && cells.length === 1
       ? { amount: parts[0], rest: "" }
-      : splitAmount(joined.split("\n")[0]);
+      : splitAmount(listed.split("\n")[0]);
   if (!split) return { value: cells[0], text };
   const { amount } = split;
   const rest = joined.slice(amount.length).trim();
