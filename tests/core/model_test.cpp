@@ -128,3 +128,13 @@ TEST_CASE("a recipe fixes its instance") {
   CHECK(generate({.family = Family::kCosted}).batchingCost(1) == 20000);
   CHECK_THROWS_AS(generate({.load = -1}), std::invalid_argument);
 }
+
+TEST_CASE("a recipe sizes the plant by its family's means") {
+  const Instance alike = generate({.family = Family::kAlike, .price = 5, .returnShare = 1});
+  CHECK(alike.returnTime() == 50);
+  CHECK(alike.batchTime() == 400);
+  CHECK(alike.batchingCost(1) == 5000);
+  CHECK_FALSE(generate({.family = Family::kCosted, .price = 0}).hasBatchCost());
+  CHECK_THROWS_AS(generate({.price = -1}), std::invalid_argument);
+  CHECK_THROWS_AS(generate({.returnShare = 1e300}), std::invalid_argument);
+}

@@ -19,6 +19,12 @@ Family familyNamed(const std::string& name) {
   if (name == "correlated") return Family::kCorrelated;
   if (name == "costed") return Family::kCosted;
   if (name == "fleet") return Family::kFleet;
+  if (name == "unweighted") return Family::kUnweighted;
+  if (name == "classes") return Family::kClasses;
+  if (name == "proportional") return Family::kProportional;
+  if (name == "decimals") return Family::kDecimals;
+  if (name == "skewed") return Family::kSkewed;
+  if (name == "alike") return Family::kAlike;
   throw std::invalid_argument("There is no family " + name + ".");
 }
 
@@ -128,15 +134,22 @@ val evaluatePlan(const val& packedInstance, const val& packedPlan) {
 
 val generateInstance(const val& recipe) {
   return guarded([&] {
-    return packInstance(generate({
-        .family = familyNamed(recipe["family"].as<std::string>()),
+    const Family family = familyNamed(recipe["family"].as<std::string>());
+    const val price = recipe["price"];
+    val packed = packInstance(generate({
+        .family = family,
         .jobs = recipe["jobs"].as<JobIndex>(),
         .vehicles = wholeFrom(recipe["vehicles"]),
         .capacity = wholeFrom(recipe["capacity"]),
         .load = recipe["load"].as<double>(),
         .largest = wholeFrom(recipe["largest"]),
         .seed = static_cast<std::uint64_t>(wholeFrom(recipe["seed"])),
+        .price = price.isUndefined() ? std::nullopt : std::optional(price.as<double>()),
+        .returnShare = recipe["returnShare"].as<double>(),
     }));
+    packed.set("timePlaces", placesOf(family).time);
+    packed.set("weightPlaces", placesOf(family).weight);
+    return packed;
   });
 }
 

@@ -153,7 +153,9 @@ describe("generate", () => {
   test.each([
     [{ job: 5 }, "unknown-key", /Did you mean "jobs"/],
     [{ jobs: 1_000_001 }, "bad-option", /from 0 to 1000000/],
-    [{ family: "normal" }, "bad-option", /uniform, correlated, costed or fleet/],
+    [{ family: "normal" }, "bad-option", /uniform, correlated, costed, fleet, .* or alike/],
+    [{ price: -1 }, "bad-option", /from 0 to 1000/],
+    [{ returnShare: NaN }, "bad-option", /from 0 to 1000/],
     [{ capacity: 2 ** 52, load: 1000 }, "invalid", /batch time/],
   ])("refuses %o", (options, code, message) => expectRefusal(generate(options), code, message));
 });

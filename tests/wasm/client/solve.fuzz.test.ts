@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { evaluate, generate, InputError, solve } from "../../../wasm/src/index.ts";
+import { familyNames } from "../../../wasm/src/model/families.ts";
 import { algorithmNames } from "../../../wasm/src/model/algorithms.ts";
 import { tinyInstance } from "../support/cases.ts";
 import { assertFeasible, exact } from "../support/feasibility.ts";
@@ -157,7 +158,7 @@ fuzz("spoilt instances, options and plans are solved or refused", 600, async (ra
 });
 
 fuzz("whatever is generated can be solved", 200, async (random) => {
-  const family = random.pick(["uniform", "correlated", "costed", "fleet"]);
+  const family = random.pick([...familyNames]);
   const recipe = {
     family,
     jobs: random.int(30),
@@ -165,6 +166,8 @@ fuzz("whatever is generated can be solved", 200, async (random) => {
     capacity: 3,
     load: 1,
     largest: 50,
+    price: random.pick([undefined, 0, 5]),
+    returnShare: 0.5,
     seed: 1,
   };
   const instance = await answerOrRefusal(generate(spoil(recipe, random)));

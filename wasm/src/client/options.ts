@@ -1,10 +1,12 @@
 import { algorithmNames } from "../model/algorithms.ts";
+import { familyNames } from "../model/families.ts";
 import { isRecord } from "../model/keys.ts";
 import { limits } from "../model/limits.ts";
 import { checkOptions, type Rule, rule, type Rules } from "../model/options.ts";
 import { listOf, phrase, type Phrase, sentences } from "../model/phrase.ts";
 import { didYouMean } from "../model/suggest.ts";
-import type { Algorithm, Family, GenerateOptions, SolveOptions } from "../model/types.ts";
+import type { Algorithm, GenerateOptions, SolveOptions } from "../model/types.ts";
+import type { Recipe } from "../protocol/packed.ts";
 
 const between = (least: number, most: number, mend: Phrase) =>
   rule(mend, (value) => typeof value === "number" && value >= least && value <= most);
@@ -33,8 +35,6 @@ const isSignal = (value: unknown) =>
   typeof value.aborted === "boolean" &&
   typeof value.addEventListener === "function";
 
-const families: Family[] = ["uniform", "correlated", "costed", "fleet"];
-
 const solveRules: Rules<SolveOptions> = {
   algorithm: oneOf(algorithmNames),
   timeLimit: between(0, Infinity, phrase("Give a number of seconds, 0 or more.")),
@@ -49,12 +49,18 @@ const solveRules: Rules<SolveOptions> = {
 };
 
 const generateRules: Rules<GenerateOptions> = {
-  family: oneOf(families),
+  family: oneOf(familyNames),
   jobs: wholeNumber(0, limits.jobs),
   vehicles: wholeNumber(1),
   capacity: wholeNumber(1),
   load: between(0, 1000, phrase("Give a number from 0 to 1000, such as 1 for an even load.")),
   largest: wholeNumber(1, 1_000_000_000),
+  price: between(0, 1000, phrase("Give a number from 0 to 1000, such as 0 for no batch cost.")),
+  returnShare: between(
+    0,
+    1000,
+    phrase("Give a number from 0 to 1000, such as 1 for a return as long as the mean trip."),
+  ),
   seed: wholeNumber(0),
 };
 
@@ -83,7 +89,7 @@ export function checkSolveOptions(value: unknown = {}) {
   };
 }
 
-export function checkGenerateOptions(value: unknown = {}): Required<GenerateOptions> {
+export function checkGenerateOptions(value: unknown = {}): Recipe {
   const options = givenOptions<GenerateOptions>(value, generateRules);
   const vehicles = options.family === "fleet" ? 3 : 1;
   return {
@@ -93,6 +99,7 @@ export function checkGenerateOptions(value: unknown = {}): Required<GenerateOpti
     capacity: 4,
     load: 1,
     largest: 100,
+    returnShare: 0.2,
     seed: 1,
     ...options,
   };

@@ -1,4 +1,5 @@
 import type { Algorithm } from "./algorithms.ts";
+import type { familyNames } from "./families.ts";
 
 /** A number, or a decimal string where a double cannot hold the value exactly. */
 export type Numeric = number | string;
@@ -127,7 +128,7 @@ export interface SolveOptions {
   onProgress?: (result: Result) => void;
 }
 
-export type Family = "uniform" | "correlated" | "costed" | "fleet";
+export type Family = (typeof familyNames)[number];
 
 export interface GenerateOptions {
   /** Defaults to `uniform`. */
@@ -140,8 +141,12 @@ export interface GenerateOptions {
   capacity?: number;
   /** Machine time per job over vehicle time per job. Defaults to 1. */
   load?: number;
-  /** Transport times and weights are drawn from 1 to this. Defaults to 100. */
+  /** The scale: `uniform` draws transport times and weights from 1 to this. Defaults to 100. */
   largest?: number;
+  /** The batch cost over mean weight × mean round trip. Without it, only `costed` has one. */
+  price?: number;
+  /** The return time over the mean transport time. Defaults to 0.2. */
+  returnShare?: number;
   seed?: number;
 }
 

@@ -2,21 +2,23 @@ import { fromScaled } from "../model/decimal.ts";
 import type { PlantNumber } from "../model/fields.ts";
 import type { CompleteInstance, Numeric } from "../model/types.ts";
 import { COST_WORDS, integerReader, TIME_WORDS } from "./integers.ts";
-import type { PackedInstance } from "./packed.ts";
+import type { MadeInstance } from "./packed.ts";
 
-/** An instance that the core made itself: in whole numbers, and with no table of batch costs. */
+/** An instance that the core made itself, and so with no table of batch costs. */
 export function unpackInstance(
-  packed: PackedInstance,
+  packed: MadeInstance,
   idOf = (job: number) => `J${job + 1}`,
 ): CompleteInstance {
-  const transportTime = integerReader(packed.transportTimes, 0, TIME_WORDS);
-  const weight = integerReader(packed.weights, 0, TIME_WORDS);
+  const { timePlaces = 0, weightPlaces = 0 } = packed;
+  const batchCost = integerReader(packed.batchCost, timePlaces + weightPlaces, COST_WORDS);
+  const transportTime = integerReader(packed.transportTimes, timePlaces, TIME_WORDS);
+  const weight = integerReader(packed.weights, weightPlaces, TIME_WORDS);
   const plant = {
     vehicles: packed.vehicles,
-    returnTime: fromScaled(BigInt(packed.returnTime), 0),
+    returnTime: fromScaled(BigInt(packed.returnTime), timePlaces),
     capacity: packed.capacity,
-    batchTime: fromScaled(BigInt(packed.batchTime), 0),
-    batchCost: packed.batchCost.length > 0 ? integerReader(packed.batchCost, 0, COST_WORDS)(0) : 0,
+    batchTime: fromScaled(BigInt(packed.batchTime), timePlaces),
+    batchCost: packed.batchCost.length > 0 ? batchCost(0) : 0,
   } satisfies Record<PlantNumber, Numeric>;
   return {
     format: 1,

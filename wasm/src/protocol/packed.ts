@@ -1,5 +1,5 @@
 import type { plantFields, PlantNumber } from "../model/fields.ts";
-import type { Algorithm, StopReason } from "../model/types.ts";
+import type { Algorithm, GenerateOptions, StopReason } from "../model/types.ts";
 
 // What crosses between the caller, a worker and the core: no ids, and no object for each job.
 // Amounts are the core's scaled integers, singly as digits and in bulk as words (see integers.ts).
@@ -19,6 +19,15 @@ export interface PackedInstance extends PackedPlant {
   transportTimes: Uint32Array;
   weights: Uint32Array;
 }
+
+/** An instance that the core made itself. Its numbers are whole unless it says otherwise. */
+export interface MadeInstance extends PackedInstance {
+  timePlaces?: number;
+  weightPlaces?: number;
+}
+
+/** The default of `price` is the core's, because it depends on the family. */
+export type Recipe = Required<Omit<GenerateOptions, "price">> & Pick<GenerateOptions, "price">;
 
 export interface PackedPlan {
   /** Every job once, batch after batch. */

@@ -2,13 +2,14 @@ import createCore from "#compiled";
 import { unzlibSync } from "fflate";
 import { wordedError } from "../model/language.ts";
 import { type Phrase, phrase } from "../model/phrase.ts";
-import type { GenerateOptions } from "../model/types.ts";
 import type {
+  MadeInstance,
   PackedInstance,
   PackedOptions,
   PackedPlan,
   PackedResult,
   PackedStanding,
+  Recipe,
 } from "../protocol/packed.ts";
 import type { Guarded } from "./failures.ts";
 
@@ -31,7 +32,7 @@ export interface CoreSolver {
 export interface Core {
   Solver: new () => CoreSolver;
   evaluate(instance: PackedInstance, plan: PackedPlan): Guarded<PackedResult>;
-  generate(recipe: Required<GenerateOptions>): Guarded<PackedInstance>;
+  generate(recipe: Recipe): Guarded<MadeInstance>;
   heapBytes(): number;
   allocatedBytes(): number;
 }

@@ -1,7 +1,6 @@
-import type { GenerateOptions } from "../model/types.ts";
 import { loadCore } from "./core.ts";
 import { unwrap } from "./failures.ts";
-import type { PackedInstance, PackedPlan } from "../protocol/packed.ts";
+import type { PackedInstance, PackedPlan, Recipe } from "../protocol/packed.ts";
 
 // Operations that are one call of the core.
 
@@ -9,7 +8,7 @@ export async function evaluatePlan(instance: PackedInstance, plan: PackedPlan) {
   return unwrap((await loadCore()).evaluate(instance, plan), instance.costPlaces);
 }
 
-export async function generateInstance(recipe: Required<GenerateOptions>) {
+export async function generateInstance(recipe: Recipe) {
   return unwrap((await loadCore()).generate(recipe));
 }
 

@@ -23,10 +23,48 @@ export const fieldLabel = ({ label, symbol }: Pick<FieldRow, "label" | "symbol">
 export const jobCount = (count: number): string =>
   t("{count, plural, one {# job} other {# jobs}}", { count });
 
-/** The kinds of random instance. */
-export const families: Record<Family, Phrase> = {
-  uniform: phrase("Uniform: independent weights"),
-  correlated: phrase("Correlated: long trips are heavy"),
-  costed: phrase("Costed: every batch has a cost"),
-  fleet: phrase("Fleet: three vehicles"),
+/** The kinds of random instance. The figures are those of the default scale, which the page uses. */
+export const families: Record<Family, { label: Phrase; summary: Phrase }> = {
+  uniform: {
+    label: phrase("Evenly mixed"),
+    summary: phrase("Unrelated trips and weights, from 1 to 100."),
+  },
+  correlated: {
+    label: phrase("Long trips are urgent"),
+    summary: phrase("A weight is the trip’s time, plus up to 10."),
+  },
+  costed: {
+    label: phrase("Costly batches"),
+    summary: phrase("Evenly mixed jobs; every batch has a cost."),
+  },
+  fleet: {
+    label: phrase("Three vehicles"),
+    summary: phrase("Evenly mixed jobs, shared by a small fleet."),
+  },
+  unweighted: {
+    label: phrase("Equal weights"),
+    summary: phrase("All jobs matter equally; only trips differ."),
+  },
+  classes: {
+    label: phrase("Priority classes"),
+    summary: phrase("Weights 1, 2, 5 or 10; trips in steps of 5."),
+  },
+  proportional: {
+    label: phrase("Weight equals trip time"),
+    summary: phrase("A trip twice as long matters twice as much."),
+  },
+  decimals: {
+    label: phrase("Measured values"),
+    summary: phrase("Trips and weights have decimal places."),
+  },
+  skewed: {
+    label: phrase("A few long trips"),
+    summary: phrase("Most trips and weights are small, a few huge."),
+  },
+  alike: {
+    label: phrase("Nearly alike"),
+    summary: phrase("All trips are near 50, all weights near 10."),
+  },
 };
+
+export const familyName = (family: Family): string => say(families[family].label);

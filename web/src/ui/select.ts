@@ -18,6 +18,8 @@ export interface Select<Value> {
   /** Its accessible name, where no label goes round it. */
   name?: string;
   title?: string;
+  /** The id of a text that explains the choice. */
+  describedBy?: string;
   class?: string;
   /** Whether choosing does something, so that an arrow key must open the list and not choose. */
   acts?: boolean;
@@ -53,6 +55,7 @@ export function select<Value extends string | number>(settings: Select<Value>): 
   return html`<select
     class=${settings.class ?? nothing}
     aria-label=${name ?? nothing}
+    aria-describedby=${settings.describedBy ?? nothing}
     title=${title ?? nothing}
     @change=${choose}
     @keydown=${settings.acts ? openByArrows : nothing}

@@ -42,6 +42,6 @@ test("the largest seed works in Experiment, Hardness and Generate", async ({ pag
   await page.getByLabel("Seed").fill(most);
   await page.getByLabel("Seed").press("Enter");
   await expect(page.locator(".editor input[name=name]")).toHaveValue(
-    `Random uniform, seed ${most}`,
+    `Random: Evenly mixed, seed ${most}`,
   );
 });

@@ -95,6 +95,19 @@ test("a study plots, saves, opens a point, and is the same from its link", async
   await expect(page).not.toHaveURL(/view=experiment/);
 });
 
+test("a family with decimals is explained and studied", async ({ page }) => {
+  await open(page, "view=experiment&autoplay=false");
+  await page.getByLabel("Family").selectOption({ label: "Measured values" });
+  await page.getByLabel("Repeats").selectOption("1");
+  await level(page, /^Jobs/, "20");
+  await expect(page.getByLabel("Family")).toHaveAccessibleDescription(/decimal places/);
+  await button(page, "Run 9 instances").click();
+  await expect(button(page, "Finished")).toBeVisible();
+  const rows = await savedRows(page);
+  expect(rows[0]).toMatchObject({ family: "decimals", cost: expect.stringContaining(".") });
+  expect(Math.min(...rows.map(({ ratio }) => Number(ratio)))).toBeGreaterThanOrEqual(1);
+});
+
 test("a long study stops, marks bounds as such, and draws no false guarantee", async ({ page }) => {
   await open(page, "view=experiment&autoplay=false");
   await page.getByLabel("Family").selectOption("fleet");

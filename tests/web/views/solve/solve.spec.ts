@@ -167,6 +167,18 @@ test.describe("under reduced motion", () => {
     await expect(page.getByRole("heading", { name: "9 jobs" })).toBeVisible();
   });
 
+  test("Generate explains the family, and turns a price into a batch cost", async ({ page }) => {
+    await openOffline(page, "#example=waiting");
+    await button(page, "Generate").click();
+    const dialog = page.getByRole("dialog");
+    await dialog.getByLabel("Family").selectOption({ label: "Equal weights" });
+    await expect(dialog.getByLabel("Family")).toHaveAccessibleDescription(/matter equally/);
+    await dialog.getByLabel("Batch price").fill("2");
+    await page.keyboard.press("Enter");
+    await expect(cell(page, "Weight of job J1")).toHaveValue("1");
+    await expect(page.getByLabel("Batch cost")).toHaveValue("121");
+  });
+
   test("the scoreboard has every algorithm, and any two run on one clock", async ({ page }) => {
     await openOffline(page, "#example=waiting");
     await expect(page.locator("[data-row]")).toHaveCount(algorithmNames.length);

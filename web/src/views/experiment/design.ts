@@ -1,6 +1,6 @@
 import { plantFields } from "#internal";
 import type { Family, GenerateOptions } from "#package";
-import { families, type Phrase, phrase, t } from "../../text/index.ts";
+import { families, familyName, type Phrase, phrase, t } from "../../text/index.ts";
 import { readState, writeState } from "../common/stored-state.ts";
 
 /** The values on offer for each factor of the study. */
@@ -103,8 +103,7 @@ export function trialsOf({ family, repeats, seed, ...levels }: Design): Trial[] 
 /** What a trial's instance is called in Solve. */
 export const trialName = ({ family, jobs, capacity, load, seed }: Trial): string =>
   t(
-    `Experiment: {family, select, uniform {uniform} correlated {correlated} costed {costed}
-    fleet {fleet} other {{family}}}, n = {jobs, number}, c = {capacity, number},
-    load {load, number}, seed {seed}`,
-    { family, jobs, capacity, load, seed },
+    `Experiment: {family}, n = {jobs, number}, c = {capacity, number}, load {load, number},
+    seed {seed}`,
+    { family: familyName(family), jobs, capacity, load, seed },
   );

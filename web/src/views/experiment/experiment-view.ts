@@ -122,9 +122,9 @@ class ExperimentView extends LitElement implements ViewElement {
       <div class="notes">
         <p>${ruleNames.map((rule) => html`${describeRule(rule)} `)}</p>
         <p>
-          ${t(`Transport times are drawn from 1 to 100. The blue band is the range of Theorem 2’s
-            ratio over the instances. The search for each optimum is limited by work done, not by
-            time, so the same design and seed give the same points on any computer.`)}
+          ${t(`The blue band is the range of Theorem 2’s ratio over the instances. The search for
+            each optimum is limited by work done, not by time, so the same design and seed give the
+            same points on any computer.`)}
         </p>
         ${citation()}
       </div>

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { plantFields } from "#internal";
-import { families, formatNumber, math, type Phrase, phrase, say, t } from "../../text/index.ts";
+import { formatNumber, math, type Phrase, phrase, say, t } from "../../text/index.ts";
 import { type Choice, field, optionsOf, select } from "../../ui/index.ts";
+import { familyField } from "../common/family-field.ts";
 import { seedField } from "../common/seed-field.ts";
 import { type Design, type Factor, FACTORS, LEVELS, REPEATS } from "./design.ts";
 
@@ -16,7 +17,7 @@ export function designForm(
   design: Design,
   change: (edit: Partial<Design>) => void,
 ): TemplateResult {
-  const choice = <Key extends "family" | "repeats" | "effort">(
+  const choice = <Key extends "repeats" | "effort">(
     label: string,
     key: Key,
     options: Choice<Design[Key]>[],
@@ -43,8 +44,8 @@ export function designForm(
 
   const repeats = REPEATS.map((count): Choice<number> => [count, formatNumber(count)]);
   const overload = t("above 1, the machine is the bottleneck");
-  return html`${choice(t("Family"), "family", optionsOf(families))} ${levels("jobs", math("n"))}
-    ${levels("capacity", math(plantFields.capacity.symbol))}
+  return html`${familyField(design.family, (family) => change({ family }))}
+    ${levels("jobs", math("n"))} ${levels("capacity", math(plantFields.capacity.symbol))}
     ${levels("load", html`<span class="muted small">${overload}</span>`)}
     <div class="columns short-fields">
       ${choice(t("Repeats"), "repeats", repeats)}

@@ -4,23 +4,16 @@ import { checkJobCount, limits, parseField, plantFields } from "#internal";
 import { type CompleteInstance, type Family, generate } from "#package";
 import { newWork } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { families, messageOf, phrase, say, t } from "../../text/index.ts";
-import {
-  define,
-  Dialog,
-  field,
-  icon,
-  Latest,
-  optionsOf,
-  select,
-  textInput,
-} from "../../ui/index.ts";
+import { familyName, messageOf, phrase, say, t } from "../../text/index.ts";
+import { define, Dialog, field, icon, Latest, textInput } from "../../ui/index.ts";
+import { familyField } from "../common/family-field.ts";
 import { plantFormStyles } from "./plant-form.ts";
 
 const labels = {
   jobs: phrase("Jobs"),
   capacity: plantFields.capacity.label,
   load: phrase("Load"),
+  price: phrase("Batch price"),
   seed: phrase("Seed"),
 };
 type Setting = keyof typeof labels;
@@ -40,8 +33,12 @@ export class GenerateDialog extends Dialog {
         gap: var(--by-space-3) var(--by-space-2);
         margin-bottom: var(--by-space-3);
       }
-      .settings > :is(:first-child, :last-child) {
+      .settings > :first-child {
         grid-column: 1 / -1;
+        gap: var(--by-space-1);
+      }
+      .settings > :last-child {
+        grid-column: span 2;
       }
     `,
   ];
@@ -53,6 +50,7 @@ export class GenerateDialog extends Dialog {
     jobs: "20",
     capacity: "4",
     load: "1",
+    price: "",
     seed: "1",
   };
   @state() private failure: unknown;
@@ -71,14 +69,13 @@ export class GenerateDialog extends Dialog {
 
   async #draw(): Promise<CompleteInstance> {
     const { family } = this;
-    const [jobs, capacity, load, seed] = settings.map((setting) => this.#number(setting));
-    checkJobCount(jobs, limits.jobsOnPage);
-    const instance = await generate({ family, jobs, capacity, load, seed });
-    const name = t(
-      `{family, select, uniform {Random uniform} correlated {Random correlated}
-      costed {Random costed} fleet {Random fleet} other {Random}}, seed {seed}`,
-      { family, seed },
+    const [jobs, capacity, load, seed] = (["jobs", "capacity", "load", "seed"] as const).map(
+      (setting) => this.#number(setting),
     );
+    const price = this.texts.price.trim() === "" ? undefined : this.#number("price");
+    checkJobCount(jobs, limits.jobsOnPage);
+    const instance = await generate({ family, jobs, capacity, load, price, seed });
+    const name = t("Random: {family}, seed {seed}", { family: familyName(family), seed });
     return { ...instance, name };
   }
 
@@ -100,25 +97,26 @@ export class GenerateDialog extends Dialog {
     const input = textInput({
       value: this.texts[setting],
       change: (text) => this.#set(setting, text),
-      mode: setting === "load" ? "decimal" : "numeric",
+      mode: setting === "load" || setting === "price" ? "decimal" : "numeric",
+      placeholder: setting === "price" ? t("Optional") : undefined,
       keys: { Enter: this.#generate },
     });
     return field(say(labels[setting]), input);
   }
 
   protected content(): unknown {
-    const family = select({
-      options: optionsOf(families),
-      value: this.family,
-      change: (chosen) => (this.family = chosen),
-    });
+    const family = familyField(this.family, (chosen) => (this.family = chosen));
     const reseed = () => this.#set("seed", String(1 + Math.floor(Math.random() * 9999)));
     return html`<div class="settings">
-        ${field(t("Family"), family)} ${settings.map((setting) => this.#field(setting))}
+        ${family} ${settings.map((setting) => this.#field(setting))}
       </div>
       <p class="muted small">
         ${t(`With a load above 1 the machine is the bottleneck, and below 1 the vehicles are. The
           same seed gives everyone the same instance.`)}
+      </p>
+      <p class="muted small">
+        ${t(`A batch price of 5 makes each batch cost as much as delaying five average jobs by one
+          round trip.`)}
       </p>
       <div class="error" role="alert">${this.failure ? messageOf(this.failure) : nothing}</div>
       <footer role="none">
