@@ -54,6 +54,24 @@ test("the search flags give what the package gives", async () => {
   );
 });
 
+test("generate prints what the package draws, in a form that solve reads", async () => {
+  const command = "generate --family decimals --jobs 6 --price 5 --return-share 0,5 --seed 3";
+  const instance = await generate({
+    family: "decimals",
+    jobs: 6,
+    price: 5,
+    returnShare: 0.5,
+    seed: 3,
+  });
+  expect(JSON.parse(run(command).stdout)).toEqual(instance);
+  const solved = run("solve - --json", run(`${command} --csv`).stdout);
+  expect(JSON.parse(solved.stdout).exact).toEqual((await solve(instance)).exact);
+  expect(run("generate --return-share -1")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--return-share is -1"),
+  });
+});
+
 test("what --csv prints can be solved again, and searched on from", () => {
   const file = scratchFile(run(`solve clean.csv ${plant} --csv`).stdout);
   expect(JSON.parse(run(`solve ${file} --start ${file} --work-limit 0 --json`).stdout).cost).toBe(
@@ -81,6 +99,9 @@ test.each([
   ["solve x --work-limit 1,000", '--work-limit "1,000" can be read two ways'],
   ["solve x --columns 1,2", "--columns needs three columns"],
   ["solve x y", "Only one file"],
+  ["solve x --price 5", "--price is not a flag of solve"],
+  ["generate --batch-time 5", "--batch-time is not a flag of generate"],
+  ["generate classes", "generate takes only flags"],
   ["x.csv", "batchyard solve FILE"],
 ])("%j is a misuse", (args, words) => expect(() => parseArguments(args.split(" "))).toThrow(words));
 

@@ -1,16 +1,26 @@
 import { parseArgs } from "node:util";
 import { parseColumns } from "../formats/common/given-columns.ts";
-import type { Notice, ReadOptions, SolveOptions } from "../index.ts";
+import type { GenerateOptions, Notice, ReadOptions, SolveOptions } from "../index.ts";
 import { parseField, typedNumber } from "../model/field.ts";
 import { isPlantNumber, type PlantField } from "../model/fields.ts";
 import { suggest } from "../model/suggest.ts";
 import { quote } from "../model/wording.ts";
 import { misuse } from "./english.ts";
-import { type Flag, flags, optionOf, plantFlags, readingFlags, searchFlags } from "./flags.ts";
+import {
+  commandFlags,
+  type Flag,
+  flags,
+  optionOf,
+  plantFlags,
+  readingFlags,
+  recipeFlags,
+  searchFlags,
+} from "./flags.ts";
 
 export type Request =
   | { command: "help" }
   | { command: "version" }
+  | { command: "generate"; recipe: GenerateOptions; format: "json" | "csv" }
   | {
       command: "solve";
       file: string;
@@ -75,11 +85,30 @@ function optionsOf(
   );
 }
 
+function checkFlags(command: keyof typeof commandFlags, given: Map<string, string>): void {
+  const own = commandFlags[command].map(({ name }) => name);
+  const foreign = [...given.keys()].find((name) => !own.includes(name));
+  if (foreign) throw misuse(`--${foreign} is not a flag of ${command}. See batchyard --help.`);
+  if (given.has("json") && given.has("csv")) throw misuse("Give --json or --csv, not both.");
+}
+
+function generateRequest(word: string | undefined, given: Map<string, string>): Request {
+  if (word !== undefined) {
+    throw misuse(`generate takes only flags, but ${quote(word)} follows it. See batchyard --help.`);
+  }
+  checkFlags("generate", given);
+  const recipe = optionsOf(recipeFlags, given, (flag, text) =>
+    flag.name === "family" ? text : numberOf(flag, text),
+  );
+  return { command: "generate", recipe, format: given.has("csv") ? "csv" : "json" };
+}
+
 export function parseArguments(args: string[]): Request {
   const { words, given } = split(args);
   const [command, file, ...extra] = words;
   if (given.has("help") || command === "help") return { command: "help" };
   if (given.has("version")) return { command: "version" };
+  if (command === "generate") return generateRequest(file, given);
   if (command !== "solve") {
     const fault =
       command === undefined ? "No command was given." : `${quote(command)} is not a command.`;
@@ -89,7 +118,7 @@ export function parseArguments(args: string[]): Request {
   if (extra.length > 0) {
     throw misuse(`Only one file can be solved, but ${quote(extra[0])} follows ${quote(file)}.`);
   }
-  if (given.has("json") && given.has("csv")) throw misuse("Give --json or --csv, not both.");
+  checkFlags("solve", given);
 
   const notices: Notice[] = [];
   const plant = optionsOf(plantFlags, given, (flag, text) => {

@@ -1,4 +1,5 @@
 import { ruleNames } from "../model/algorithms.ts";
+import { familyNames } from "../model/families.ts";
 import { allFields, type PlantField } from "../model/fields.ts";
 import { listed } from "./english.ts";
 
@@ -53,6 +54,19 @@ export const readingFlags: Flag[] = [
   { name: "encoding", value: "NAME", help: "such as windows-1250 or shift_jis" },
 ];
 
+/** Those of `generate`. Some share a name with a flag of `solve`. */
+export const recipeFlags: Flag[] = [
+  { name: "family", value: "NAME", help: "the kind of jobs, from those below (default uniform)" },
+  { name: "jobs", value: "N", help: "how many jobs (default 20)" },
+  { name: "vehicles", value: "M", help: "how many vehicles (default 1, or 3 for fleet)" },
+  { name: "capacity", value: "C", help: "the most jobs in one batch (default 4)" },
+  { name: "load", value: "X", help: "machine time over vehicle time, per job (default 1)" },
+  { name: "largest", value: "N", help: "the scale of times and weights (default 100)" },
+  { name: "price", value: "X", help: "batch cost over mean weight times mean round trip" },
+  { name: "return-share", value: "X", help: "return time over mean transport time (default 0.2)" },
+  { name: "seed", value: "N", help: "the same seed gives the same instance (default 1)" },
+];
+
 const outputFlags: Flag[] = [
   { name: "json", help: "print the result as JSON" },
   { name: "csv", help: "print the schedule as CSV, with its instance" },
@@ -60,7 +74,13 @@ const outputFlags: Flag[] = [
   { name: "version", short: "v", help: "print the version" },
 ];
 
-export const flags = [...plantFlags, ...searchFlags, ...readingFlags, ...outputFlags];
+/** The flags that each command takes. */
+export const commandFlags = {
+  solve: [...plantFlags, ...searchFlags, ...readingFlags, ...outputFlags],
+  generate: [...recipeFlags, ...outputFlags],
+};
+
+export const flags = Object.values(commandFlags).flat();
 
 export const optionOf = ({ name }: Flag) => name.replace(/-./g, (dash) => dash[1].toUpperCase());
 
@@ -77,7 +97,10 @@ function section(title: string, list: Flag[]): string {
   return `${title}\n${lines.join("\n")}\n`;
 }
 
+const familyLines = familyNames.join(", ").replace(/(.{1,76})(?: |$)/g, "  $1\n");
+
 export const help = `Usage: batchyard solve FILE [flags]
+       batchyard generate [flags]
 
 Schedules vehicles that carry jobs to a batch machine, for the least total
 weighted completion time. FILE is JSON or a table (CSV, text, .xlsx, .ods,
@@ -90,5 +113,8 @@ ${section("The plant (these replace the file's settings)", plantFlags)}
 ${section("The search", searchFlags)}
 ${section("Reading (only needed where a message asks)", readingFlags)}
 ${section("Output", outputFlags)}
-Exit status: 0 with a schedule, 2 on bad input, 1 on any other failure.
+${section("generate prints a random instance, as JSON or with --csv", recipeFlags)}
+Families
+${familyLines}
+Exit status: 0 on success, 2 on bad input, 1 on any other failure.
 `;

@@ -1,7 +1,14 @@
 #!/usr/bin/env node
 import { version } from "../../../package.json";
 import { jsonText } from "../formats/write/json.ts";
-import { InputError, readInstance, solve, writeSchedule } from "../index.ts";
+import {
+  generate,
+  InputError,
+  readInstance,
+  solve,
+  writeInstance,
+  writeSchedule,
+} from "../index.ts";
 import type { CompleteInstance, Notice, Result, SolveOptions } from "../index.ts";
 import { parseArguments, type Request } from "./arguments.ts";
 import { complaints } from "./complaints.ts";
@@ -78,6 +85,8 @@ stderr.on("error", () => undefined);
 try {
   const request = parseArguments(process.argv.slice(2));
   if (request.command === "solve") stdout.write(await runSolve(request));
+  else if (request.command === "generate")
+    stdout.write(await writeInstance(await generate(request.recipe), { format: request.format }));
   else stdout.write(request.command === "help" ? help : `${version}\n`);
 } catch (error) {
   const isBadInput = error instanceof InputError;
