@@ -2,11 +2,12 @@
 // anything, which would hide a rule that cuts it off.
 
 #include "batchyard/rules.hpp"
+#include "model/grain.hpp"
 #include "search/beam.hpp"
 #include "search/sweep.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
-#include "support/tiny.hpp"
+#include "support/prices.hpp"
 
 using namespace batchyard;
 
@@ -31,8 +32,10 @@ SplitTuner::Setting anySetting(const Instance& instance, Random& random) {
 /// Walks a plan, and checks every estimate on the way against what the plan really costs.
 class Walk {
  public:
-  Walk(const Instance& instance, Random& random)
-      : instance_(instance), random_(random), rules_(instance), split_(instance) {}
+  Walk(const Instance& instance, Random& random, const PricedBound* prices = nullptr)
+      : instance_(instance), random_(random), rules_(instance), split_(instance) {
+    if (prices != nullptr) priced_.emplace(instance, *prices);
+  }
 
   bool estimatesHold(const Schedule& schedule) {
     const SplitTuner::Setting setting = anySetting(instance_, random_);
@@ -75,6 +78,15 @@ class Walk {
     return estimator.evaluate(label_.frontier, sortedVehicles());
   }
 
+  /// With the limits at the plan's own cost, none of its deadlines or jobs may be ruled out.
+  void checkPrices(JobIndex job, Time departure) {
+    const double rest = static_cast<double>(cost_ - label_.paid) * (1 + 0x1p-50);
+    priced_->load(state_.carried, state_.jobsLeft, state_.weightLeft);
+    const double least = priced_->evaluate(label_.frontier, sortedVehicles(), rest, rest);
+    holds_ = holds_ && least <= rest && priced_->skipTo(job) && priced_->mayJoin(job) &&
+             priced_->evaluateJoin(job, departure) <= rest;
+  }
+
   void join(Estimator& estimator, JobIndex job, std::size_t vehicle) {
     check(evaluate(estimator));
     const Cost rest = FirstBatchBound(instance_).evaluate(state_.carried, state_.weightLeft,
@@ -83,6 +95,7 @@ class Walk {
     for (JobIndex other = label_.frontier.firstJoiner; other < job; ++other) {
       if (!contains(state_.carried, other)) check(estimator.skip(other));
     }
+    if (priced_) checkPrices(job, state_.vehicles[vehicle]);
     const Time back = state_.vehicles[vehicle] += instance_.roundTrip(job);
     const Estimator::Join joining = estimator.join(job);
     check(joining.least());
@@ -99,6 +112,7 @@ class Walk {
   Random& random_;
   LabelRules rules_;
   Split split_;
+  std::optional<PricedEstimator> priced_;
   SplitTuner::Target state_;
   Label label_;
   Cost cost_ = 0;
@@ -144,6 +158,39 @@ TEST_CASE("no estimate along a good plan exceeds that plan's cost") {
     for (int walk = 0; walk < 4; ++walk) {
       REQUIRE(Walk(instance, random).estimatesHold(solver.schedule()));
     }
+  }
+}
+
+TEST_CASE("with prices and many vehicles, a wide pass still finds the optimum") {
+  Random random(25);
+  for (int round = 0; round < 200 * tiny::effort(); ++round) {
+    const Instance instance = tiny::anyShape(random, round, round % 5 == 0 ? 6 : 5, 5);
+    if (!tiny::takesTariff(instance)) continue;
+    INFO(tiny::describe(instance));
+    const Cost optimum = oracle::optimumOfAllPlans(instance);
+    const auto prices =
+        tiny::certified(instance, tiny::tunedTariff(instance, random).tariff(), random);
+    for (const std::size_t width : {std::size_t{1} + random.below(6), std::size_t{5000}}) {
+      Incumbent incumbent(instance, poorPlan(instance), costGrainOf(instance));
+      Beam beam(instance, incumbent, anySetting(instance, random), {});
+      runPass(beam, {.width = width, .prices = prices});
+      REQUIRE(incumbent.bound() <= optimum);
+      if (width == 5000) REQUIRE((incumbent.cost() == optimum && incumbent.bound() == optimum));
+    }
+  }
+}
+
+TEST_CASE("no priced estimate along a good plan exceeds that plan's cost") {
+  Random random(26);
+  for (int round = 0; round < 120 * tiny::effort(); ++round) {
+    const Instance instance = tiny::anyShape(random, round, 12, 6);
+    if (!tiny::takesTariff(instance)) continue;
+    INFO(tiny::describe(instance));
+    Solver solver(instance, {.workLimit = 100'000});
+    solver.advance(UINT64_MAX);
+    const auto prices =
+        tiny::certified(instance, tiny::tunedTariff(instance, random).tariff(), random);
+    REQUIRE(Walk(instance, random, prices.get()).estimatesHold(solver.schedule()));
   }
 }
 

@@ -2,6 +2,7 @@
 #include "batchyard/generate.hpp"
 #include "batchyard/rules.hpp"
 #include "batchyard/solver.hpp"
+#include "search/agreeable.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 #include "support/tiny.hpp"
@@ -27,6 +28,15 @@ void requireProof(const Instance& instance, Cost optimum) {
   REQUIRE(solver.stopped() == Stop::kProof);
   REQUIRE(solver.schedule().cost() == optimum);
   REQUIRE(oracle::faultOf(instance, solver.schedule()).empty());
+}
+
+bool isAgreeable(const std::vector<Job>& jobs) {
+  for (const Job& job : jobs) {
+    for (const Job& other : jobs) {
+      if (job.transportTime < other.transportTime && job.weight < other.weight) return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -56,9 +66,71 @@ TEST_CASE("the search avoids the three shortcuts that fail with several vehicles
   requireProof({{.vehicles = 2, .returnTime = 3, .batchTime = 3}, {{1, 1}, {1, 9}, {6, 7}}}, 111);
 }
 
+TEST_CASE("the search proves the optimum when all times and weights have a common factor") {
+  Random random(13);
+  for (int round = 0; round < 300 * tiny::effort(); ++round) {
+    const Instance drawn = tiny::draw(random, 5, 3, true);
+    Plant plant = drawn.plant();
+    std::vector<Job> jobs = drawn.jobs();
+    plant.batchTime *= 6;
+    plant.returnTime = 6 * plant.returnTime + 1;
+    for (Cost& entry : plant.batchCost) entry *= 4;
+    for (Job& job : jobs) job = {6 * job.transportTime + 5, 10 * job.weight};
+    const Instance instance(plant, jobs);
+    INFO(tiny::describe(instance));
+    requireProof(instance, oracle::optimumOfAllPlans(instance));
+  }
+}
+
+TEST_CASE("agreeable jobs on one vehicle are proved by batching them in order") {
+  Random random(14);
+  for (int round = 0; round < 400 * tiny::effort(); ++round) {
+    const Instance drawn = tiny::draw(random, 7, 1, true);
+    std::vector<Job> jobs = drawn.jobs();
+    for (Job& job : jobs) {
+      for (Job& other : jobs) {
+        if (job.transportTime < other.transportTime && job.weight < other.weight)
+          std::swap(job.weight, other.weight);
+      }
+    }
+    const Instance instance(drawn.plant(), round % 4 == 0 ? drawn.jobs() : jobs);
+    INFO(tiny::describe(instance));
+    const auto order = agreeableOrder(instance);
+    REQUIRE(order.has_value() == isAgreeable(instance.jobs()));
+    if (!order) continue;
+    REQUIRE(timetable(instance, rebatch(instance, carry(instance, *order))).cost() ==
+            oracle::optimumOfAllPlans(instance));
+  }
+  CHECK_FALSE(agreeableOrder(generate({.family = Family::kUnweighted, .vehicles = 2})));
+}
+
+TEST_CASE("equal weights with a batch cost are proved beyond the reach of the beam") {
+  for (const double load : {0.3, 1.0, 3.0}) {
+    const Instance instance = generate(
+        {.family = Family::kUnweighted, .jobs = 5000, .capacity = 10, .load = load, .price = 5});
+    const Solver solver = solved(instance, {.workLimit = 5'000'000});
+    CHECK(solver.stopped() == Stop::kProof);
+    CHECK(oracle::faultOf(instance, solver.schedule()).empty());
+  }
+}
+
+TEST_CASE("two solvers that take a side each and trade plans reach the optimum") {
+  const Instance instance = generate({.family = Family::kFleet, .jobs = 16});
+  Solver bounding(instance);
+  Solver improving(instance, {.seed = 2});
+  bounding.focusOn(Focus::kBound);
+  improving.focusOn(Focus::kCost);
+  while (bounding.advance(20'000)) {
+    improving.advance(20'000);
+    bounding.offer(improving.schedule().plan);
+    improving.offer(bounding.schedule().plan);
+  }
+  CHECK(bounding.lowerBound() == solved(instance).schedule().cost());
+}
+
 TEST_CASE("slicing the work changes nothing") {
   const Instance instance = generate({.family = Family::kFleet, .jobs = 40});
-  const Options options{.workLimit = 600'000, .seed = 5};
+  const Options options{.workLimit = 6'000'000, .seed = 5};
   const Solver whole = solved(instance, options);
   Solver sliced(instance, options);
   while (sliced.advance(777)) {

@@ -39,9 +39,7 @@ double Estimator::evaluate(const Frontier& frontier, std::span<const Time> vehic
   const double scale =
       heldWeight_ * static_cast<double>(instance_.horizon()) + batchingCosts_.back();
   const double terms = 4.0 * jobsLeft_ + static_cast<double>(vehicles.size()) + 32;
-  const JobIndex capacity = instance_.usableCapacity();
-  const JobIndex moreBatches =
-      (jobsLeft_ + capacity - 1 - std::min(jobsLeft_, frontier.room)) / capacity;
+  const JobIndex moreBatches = frontier.moreBatches(jobsLeft_, instance_.usableCapacity());
   machineValue_ =
       machine_.evaluate(frontier) - scale * terms * kRounding +
       (batchingCosts_[frontier.batches + moreBatches] - batchingCosts_[frontier.batches]);
@@ -109,7 +107,8 @@ Cost rootCost(const Instance& instance) {
 }
 
 Cost roundUp(double estimate) {
-  return static_cast<Cost>(std::ceil(estimate));
+  constexpr double kUseless = -1e37;
+  return static_cast<Cost>(estimate > kUseless ? std::ceil(estimate) : kUseless);
 }
 
 }  // namespace batchyard

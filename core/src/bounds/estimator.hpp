@@ -76,7 +76,7 @@ class Estimator {
 Frontier rootFrontier(const Instance& instance);
 Cost rootCost(const Instance& instance);
 
-/// The least integer that is not below `estimate`.
+/// The least integer that is not below `estimate`. What is no number is far below any cost.
 Cost roundUp(double estimate);
 
 }  // namespace batchyard

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 
@@ -31,13 +32,19 @@ struct Frontier {
   Time deadline = 0;
   Weight openWeight = 0;
   /// The places left in the open batch: at least 1.
-  JobIndex room = 0;
+  JobIndex room : 20 = 0;
+  /// The open batch's deadline is before this slab of the priced bound, in every useful plan.
+  std::uint32_t slabsEnd : 12 = 0xfff;
   /// A batch lists its jobs by rising index, so only jobs from this one on may still join.
   std::uint16_t firstJoiner = 0;
   /// The batches so far, the open one included, as BatchSteps counts them.
   std::uint16_t batches = 0;
 
   bool batchIsEmpty() const { return firstJoiner == 0; }
+  /// The fewest batches that must follow the open one.
+  JobIndex moreBatches(JobIndex jobsLeft, JobIndex capacity) const {
+    return (jobsLeft + capacity - 1 - std::min<JobIndex>(jobsLeft, room)) / capacity;
+  }
 };
 
 }  // namespace batchyard

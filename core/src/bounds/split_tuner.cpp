@@ -63,14 +63,18 @@ Work SplitTuner::step() {
   split_.assign(setting_.shares, setting_.spreadShare * mostSpreadCost_);
   estimator_.load(target_.carried, target_.jobsLeft, target_.weightLeft);
   const double estimate = estimator_.evaluate(target_.frontier, target_.vehicles);
-  if (estimate > best_) {
+  const bool better = estimate > best_;
+  if (better) {
     best_ = estimate;
     bestSetting_ = setting_;
   }
-  findCompletions();
-  moveShares();
-  stepSize_ *= decay_;
-  if (--stepsLeft_ == 0) use(bestSetting_);
+  if (--stepsLeft_ > 0) {
+    findCompletions();
+    moveShares();
+    stepSize_ *= decay_;
+  } else if (!better) {
+    use(bestSetting_);
+  }
   return Work{15} * instance_.size();
 }
 

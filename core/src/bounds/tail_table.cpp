@@ -1,16 +1,13 @@
 #include "bounds/tail_table.hpp"
 
-#include <numeric>
+#include "model/grain.hpp"
 
 namespace batchyard {
 
-TailTable::TailTable(const Instance& instance) : instance_(instance), tick_(instance.batchTime()) {
+TailTable::TailTable(const Instance& instance) : instance_(instance), tick_(tickOf(instance)) {
   if (instance.usableVehicles() > 1 || instance.batchTime() == 0) return;
   Time span = instance.batchTime();
-  for (JobIndex job = 0; job < instance.size(); ++job) {
-    tick_ = std::gcd(tick_, instance.roundTrip(job));
-    span += instance.roundTrip(job);
-  }
+  for (JobIndex job = 0; job < instance.size(); ++job) span += instance.roundTrip(job);
   if (span / tick_ >= kMostTicks) return;
   batchTicks_ = ticksIn(instance.batchTime());
   buildWork_ = Work{ticksIn(span)} * (instance.size() / 32 + 4);

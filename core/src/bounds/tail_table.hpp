@@ -33,7 +33,7 @@ class TailTable {
   void clear() { entries_.clear(); }
   bool empty() const { return entries_.empty(); }
 
-  /// Times are counted in ticks: the greatest common divisor of p and every qⱼ.
+  /// Times are counted in ticks: see `tickOf`.
   std::size_t ticksIn(Time time) const {
     return static_cast<std::size_t>(std::min(tick_ == 1 ? time : time / tick_, kMostTicks));
   }

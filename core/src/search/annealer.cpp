@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstdlib>
+#include <limits>
 
 #include "model/batch_steps.hpp"
 
@@ -12,6 +14,7 @@ constexpr std::size_t kMostSlots = 1024;
 constexpr int kStages = 40;
 constexpr double kCooling = 0.91;
 constexpr std::uint64_t kMovesPerStep = 256;
+constexpr double kRejected = std::numeric_limits<double>::infinity();
 
 /// About an exponential variate, from the position and the following bits of a word's leading 1.
 /// A logarithm would round differently on each platform.
@@ -53,7 +56,8 @@ void Annealer::start(Window window, std::uint64_t moves, double heat) {
   reach_ = std::min(size_, 2 * (size_ / batches + vehicles_ + 1));
   const double perBatch = static_cast<double>(end.deadline - window_.start.deadline) / batches;
   const double meanWeight = static_cast<double>(window_.start.weightLeft - end.weightLeft) / size_;
-  temperature_ = heat * meanWeight * perBatch;
+  usualCost_ = meanWeight * perBatch;
+  temperature_ = heat * usualCost_;
   stagesLeft_ = kStages;
   movesLeft_ = movesPerStage_ = moves / kStages + 1;
 }
@@ -76,9 +80,13 @@ void Annealer::tryMove() {
   const JobIndex first = random_.below(size_);
   const JobIndex farthest = chance(12) ? size_ : reach_;
   const JobIndex last = std::min(size_ - 1, first + 1 + random_.below(1 + random_.below(farthest)));
-  const Change change = vehicles_ > 1 && chance(25) ? reassign(first, last) : reorder(first, last);
+  const std::uint32_t draw = vehicles_ == 1 ? 99 : random_.below(100);
+  const Change change = draw < 30   ? exchange(first, last)
+                        : draw < 55 ? reassign(first, last)
+                                    : reorder(first, last);
 
-  if (evaluate(change) <= cost_ + temperature_ * exponential(random_.next())) {
+  const double allowed = temperature_ * exponential(random_.next());
+  if (evaluate(change, allowed) <= cost_ + allowed) {
     accept(change);
     if (cost_ >= bestCost_) return;
     bestCost_ = cost_;
@@ -125,14 +133,44 @@ Annealer::Change Annealer::reassign(JobIndex first, JobIndex last) {
     swapJobs(trial_[first], trial_[last]);
     at = last + 1;
   }
-  for (; at < end; ++at) {
-    JobIndex& vehicle = trial_[at].vehicle;
-    if (vehicle == one || vehicle == other) vehicle = one + other - vehicle;
-  }
+  trade(one, other, at, end);
   return {first, end};
 }
 
-double Annealer::evaluate(Change change) {
+// Swaps two jobs, and then lets their vehicles trade all later jobs if that shifts them less.
+Annealer::Change Annealer::exchange(JobIndex first, JobIndex last) {
+  Slot& early = trial_[first];
+  if (chance(30)) {
+    for (last = first + 1; last < size_ && trial_[last].vehicle != early.vehicle;) ++last;
+    if (last == size_) --last;
+  }
+  Slot& late = trial_[last];
+  const JobIndex one = early.vehicle;
+  const JobIndex other = late.vehicle;
+  const Time shift = late.roundTrip - early.roundTrip;
+  swapJobs(early, late);
+
+  JobIndex cut = size_;
+  Time least = one == other ? 0 : std::abs(shift);
+  for (JobIndex at = last + 1; least > 0 && at < std::min(size_, last + 1 + 3 * vehicles_); ++at) {
+    const Time* const back = &backs_[std::size_t{at} * vehicles_];
+    const Time miss = std::abs(back[one] + shift - back[other]);
+    if (miss >= least) continue;
+    least = miss;
+    cut = at;
+  }
+  trade(one, other, cut, size_);
+  return {first, cut < size_ ? size_ : last + 1};
+}
+
+void Annealer::trade(JobIndex one, JobIndex other, JobIndex first, JobIndex end) {
+  for (JobIndex at = first; at < end; ++at) {
+    JobIndex& vehicle = trial_[at].vehicle;
+    if (vehicle == one || vehicle == other) vehicle = one + other - vehicle;
+  }
+}
+
+double Annealer::evaluate(Change change, double allowed) {
   Cursor cursor = cursors_[change.first];
   Time* const back = back_.data();
   const Time* known = &backs_[std::size_t{change.first} * vehicles_];
@@ -140,10 +178,24 @@ double Annealer::evaluate(Change change) {
   const Time batchTime = batchTime_;
   const JobIndex capacity = capacity_;
   const auto add = [&](const Slot& slot) {
+    ++work_;
     cursor.add(slot, back[slot.vehicle] += slot.roundTrip, batchTime, capacity);
   };
   JobIndex at = change.first;
-  for (; at < change.end; ++at) add(trial_[at]);
+  // Where both have just opened a batch with the same jobs behind them, a trial that has lost far
+  // more than it may seldom wins it back.
+  const double hopeless = allowed + 3 * temperature_ + 0.3 * usualCost_;
+  const auto isHopeless = [&] {
+    const Cursor& old = cursors_[at];
+    const double regained =
+        static_cast<double>(old.weightLeft) * static_cast<double>(cursor.deadline - old.deadline);
+    return cursor.weightLeft == old.weightLeft && cursor.room + 1 == capacity &&
+           old.room + 1 == capacity && cursor.cost - old.cost - regained > hopeless;
+  };
+  for (; at < change.end; ++at) {
+    if (isHopeless()) return kRejected;
+    add(trial_[at]);
+  }
 
   // Once the state is as it was, so is the rest of the window.
   known = &backs_[std::size_t{at} * vehicles_];
@@ -154,14 +206,13 @@ double Annealer::evaluate(Change change) {
     const Cursor& old = cursors_[at];
     if (sameVehicles && cursor.deadline == old.deadline && cursor.room == old.room &&
         cursor.heldWeight == old.heldWeight) {
-      work_ += at - change.first;
       const JobIndex batches = cursors_.back().batches + window_.batchesAfter;
       return cost_ + (cursor.cost - old.cost) +
              (batchingCosts_[batches + cursor.batches - old.batches] - batchingCosts_[batches]);
     }
+    if (isHopeless()) return kRejected;
     add(trial_[at]);
   }
-  work_ += at - change.first;
   return finalCost(cursor);
 }
 

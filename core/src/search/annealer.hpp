@@ -32,8 +32,10 @@ class Annealer {
   void tryMove();
   Change reorder(JobIndex first, JobIndex last);
   Change reassign(JobIndex first, JobIndex last);
-  /// The cost of the trial slots.
-  double evaluate(Change change);
+  Change exchange(JobIndex first, JobIndex last);
+  void trade(JobIndex one, JobIndex other, JobIndex first, JobIndex end);
+  /// The cost of the trial slots, or infinity if it looks to rise by far more than is `allowed`.
+  double evaluate(Change change, double allowed);
   double finalCost(const Cursor& cursor) const;
   void accept(Change change);
 
@@ -55,6 +57,8 @@ class Annealer {
   double cost_ = 0;
   double bestCost_ = 0;
 
+  /// About what a move changes.
+  double usualCost_ = 0;
   double temperature_ = 0;
   int stagesLeft_ = 0;
   std::uint64_t movesPerStage_ = 0;

@@ -46,7 +46,8 @@ Work Beam::start(const Pass& pass) {
   done_ = false;
   proving_ = pass.keptBatches == 0;
   reference_ = incumbent_.cost();
-  expander_.startPass(reference_, pass.taste);
+  prices_ = pass.prices;
+  expander_.startPass(reference_, pass.taste, prices_.get());
 
   // Everything is freed first, so that the larger blocks can take the place of the old.
   parents_.release();
@@ -96,8 +97,8 @@ Work Beam::seedFromIncumbent(std::size_t batches) {
 }
 
 Work Beam::step() {
-  // Costs are integers, so a better plan is at least 1 cheaper. The factor rounds upwards.
-  children_.setUsefulUpTo(rules_.toDouble(incumbent_.cost() - 1 - reference_) * (1 - 0x1p-50));
+  // The factor rounds upwards.
+  children_.setUsefulUpTo(rules_.toDouble(incumbent_.nextCost() - reference_) * (1 - 0x1p-50));
   return expander_.layerDone() ? turnLayer() : expander_.step();
 }
 
@@ -179,7 +180,8 @@ void Beam::raiseBound(double leastKey) {
   if (!proving_) return;
   // A key far below the reference has lost digits, so it is rounded downwards.
   const Cost bound = leastKey >= 0 ? reference_ : reference_ + roundUp(leastKey * (1 + 0x1p-50));
-  incumbent_.raiseBound(std::min(bound, incumbent_.cost()));
+  bound_ = std::max(bound_, std::min(bound, incumbent_.cost()));
+  incumbent_.raiseBound(bound_);
 }
 
 }  // namespace batchyard

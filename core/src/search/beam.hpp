@@ -19,6 +19,8 @@ class Beam {
     Taste taste{};
     /// So many of the incumbent's first batches stay as they are. Such a pass proves nothing.
     std::size_t keptBatches = 0;
+    /// A further bound for the labels.
+    std::shared_ptr<const PricedBound> prices{};
   };
 
   /// Beyond this size, even a narrow pass is slower than the improvement method.
@@ -33,6 +35,8 @@ class Beam {
   Work start(const Pass& pass);
   bool done() const { return done_; }
   Work step();
+  /// The highest that its passes have proved.
+  Cost bound() const { return bound_; }
 
  private:
   Work seedFromIncumbent(std::size_t batches);
@@ -56,9 +60,11 @@ class Beam {
   std::size_t widest_;
   std::size_t longestTrail_;
 
+  std::shared_ptr<const PricedBound> prices_;
   bool done_ = true;
   bool proving_ = false;
   Cost reference_ = 0;
+  Cost bound_ = 0;
   JobIndex jobsLeft_ = 0;
 };
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 #include <utility>
-#include "bounds/price_curves.hpp"
+
 #include "search/balanced_order.hpp"
 
 namespace batchyard {
@@ -23,23 +23,12 @@ Construction::Construction(const Instance& instance, Incumbent& incumbent)
       incumbent_(incumbent),
       tuner_(instance),
       rootCost_(rootCost(instance)),
-      steps_(std::clamp(static_cast<int>(200'000 / instance.size()), 1, 60)) {}
-
-Work Construction::step() {
-  if (rebatching_) return batch();
-  return started_ ? tune() : start();
+      steps_(std::clamp(static_cast<int>(200'000 / instance.size()), 1, 60)) {
+  tuner_.schedule(steps_, SplitTuner::kBoldStep);
 }
 
-Work Construction::start() {
-  started_ = true;
-  Work work = 1;
-  if (PriceCurves::suits(instance_)) {
-    const PriceCurves curves(instance_);
-    tuner_.use({curves.shares()});
-    work += curves.work() + Work{15} * instance_.size();
-  }
-  tuner_.schedule(steps_, SplitTuner::kBoldStep);
-  return work;
+Work Construction::step() {
+  return rebatching_ ? batch() : tune();
 }
 
 Work Construction::tune() {
@@ -48,9 +37,12 @@ Work Construction::tune() {
     incumbent_.raiseBound(rootCost_ + roundUp(tuner_.best()));
     return work;
   }
-  Trips trips =
-      carry(instance_, balancedOrder(instance_, kLongQueues[roundsDone_ % kLongQueues.size()] *
-                                                    std::sqrt(instance_.size())));
+  return tryOrder(balancedOrder(
+      instance_, kLongQueues[roundsDone_ % kLongQueues.size()] * std::sqrt(instance_.size())));
+}
+
+Work Construction::tryOrder(std::vector<JobIndex> order) {
+  Trips trips = carry(instance_, std::move(order));
   incumbent_.offer(dispatch(instance_, trips));
   rebatching_.emplace(instance_, std::move(trips), kLabelsPerArrival);
   return Work{20} * instance_.size();

@@ -15,11 +15,13 @@ class Construction {
   Construction(const Instance& instance, Incumbent& incumbent);
 
   Work step();
+  /// Takes the place of the round in hand.
+  Work tryOrder(std::vector<JobIndex> order);
+  bool batching() const { return rebatching_.has_value(); }
   int roundsDone() const { return roundsDone_; }
   const SplitTuner::Setting& setting() const { return tuner_.bestSetting(); }
 
  private:
-  Work start();
   Work tune();
   Work batch();
 
@@ -28,7 +30,6 @@ class Construction {
   SplitTuner tuner_;
   Cost rootCost_;
   std::optional<Rebatching> rebatching_;
-  bool started_ = false;
   int steps_;
   int roundsDone_ = 0;
 };

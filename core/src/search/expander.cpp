@@ -26,7 +26,11 @@ Expander::Expander(const Instance& instance, const LabelRules& rules, Estimator&
   for (std::uint64_t& hash : jobHashes_) hash = random.next();
 }
 
-void Expander::startPass(Cost reference, const Taste& taste) {
+void Expander::startPass(Cost reference, const Taste& taste, const PricedBound* prices) {
+  ready_ = nullptr;
+  closed_.clear();
+  priced_.reset();
+  if (prices != nullptr) priced_.emplace(instance_, *prices);
   reference_ = reference;
   taste_ = taste;
 }
@@ -62,6 +66,7 @@ Work Expander::step() {
 void Expander::loadSet() {
   weightLeft_ = parents_->group(group_).weightLeft;
   estimator_.load(parents_->carried(group_), jobsLeft_, weightLeft_);
+  if (priced_) priced_->load(parents_->carried(group_), jobsLeft_, weightLeft_);
   ready_ = &precedence_.ready(parents_->carried(group_));
   work_ += 10 + instance_.size() / 2;
 }
@@ -69,6 +74,14 @@ void Expander::loadSet() {
 bool Expander::expand(Parent& parent) {
   Label& label = parent.label;
   parent.base = rules_.toDouble(label.paid - reference_);
+  if (priced_) {
+    const double rest =
+        priced_->evaluate(label.frontier, parent.vehicles, children_.limit() - parent.base,
+                          children_.usefulUpTo() - parent.base);
+    label.key = std::max(label.key, parent.base + rest);
+    work_ += priced_->takeWork();
+    if (label.key > children_.limit()) return false;
+  }
   label.key =
       std::max(label.key, parent.base + estimator_.evaluate(label.frontier, parent.vehicles));
   work_ += 20 + jobsLeft_ / 4;
@@ -78,9 +91,11 @@ bool Expander::expand(Parent& parent) {
   // The order within a batch changes nothing, so only rising indices are tried.
   for (const JobIndex job : *ready_) {
     if (job < label.frontier.firstJoiner) continue;
+    if (priced_ && !priced_->skipTo(job)) break;
     work_ += 4;
     const Estimator::Join join = estimator_.join(job);
-    if (parent.base + join.least() <= children_.limit()) chooseVehicles(parent, join);
+    if (parent.base + join.least() <= children_.limit() && (!priced_ || priced_->mayJoin(job)))
+      chooseVehicles(parent, join);
     if (parent.base + estimator_.skip(job) > children_.limit()) break;
   }
   return true;
@@ -121,6 +136,12 @@ void Expander::chooseVehicles(const Parent& parent, const Estimator::Join& join)
 
 void Expander::addChild(const Parent& parent, const Estimator::Join& join, std::size_t vehicleRank,
                         bool wanted) {
+  double key = parent.label.key;
+  if (priced_)
+    key =
+        std::max(key, parent.base + priced_->evaluateJoin(join.job, parent.vehicles[vehicleRank]));
+  if (key > children_.limit()) return;
+
   const Time back = parent.vehicles[vehicleRank] + instance_.roundTrip(join.job);
   std::size_t at = vehicleRank;
   for (std::size_t rank = 0; rank < childVehicles_.size(); ++rank) {
@@ -132,8 +153,7 @@ void Expander::addChild(const Parent& parent, const Estimator::Join& join, std::
   childVehicles_[at] = back;
 
   const Time delay = std::max<Time>(0, back - parent.label.frontier.deadline);
-  const double key =
-      std::max(parent.label.key, parent.base + estimator_.evaluate(join, delay, childVehicles_));
+  key = std::max(key, parent.base + estimator_.evaluate(join, delay, childVehicles_));
   work_ += 4 + childVehicles_.size();
   if (key > children_.limit()) return;
   if (!wanted) return children_.drop(key);
@@ -144,6 +164,10 @@ void Expander::addChild(const Parent& parent, const Estimator::Join& join, std::
   if (child.frontier.room == 0 && jobsLeft_ > 1) rules_.close(child, weightLeft);
   child.key = key;
   child.doubt = static_cast<float>(lagPenalty(child.frontier.deadline));
+  // Vehicles that no job will need count as back at the deadline, so that more labels are alike.
+  const Time deadline = std::max(back, parent.label.frontier.deadline);
+  for (std::size_t rank = jobsLeft_ - 1; rank < childVehicles_.size(); ++rank)
+    childVehicles_[rank] = deadline;
   work_ += children_.add(child, childVehicles_, parents_->carried(group_),
                          parents_->group(group_).hash ^ jobHashes_[join.job], weightLeft);
 }

@@ -5,6 +5,7 @@
 
 #include "bounds/estimator.hpp"
 #include "bounds/first_batch_bound.hpp"
+#include "bounds/prices/priced_estimator.hpp"
 #include "search/precedence.hpp"
 #include "search/shortlist.hpp"
 #include "search/trail.hpp"
@@ -28,7 +29,7 @@ class Expander {
            Shortlist& children);
 
   /// Keys count from `reference`, so that doubles resolve the last digits of a cost near it.
-  void startPass(Cost reference, const Taste& taste);
+  void startPass(Cost reference, const Taste& taste, const PricedBound* prices);
   void startLayer(Layer& parents, JobIndex jobsLeft);
   bool layerDone() const { return group_ == parents_->groupCount(); }
   /// Expands a few labels of one set.
@@ -59,6 +60,7 @@ class Expander {
   Estimator& estimator_;
   Trail& trail_;
   Shortlist& children_;
+  std::optional<PricedEstimator> priced_;
   FirstBatchBound firstBatch_;
   Precedence precedence_;
   std::vector<std::uint64_t> jobHashes_;

@@ -47,6 +47,7 @@ class Layer {
       }
     }
     dropEmptyGroups();
+    indexTwins(twins_.size());
   }
 
   std::size_t size() const { return size_; }
@@ -70,8 +71,18 @@ class Layer {
   }
 
  private:
+  struct Twin {
+    Index label = kEnd;
+    std::uint32_t check = 0;
+  };
+
   /// Takes the label that `link` points at out of its list.
   void unlink(Index& link);
+  std::uint64_t twinHash(Index group, std::span<const Time> times) const;
+  /// Whether a label of the set with the same vehicles dominates this one, or has given way to it.
+  bool meetsTwin(Index group, const Label& label, std::span<const Time> times, std::uint64_t hash);
+  void noteTwin(Index label, std::uint64_t hash);
+  void indexTwins(std::size_t slots);
   void dropEmptyGroups();
   void rehash(std::size_t slots);
 
@@ -86,6 +97,11 @@ class Layer {
 
   std::vector<Label> labels_;
   std::vector<Time> vehicles_;
+  /// For a fleet: each label's group, and the labels by their set and vehicles. An entry may be
+  /// stale, so it is checked.
+  std::vector<Index> owners_;
+  std::vector<Twin> twins_;
+  std::size_t twinCount_ = 0;
   Index firstFree_ = kEnd;
   std::size_t size_ = 0;
 };

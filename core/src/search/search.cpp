@@ -4,11 +4,16 @@
 #include <new>
 #include <utility>
 
+#include "model/grain.hpp"
+#include "search/agreeable.hpp"
+
 namespace batchyard {
 namespace {
 
-/// Most small instances are proved before the sweep would be of use.
-constexpr Work kSweepDelay = 100'000;
+/// Most small instances are proved before the sweep, and then prices, would be of use.
+constexpr Work kSweepDelay = 200'000;
+constexpr Work kPricingDelay = 1'000'000;
+constexpr Work kAgreeableStepWork = 20'000;
 
 }  // namespace
 
@@ -17,11 +22,16 @@ Search::Search(const Instance& original, std::vector<JobIndex> order, const Opti
     : options_(options),
       answer_(answer),
       renumbering_(original, std::move(order)),
-      incumbent_(renumbering_.instance(), renumbering_.fromOriginal(answer.schedule().plan)),
-      construction_(renumbering_.instance(), incumbent_),
-      sweep_(renumbering_.instance(), incumbent_, options.seed),
+      instance_(renumbering_.instance()),
+      incumbent_(instance_, renumbering_.fromOriginal(answer.schedule().plan),
+                 costGrainOf(instance_)),
+      construction_(instance_, incumbent_),
+      pricing_(instance_, incumbent_, options.memoryLimit / 4),
+      sweep_(instance_, incumbent_, options.seed),
       beamAllowed_(Beam::suits(original)) {
   incumbent_.raiseBound(answer.bound());
+  if (auto agreeable = agreeableOrder(instance_))
+    agreeable_.emplace(instance_, carry(instance_, std::move(*agreeable)));
 }
 
 Work Search::step(Focus focus) {
@@ -31,45 +41,93 @@ Work Search::step(Focus focus) {
   Work work = stepOneMethod(focus);
   if (incumbent_.cost() < answer_.cost()) {
     answer_.offer(renumbering_.toOriginal(incumbent_.schedule().plan));
-    work += Work{4} * renumbering_.instance().size();
+    work += Work{4} * instance_.size();
+    workAtLastGain_ = work_;
   }
   answer_.raiseBound(incumbent_.bound());
+  work_ += work;
   return work;
 }
 
 Work Search::stepOneMethod(Focus focus) {
-  if (construction_.roundsDone() == 0) return construction_.step();
-
-  if (focus == Focus::kCost) return sweep_.step();
-  if (focus == Focus::kBound && beamAllowed_) return stepBeam();
-
-  if (100 * (kSweepDelay + sweepWork_) < sweepBudget_) {
-    const Work work = sweep_.step();
-    sweepWork_ += work;
-    return work;
+  std::array<double, kMethods> shares{};
+  Method next = kMethods;
+  for (const Method method : {kAgreeable, kConstruction, kPricing, kBeam, kSweep}) {
+    shares[method] = shareOf(method, focus);
+    if (shares[method] > 0 && (next == kMethods || served_[method] < served_[next])) next = method;
   }
-  const Work work = beamAllowed_ ? stepBeam() : construction_.step();
-  sweepBudget_ += work * sweepPercent();
+  // A method that rests saves up nothing.
+  for (double& served : served_) served = std::max(served, served_[next]);
+
+  const Work work = next == kAgreeable      ? stepAgreeable()
+                    : next == kConstruction ? construction_.step()
+                    : next == kPricing      ? stepPricing()
+                    : next == kBeam         ? stepBeam(focus)
+                                            : sweep_.step();
+  served_[next] += static_cast<double>(work) / shares[next];
   return work;
 }
 
-// The beam finds the optimum of a small instance by itself, and the sweep does better on a large
-// one.
-Work Search::sweepPercent() const {
-  constexpr Work kMost = 200;
-  if (!beamAllowed_ || (widening_ && widening_->exhausted())) return kMost;
-  const Instance& instance = renumbering_.instance();
-  const bool fleet = instance.usableVehicles() > 1;
-  if (widening_ && widening_->closing()) return fleet ? 25 : 5;
-  return std::min<Work>(kMost, instance.size() / 3 * (fleet ? 12 : 1));
+double Search::shareOf(Method method, Focus focus) const {
+  if (method == kAgreeable) return agreeable_ ? 20 : 0;
+  if (construction_.roundsDone() == 0 || construction_.batching())
+    return method == kConstruction ? 1 : 0;
+  switch (method) {
+    case kConstruction:
+      return beamAllowed_ ? 0 : 0.5;
+    case kPricing:
+      return focus == Focus::kCost ? 0 : pricingShare();
+    case kBeam:
+      // A fleet's beam seldom proves or improves much beyond a few dozen jobs.
+      if (!beamAllowed_) return 0;
+      return !fleet() || closing() ? 1 : std::clamp(50.0 / instance_.size(), 0.3, 1.0);
+    default:
+      return sweepShare(focus);
+  }
 }
 
-Work Search::stepBeam() {
+// With one vehicle the beam's own bounds are good, and prices add less to them.
+double Search::pricingShare() const {
+  if (pricing_.done() || work_ < kPricingDelay) return 0;
+  const double forFleet = pricing_.urgent() ? 4 : 1.2;
+  const double forOne = pricing_.urgent() ? 0.5 : std::min(0.7, 20.0 / instance_.size());
+  return (fleet() || !beamAllowed_ ? forFleet : forOne) * (closing() ? 0.3 : 1);
+}
+
+// The beam finds the optimum of a small instance by itself, and the sweep does better on a large
+// one, for as long as the cost still falls.
+double Search::sweepShare(Focus focus) const {
+  constexpr double kMost = 2;
+  if (work_ < kSweepDelay) return 0;
+  if (focus == Focus::kCost || !beamAllowed_ || (widening_ && widening_->exhausted())) return kMost;
+  const double lately =
+      std::clamp(3 * static_cast<double>(workAtLastGain_) / static_cast<double>(work_), 0.25, 1.0);
+  const double share = closing()
+                           ? (fleet() ? 0.25 : 0.05)
+                           : lately * std::min(kMost, instance_.size() / (fleet() ? 25.0 : 300.0));
+  if (focus == Focus::kBoth) return share;
+  // Another solver sweeps, but a large plan is worth a second try.
+  return instance_.size() > 100 ? share / 4 : 0;
+}
+
+Work Search::stepAgreeable() {
+  Work work = 0;
+  while (!agreeable_->done() && work < kAgreeableStepWork) work += agreeable_->step();
+  if (agreeable_->done()) incumbent_.raiseBound(incumbent_.offer(agreeable_->plan()));
+  return work;
+}
+
+Work Search::stepPricing() {
+  const Work work = pricing_.step();
+  std::vector<JobIndex> order = pricing_.takeOrder();
+  return order.empty() ? work : work + construction_.tryOrder(std::move(order));
+}
+
+Work Search::stepBeam(Focus focus) {
   try {
-    if (!widening_) {
-      widening_.emplace(renumbering_.instance(), incumbent_, construction_.setting(), options_);
-    }
-    return widening_->step();
+    if (!widening_) widening_.emplace(instance_, incumbent_, construction_.setting(), options_);
+    widening_->consider(pricing_.priced());
+    return widening_->step(focus);
   } catch (const std::bad_alloc&) {
     // The device has less memory than the limit allows. The other methods need very little.
     widening_.reset();

@@ -24,6 +24,7 @@ class Shortlist {
 
   /// Labels above this key cannot beat the incumbent.
   void setUsefulUpTo(double key) { usefulUpTo_ = key; }
+  double usefulUpTo() const { return usefulUpTo_; }
   /// No label with a higher key can get in.
   double limit() const { return std::min(usefulUpTo_, belowCut_); }
 

@@ -8,7 +8,7 @@ namespace {
 constexpr JobIndex kLargestWindow = 512;
 /// For each job of a window.
 constexpr std::uint64_t kFewestMoves = 8;
-constexpr std::uint64_t kSettledMoves = 2000;
+constexpr std::uint64_t kSettledMoves = 4000;
 constexpr double kMovesToMelt = 500;
 
 }  // namespace
@@ -43,13 +43,13 @@ void Sweep::begin() {
   ++round_;
   // Rounds double in length. Then many of moderate length do better than few long ones, for a
   // while.
-  const std::uint64_t most = std::max(kSettledMoves, kSettledMoves * round_ / 32);
+  const std::uint64_t most = std::max(kSettledMoves, kSettledMoves * round_ / 8);
   movesPerJob_ = std::clamp(2 * movesPerJob_, kFewestMoves, most);
   const Schedule& schedule = incumbent_.schedule();
   plan_ = schedule.plan;
   const auto batchSize = static_cast<JobIndex>(instance_.size() / plan_.batchEnds.size());
   windowSize_ =
-      std::min<JobIndex>(kLargestWindow, 40 + 4 * (batchSize + instance_.usableVehicles()));
+      std::min<JobIndex>(kLargestWindow, 60 + 4 * (batchSize + instance_.usableVehicles()));
   opens_.assign(instance_.size() + 1, false);
   opens_[0] = true;
   for (const JobIndex end : plan_.batchEnds) opens_[end] = true;
@@ -116,8 +116,8 @@ void Sweep::openWindow() {
                                instance_.usableCapacity());
   }
   // Few moves cannot mend what melting spoils, and every other round stays near the incumbent.
-  const double heat =
-      std::min(1.0, static_cast<double>(movesPerJob_) / kMovesToMelt) * (round_ % 2 == 1 ? 1 : 0.3);
+  const double heat = std::min(1.0, static_cast<double>(movesPerJob_) / kMovesToMelt) *
+                      (round_ % 2 == 1 ? 0.5 : 0.17);
   annealer_.start(std::move(window), movesPerJob_ * (end_ - done_), heat);
 }
 

@@ -11,20 +11,27 @@ class Widening {
   Widening(const Instance& instance, Incumbent& incumbent, SplitTuner::Setting rootSetting,
            const Options& options);
 
-  Work step();
+  Work step(Focus focus);
+  /// Takes these prices for later passes, if they are worth what they add to a label's time.
+  void consider(const std::shared_ptr<const PricedBound>& prices);
   /// Whether this pass is expected to prove the incumbent.
   bool closing() const { return closing_; }
   /// Whether the widest pass that memory allows has ended without a proof.
   bool exhausted() const { return exhausted_; }
 
  private:
-  Beam::Pass nextPass();
+  Beam::Pass nextPass(Focus focus);
   void chooseNextWidth();
 
   Incumbent& incumbent_;
   Beam beam_;
   Random random_;
   bool fleet_;
+  std::shared_ptr<const PricedBound> prices_;
+  Cost pricedBound_ = 0;
+  /// The highest bound of a pass that had no prices.
+  Cost unpricedBound_ = 0;
+  bool restarting_ = false;
 
   std::size_t width_ = 4;
   bool closing_ = false;
