@@ -35,5 +35,7 @@ target_precompile_headers(batchyard PRIVATE <algorithm> <array> <cmath> <functio
 # Fused multiply-adds round differently, and the search must take the same steps on every platform.
 target_compile_options(batchyard PRIVATE -ffp-contract=off)
 if(EMSCRIPTEN)
-  target_compile_options(batchyard PUBLIC -fwasm-exceptions PRIVATE -msimd128)
+  target_compile_options(batchyard PUBLIC -fwasm-exceptions PRIVATE -msimd128 -mnontrapping-fptoint)
+  # Optimising further adds a tenth to the download, and no speed.
+  target_compile_options(batchyard PRIVATE "$<$<CONFIG:Release>:-O2;-fno-unroll-loops>")
 endif()

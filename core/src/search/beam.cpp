@@ -23,8 +23,8 @@ bool Beam::suits(const Instance& instance) {
   return instance.size() <= 4000 && instance.size() * vehicles * vehicles <= 1'000'000;
 }
 
-Beam::Beam(const Instance& instance, Incumbent& incumbent, SplitTuner::Setting rootSetting,
-           const Options& options)
+[[gnu::cold]] Beam::Beam(const Instance& instance, Incumbent& incumbent,
+                         SplitTuner::Setting rootSetting, const Options& options)
     : instance_(instance),
       incumbent_(incumbent),
       random_(options.seed),
@@ -41,10 +41,11 @@ Beam::Beam(const Instance& instance, Incumbent& incumbent, SplitTuner::Setting r
   longestTrail_ = std::max(4 * (instance.size() + widest_), quarter / Trail::kBytesPerMove);
 }
 
-Work Beam::start(const Pass& pass) {
+[[gnu::cold]] Work Beam::start(const Pass& pass) {
   const std::size_t width = std::min(pass.width, widest_);
   done_ = false;
   proving_ = pass.keptBatches == 0;
+  forBoundOnly_ = pass.forBoundOnly;
   reference_ = incumbent_.cost();
   prices_ = pass.prices;
   expander_.startPass(reference_, pass.taste, prices_.get());
@@ -65,7 +66,7 @@ Work Beam::start(const Pass& pass) {
   return work + Work{15} * instance_.size();
 }
 
-Work Beam::seedFromIncumbent(std::size_t batches) {
+[[gnu::cold]] Work Beam::seedFromIncumbent(std::size_t batches) {
   const Plan& plan = incumbent_.schedule().plan;
   SplitTuner::Target target = SplitTuner::emptyPlan(instance_);
   Label label{rootCost(instance_), -Shortlist::kNothingDropped, target.frontier, {}};
@@ -115,6 +116,7 @@ Work Beam::turnLayer() {
   double leastKey = children_.leastDropped();
   layer.forEachLabel([&](Layer::Index at) { leastKey = std::min(leastKey, layer.label(at).key); });
   raiseBound(leastKey);
+  done_ = forBoundOnly_ && leastKey == children_.leastDropped();
 
   children_.handOver(parents_);
   expander_.startLayer(parents_, jobsLeft_);

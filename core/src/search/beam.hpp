@@ -19,6 +19,8 @@ class Beam {
     Taste taste{};
     /// So many of the incumbent's first batches stay as they are. Such a pass proves nothing.
     std::size_t keptBatches = 0;
+    /// Whether it ends once it can raise the bound no further, and so finds no schedule.
+    bool forBoundOnly = false;
     /// A further bound for the labels.
     std::shared_ptr<const PricedBound> prices{};
   };
@@ -63,6 +65,7 @@ class Beam {
   std::shared_ptr<const PricedBound> prices_;
   bool done_ = true;
   bool proving_ = false;
+  bool forBoundOnly_ = false;
   Cost reference_ = 0;
   Cost bound_ = 0;
   JobIndex jobsLeft_ = 0;

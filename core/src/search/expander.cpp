@@ -11,8 +11,8 @@ constexpr std::size_t kMostClosed = 128;
 
 }  // namespace
 
-Expander::Expander(const Instance& instance, const LabelRules& rules, Estimator& estimator,
-                   Trail& trail, Shortlist& children)
+[[gnu::cold]] Expander::Expander(const Instance& instance, const LabelRules& rules,
+                                 Estimator& estimator, Trail& trail, Shortlist& children)
     : instance_(instance),
       rules_(rules),
       estimator_(estimator),

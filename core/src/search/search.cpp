@@ -17,8 +17,8 @@ constexpr Work kAgreeableStepWork = 20'000;
 
 }  // namespace
 
-Search::Search(const Instance& original, std::vector<JobIndex> order, const Options& options,
-               Incumbent& answer)
+[[gnu::cold]] Search::Search(const Instance& original, std::vector<JobIndex> order,
+                             const Options& options, Incumbent& answer)
     : options_(options),
       answer_(answer),
       renumbering_(original, std::move(order)),

@@ -8,6 +8,7 @@ namespace {
 
 /// Up to this width a pass is there to find a schedule, and beyond it to raise the bound.
 constexpr std::size_t kWidestSeeking = 4096;
+constexpr std::size_t kNarrowestForBound = 1024;
 
 }  // namespace
 
@@ -50,13 +51,17 @@ Beam::Pass Widening::nextPass(Focus focus) {
   polishing_ =
       exhausted_ || (width_ > 64 && due) || (focus == Focus::kCost && width_ > kWidestSeeking);
   if (!polishing_) {
+    // Once a pass has brought no better schedule, a wide one is there for its bound alone.
+    const bool forBoundOnly = width_ >= kNarrowestForBound && incumbent_.cost() == costBefore_;
     costBefore_ = incumbent_.cost();
     boundBefore_ = beam_.bound();
-    return {width_, fleet_ && width_ <= kWidestSeeking ? fleetTaste : Taste{}, 0, prices_};
+    const bool seeking = fleet_ && width_ <= kWidestSeeking && !forBoundOnly;
+    return {width_, seeking ? fleetTaste : Taste{}, 0, forBoundOnly, prices_};
   }
 
   const auto batches = static_cast<std::uint32_t>(incumbent_.schedule().plan.batchEnds.size());
-  Beam::Pass pass{std::clamp<std::size_t>(width_ / 16, 1, kWidestSeeking), fleetTaste, 0, prices_};
+  Beam::Pass pass{std::clamp<std::size_t>(width_ / 16, 1, kWidestSeeking), fleetTaste, 0, false,
+                  prices_};
   pass.keptBatches = std::min(batches - 1, random_.below(1 + random_.below(batches * 2 / 3 + 1)));
   pass.taste.lagAversion = fleet_ ? 0.007 * random_.below(100) : 0;
   return pass;

@@ -8,10 +8,16 @@ export const readCases = (file) => JSON.parse(readFileSync(file, "utf8"));
 export const smallCases = readCases(fromRoot("tests/cases/small.json"));
 export const gridCases = readCases(fromRoot("tests/cases/grid.json"));
 
+let threads;
+/** For every later `timedSolve`, in place of the package's default. */
+export function useThreads(count) {
+  threads = count;
+}
+
 /** The result, and the seconds that its caller waited. A bound or proof that is wrong throws. */
 export async function timedSolve({ name, instance, bestKnown, proved }, options) {
   const began = performance.now();
-  const result = await solve(instance, options);
+  const result = await solve(instance, { threads, ...options });
   const seconds = (performance.now() - began) / 1000;
   if (result.lowerBound > bestKnown || (proved && result.cost < bestKnown)) {
     throw new Error(`${name}: ${result.lowerBound} to ${result.cost} contradicts ${bestKnown}.`);

@@ -11,8 +11,8 @@ constexpr float kBarred = 1e9F;
 
 }  // namespace
 
-FareTable::FareTable(const std::vector<float>& trips, const std::vector<float>& blurs,
-                     std::size_t cells)
+[[gnu::cold]] FareTable::FareTable(const std::vector<float>& trips, const std::vector<float>& blurs,
+                                   std::size_t cells)
     : cells_(cells), width_(trips.size() / kLanes), running_(width_) {
   for (std::size_t at = 0; at < trips.size(); at += kLanes) {
     trips_.push_back(lanesAt(&trips[at]));

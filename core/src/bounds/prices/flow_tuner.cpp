@@ -24,7 +24,7 @@ std::vector<double> spreadOver(double horizon, double offset, std::size_t gaps) 
 
 }  // namespace
 
-FlowTuner::FlowTuner(const Instance& instance, const Schedule& schedule)
+[[gnu::cold]] FlowTuner::FlowTuner(const Instance& instance, const Schedule& schedule)
     : instance_(instance),
       batchCost_(static_cast<double>(BatchSteps(instance).leastAfter(0))),
       choices_(instance, schedule) {
@@ -53,7 +53,7 @@ double FlowTuner::weightLeftAt(double time) const {
 
 // The variables are square roots, which keeps them free: of π's fall after each knot, and of μ. The
 // share is (2s / (1 + s²))².
-void FlowTuner::startRound(std::size_t gaps, int steps) {
+[[gnu::cold]] void FlowTuner::startRound(std::size_t gaps, int steps) {
   const std::vector<double> knots = spreadOver(horizon_, offset_, gaps);
   const double vehicles = instance_.usableVehicles();
   const double weight = weightsLeft_[0];

@@ -38,7 +38,7 @@ float roundedIn(double gain) {
 
 }  // namespace
 
-PricedBound::PricedBound(const Instance& instance, Tariff tariff, std::size_t slices)
+[[gnu::cold]] PricedBound::PricedBound(const Instance& instance, Tariff tariff, std::size_t slices)
     : instance_(instance),
       tariff_(std::move(tariff)),
       cellsPerTime_(static_cast<double>(tariff_.batchCells) /

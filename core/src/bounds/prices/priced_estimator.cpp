@@ -8,7 +8,7 @@
 
 namespace batchyard {
 
-PricedEstimator::PricedEstimator(const Instance& instance, const PricedBound& prices)
+[[gnu::cold]] PricedEstimator::PricedEstimator(const Instance& instance, const PricedBound& prices)
     : instance_(instance),
       prices_(prices),
       slabs_(prices.slabs()),

@@ -23,7 +23,7 @@ std::vector<float> byKind(const std::vector<TariffDual::Kind>& kinds, ValueOf va
 
 }  // namespace
 
-TariffDual::TariffDual(Setting setting)
+[[gnu::cold]] TariffDual::TariffDual(Setting setting)
     : setting_(std::move(setting)),
       falls_(setting_.kinds.size()),
       ripples_(falls_ + setting_.cells),
@@ -97,7 +97,7 @@ double TariffDual::ownTrip(const StepPrice& falling, const Kind& kind) const {
   return falling.upTo(kind.due) - falling.upTo(kind.due - kind.trip);
 }
 
-Ascent::Vector TariffDual::pointOf(const Tariff& tariff) const {
+[[gnu::cold]] Ascent::Vector TariffDual::pointOf(const Tariff& tariff) const {
   Ascent::Vector point(gradient_.size());
   for (std::size_t at = 0; at < falls_; ++at)
     point[at] = tariff.prizes[at] - ownTrip(tariff.falling, setting_.kinds[at]);

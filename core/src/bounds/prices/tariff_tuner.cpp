@@ -20,7 +20,8 @@ double TariffTuner::horizonOf(const Instance& instance, const Schedule& schedule
   return 1.15 * last + static_cast<double>(instance.batchTime()) + 1;
 }
 
-TariffTuner::TariffTuner(const Instance& instance, const Schedule& schedule, const FlowPrices& flow)
+[[gnu::cold]] TariffTuner::TariffTuner(const Instance& instance, const Schedule& schedule,
+                                       const FlowPrices& flow)
     : instance_(instance),
       horizon_(horizonOf(instance, schedule)),
       batches_(static_cast<double>(schedule.batchStarts.size())) {
@@ -93,7 +94,7 @@ void TariffTuner::aimAt(Cost cost) {
          setting_.batchCost * fewest;
 }
 
-void TariffTuner::cutInto(std::size_t cells) {
+[[gnu::cold]] void TariffTuner::cutInto(std::size_t cells) {
   const std::size_t batchCells = cellsPerBatch(instance_, horizon_, cells);
   const double stretch = static_cast<double>(setting_.batchCells) / static_cast<double>(batchCells);
   setting_.batchCells = batchCells;
@@ -129,7 +130,7 @@ void TariffTuner::startRound(std::size_t cells, double blur, int steps) {
   start(blur, steps);
 }
 
-void TariffTuner::resume(Progress progress, double blur, int steps) {
+[[gnu::cold]] void TariffTuner::resume(Progress progress, double blur, int steps) {
   tariff_ = std::move(progress.tariff);
   setting_.scope = tariff_.scope;
   for (std::size_t at = 0; at < setting_.kinds.size(); ++at)
@@ -137,13 +138,13 @@ void TariffTuner::resume(Progress progress, double blur, int steps) {
   start(blur, steps);
 }
 
-void TariffTuner::start(double blur, int steps) {
+[[gnu::cold]] void TariffTuner::start(double blur, int steps) {
   double weight = 0;
   for (const TariffDual::Kind& kind : setting_.kinds) weight += kind.count * kind.weight;
   for (TariffDual::Kind& kind : setting_.kinds)
     kind.blur = blur * (0.3 + 0.7 * kind.weight * instance_.size() / weight);
   setting_.batchBlur = 4 * blur * instance_.size() / batches_;
-  dual_.emplace(setting_);
+  dual_ = std::make_shared<TariffDual>(setting_);
   ascent_.start(dual_->pointOf(tariff_), dual_->firstBounded());
   stepsLeft_ = steps;
   lastHeight_ = -std::numeric_limits<double>::infinity();
@@ -166,7 +167,7 @@ Work TariffTuner::step() {
   return dual_->work();
 }
 
-Tariff TariffTuner::tariff() const {
+[[gnu::cold]] Tariff TariffTuner::tariff() const {
   const auto scaled = [&](const StepPrice& price) {
     std::vector<double> prices(price.size());
     for (std::size_t cell = 1; cell < prices.size(); ++cell) prices[cell] = unit_ * price[cell];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <vector>
 
 #include "batchyard/schedule.hpp"
@@ -52,7 +52,8 @@ class TariffTuner {
   TariffDual::Setting setting_;
   /// With a prize for each kind.
   Tariff tariff_;
-  std::optional<TariffDual> dual_;
+  /// A copy of the tuner shares it until its next round.
+  std::shared_ptr<TariffDual> dual_;
   Ascent ascent_;
   int stepsLeft_ = 0;
   double aim_ = 0;
