@@ -13,7 +13,8 @@ struct FlowRound {
   /// For each knot, to certify the round. Rough rounds are not certified.
   std::size_t slices;
 };
-constexpr std::array<FlowRound, 5> kFlowRounds{{{8, 0}, {16, 0}, {32, 128}, {64, 512}, {128, 512}}};
+constexpr std::array<FlowRound, 6> kFlowRounds{
+    {{8, 0}, {16, 0}, {32, 128}, {64, 512}, {128, 512}, {256, 256}}};
 
 struct TariffRound {
   std::size_t cells;
@@ -46,7 +47,8 @@ Pricing::Pricing(const Instance& instance, Incumbent& incumbent, std::uint64_t b
       done_(instance.totalWeight() == 0) {}
 
 bool Pricing::urgent() const {
-  return !done_ && !splitting_ && (!tariff_ || (instance_.usableVehicles() > 1 && round_ < 4));
+  return !done_ && !splitting_ &&
+         (tariff_ ? instance_.usableVehicles() > 1 && round_ < 4 : round_ < 5);
 }
 
 Work Pricing::step() {
@@ -62,7 +64,7 @@ Work Pricing::step() {
 }
 
 Work Pricing::startFlowRound() {
-  flow_->startRound(kFlowRounds[round_].knots, instance_.size() < kFewJobs ? 60 : 150);
+  flow_->startRound(kFlowRounds[round_].knots, instance_.size() < kFewJobs ? 60 : 200);
   return 50 * kFlowRounds[round_].knots;
 }
 

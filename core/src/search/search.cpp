@@ -12,7 +12,7 @@ namespace {
 
 /// Most small instances are proved before the sweep, and then prices, would be of use.
 constexpr Work kSweepDelay = 200'000;
-constexpr Work kPricingDelay = 1'000'000;
+constexpr Work kPricingDelay = 4'000'000;
 constexpr Work kAgreeableStepWork = 20'000;
 
 }  // namespace
@@ -89,7 +89,7 @@ double Search::shareOf(Method method, Focus focus) const {
 // With one vehicle the beam's own bounds are good, and prices add less to them.
 double Search::pricingShare() const {
   if (pricing_.done() || work_ < kPricingDelay) return 0;
-  const double forFleet = pricing_.urgent() ? 4 : 1.2;
+  const double forFleet = pricing_.urgent() ? 3 : 1.2;
   const double forOne = pricing_.urgent() ? 0.5 : std::min(0.7, 20.0 / instance_.size());
   return (fleet() || !beamAllowed_ ? forFleet : forOne) * (closing() ? 0.3 : 1);
 }

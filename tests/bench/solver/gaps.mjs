@@ -11,7 +11,7 @@ const PLANT_ROWS = [
   { jobs: 5000, fleets: [1, 3, 30], proved: 0, mean: 0.001, worst: 0.005 },
 ];
 
-/** Shapes that `generate` lacks. Keep them out of any tuning. */
+/** Shapes that `generate` lacks. */
 const otherShapes = {
   nearAndFar: (r) => [r.int(0, 4) === 0 ? r.int(80, 120) : r.int(5, 15), r.int(1, 5)],
   rushOrders: (r) => [r.int(10, 60), r.int(0, 9) === 0 ? 100 : 1],

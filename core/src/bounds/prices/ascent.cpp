@@ -7,8 +7,6 @@
 namespace batchyard {
 namespace {
 
-constexpr std::size_t kMostBends = 16;
-
 double dot(const Ascent::Vector& a, const Ascent::Vector& b) {
   // Four sums, so that none waits for another.
   std::array<double, 4> sums{};
@@ -65,7 +63,7 @@ void Ascent::remember(const Vector& gradient) {
   bend.product = dot(bend.step, bend.fall);
   // The function is not quite concave, and a step over which it bent upwards would mislead.
   if (bend.product <= 1e-3 * std::abs(promised_)) return;
-  if (bends_.size() == kMostBends) bends_.erase(bends_.begin());
+  if (bends_.size() == memory_) bends_.erase(bends_.begin());
   bends_.push_back(std::move(bend));
 }
 
@@ -74,7 +72,7 @@ void Ascent::aim(Vector reach) {
   for (std::size_t at = firstBounded_; at < reach.size(); ++at) {
     if (gradient_[at] <= 0 && point_[at] <= 0) reach[at] = direction_[at] = 0;
   }
-  std::array<double, kMostBends> shares{};
+  Vector shares(bends_.size());
   for (std::size_t at = bends_.size(); at-- > 0;) {
     shares[at] = dot(bends_[at].step, direction_) / bends_[at].product;
     addMultiple(direction_, -shares[at], bends_[at].fall);

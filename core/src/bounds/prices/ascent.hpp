@@ -12,6 +12,9 @@ class Ascent {
  public:
   using Vector = std::vector<double>;
 
+  /// It learns the curvature from so many steps.
+  explicit Ascent(std::size_t memory) : memory_(memory) {}
+
   /// The variables from `firstBounded` on stay at 0 or more.
   void start(Vector point, std::size_t firstBounded = SIZE_MAX);
   /// Where the function is wanted next.
@@ -33,6 +36,7 @@ class Ascent {
   void remember(const Vector& gradient);
   void aim(Vector reach);
 
+  std::size_t memory_;
   std::size_t firstBounded_ = 0;
   Vector point_;
   double value_ = 0;

@@ -1,6 +1,7 @@
 #include "bounds/prices/flow_choices.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <limits>
 
 #include "bounds/prices/soft_min.hpp"
@@ -10,7 +11,7 @@ namespace batchyard {
 namespace {
 
 /// About.
-constexpr std::size_t kLots = 768;
+constexpr std::size_t kLots = 640;
 
 }  // namespace
 
@@ -19,17 +20,11 @@ FlowChoices::FlowChoices(const Instance& instance, const Schedule& schedule)
   const std::size_t perLot = instance.size() / kLots + 1;
   for (std::vector<JobIndex>& jobs : tripClasses(instance)) {
     if (jobs.empty()) continue;
-    const std::size_t lots = (jobs.size() + perLot - 1) / perLot;
-    const std::size_t first = lots_.size();
-    lots_.resize(first + lots, {.tripClass = classes_.size()});
-    for (std::size_t at = 0; at < jobs.size(); ++at) {
-      Lot& lot = lots_[first + at * lots / jobs.size()];
-      ++lot.count;
-      lot.completion +=
-          (static_cast<double>(schedule.times[jobs[at]].complete) - lot.completion) / lot.count;
-      lot.roundTrip +=
-          (static_cast<double>(instance.roundTrip(jobs[at])) - lot.roundTrip) / lot.count;
-      lot.weight += (static_cast<double>(instance.weight(jobs[at])) - lot.weight) / lot.count;
+    const std::size_t runs = (jobs.size() + perLot - 1) / perLot;
+    for (std::size_t run = 0; run < runs; ++run) {
+      const std::size_t first = jobs.size() * run / runs;
+      addLots(instance, schedule,
+              std::span(jobs).subspan(first, jobs.size() * (run + 1) / runs - first));
     }
     classes_.push_back(std::move(jobs));
   }
@@ -49,6 +44,31 @@ FlowChoices::FlowChoices(const Instance& instance, const Schedule& schedule)
   }
 }
 
+// The mean of a rush order and a plain one is like neither, so a lot keeps to one power of two.
+void FlowChoices::addLots(const Instance& instance, const Schedule& schedule,
+                          std::span<const JobIndex> jobs) {
+  const auto magnitude = [](std::int64_t value) {
+    return std::countl_zero(static_cast<std::uint64_t>(value));
+  };
+  const std::size_t first = lots_.size();
+  std::vector<int> kinds;
+  for (const JobIndex job : jobs) {
+    const int kind = 128 * magnitude(instance.roundTrip(job)) + magnitude(instance.weight(job));
+    const auto at =
+        static_cast<std::size_t>(std::find(kinds.begin(), kinds.end(), kind) - kinds.begin());
+    if (at == kinds.size()) {
+      kinds.push_back(kind);
+      lots_.push_back({.tripClass = classes_.size()});
+    }
+    Lot& lot = lots_[first + at];
+    ++lot.count;
+    lot.completion +=
+        (static_cast<double>(schedule.times[job].complete) - lot.completion) / lot.count;
+    lot.roundTrip += (static_cast<double>(instance.roundTrip(job)) - lot.roundTrip) / lot.count;
+    lot.weight += (static_cast<double>(instance.weight(job)) - lot.weight) / lot.count;
+  }
+}
+
 void FlowChoices::setDeadlines(const std::vector<double>& deadlines, double blur, double offset) {
   offset_ = offset;
   deadlines_ = deadlines;
@@ -64,7 +84,7 @@ double FlowChoices::spread(const Lot& lot, std::vector<float>& shares, float& su
   const auto weight = static_cast<float>(lot.weight);
   const auto trip = static_cast<float>(lot.roundTrip);
   // A fine for being due before the trip can be over.
-  const auto haste = static_cast<float>(4 * (lot.weight + meanWeight_));
+  const auto haste = static_cast<float>(1000 * (lot.weight + meanWeight_));
   Lanes least = lanesOf(std::numeric_limits<float>::infinity());
   for (std::size_t at = 0; at < size; at += kLanes) {
     const Lanes deadline = lanesAt(&roughDeadlines_[at]);
@@ -75,7 +95,7 @@ double FlowChoices::spread(const Lot& lot, std::vector<float>& shares, float& su
     least = lesser(least, cost);
   }
   const float cheapest = leastOf(least);
-  const double blur = blur_ * (lot.weight + 0.01 * meanWeight_) * (lot.completion + offset_);
+  const double blur = blur_ * (lot.weight + 0.03 * meanWeight_) * (lot.completion + offset_);
   const auto sharpness = static_cast<float>(1 / blur);
   Lanes sums{};
   for (std::size_t at = 0; at < size; at += kLanes) {

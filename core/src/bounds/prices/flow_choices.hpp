@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "batchyard/solver.hpp"
@@ -47,6 +48,7 @@ class FlowChoices {
     float beyond = 0;
   };
 
+  void addLots(const Instance& instance, const Schedule& schedule, std::span<const JobIndex> jobs);
   /// Fills `shares` with how the lot spreads, up to a factor: their sum. Returns its cost a job.
   double spread(const Lot& lot, std::vector<float>& shares, float& sum) const;
 

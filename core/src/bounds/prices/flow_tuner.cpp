@@ -79,7 +79,7 @@ double FlowTuner::weightLeftAt(double time) const {
     point[2 * gaps + knot] = (1 - std::sqrt(1 - share)) / std::sqrt(share);
     const double late = to + offset_;
     reach_[knot] = 1 / (vehicles * late);
-    reach_[gaps + knot] = due / (left * late);
+    reach_[gaps + knot] = 10 * due / (left * late);
     const double perBatch =
         batchCost_ + left * static_cast<double>(instance_.batchTime()) + weight * 1e-9;
     reach_[2 * gaps + knot] =

@@ -43,7 +43,7 @@ class FlowTuner {
   FlowChoices choices_;
 
   std::optional<FlowPrices> prices_;
-  Ascent ascent_;
+  Ascent ascent_{64};
   Ascent::Vector reach_;
   int stepsLeft_ = 0;
 };

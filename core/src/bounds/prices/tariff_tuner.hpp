@@ -54,7 +54,7 @@ class TariffTuner {
   Tariff tariff_;
   /// A copy of the tuner shares it until its next round.
   std::shared_ptr<TariffDual> dual_;
-  Ascent ascent_;
+  Ascent ascent_{16};
   int stepsLeft_ = 0;
   double aim_ = 0;
   double lastHeight_ = 0;
