@@ -102,8 +102,12 @@ Frontier rootFrontier(const Instance& instance) {
 }
 
 Cost rootCost(const Instance& instance) {
-  const Time end = rootFrontier(instance).deadline - instance.returnTime() + instance.batchTime();
-  return Cost{end} * instance.totalWeight() + instance.batchingCost(1);
+  return Cost{rootFrontier(instance).deadline} * instance.totalWeight() + fixedCost(instance, 1);
+}
+
+Cost fixedCost(const Instance& instance, JobIndex batches) {
+  return Cost{instance.batchTime() - instance.returnTime()} * instance.totalWeight() +
+         instance.batchingCost(batches);
 }
 
 Cost roundUp(double estimate) {

@@ -76,6 +76,9 @@ class Estimator {
 Frontier rootFrontier(const Instance& instance);
 Cost rootCost(const Instance& instance);
 
+/// What a plan of so many batches costs besides Σ wⱼ (job j's deadline).
+Cost fixedCost(const Instance& instance, JobIndex batches);
+
 /// The least integer that is not below `estimate`. What is no number is far below any cost.
 Cost roundUp(double estimate);
 

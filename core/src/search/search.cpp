@@ -89,6 +89,8 @@ double Search::shareOf(Method method, Focus focus) const {
 // With one vehicle the beam's own bounds are good, and prices add less to them.
 double Search::pricingShare() const {
   if (pricing_.done() || work_ < kPricingDelay) return 0;
+  // Only the beam can resolve the last digits.
+  if (relativeGap(incumbent_.cost(), incumbent_.bound()) < 1e-6) return 0;
   const double forFleet = pricing_.urgent() ? 3 : 1.2;
   const double forOne = pricing_.urgent() ? 0.5 : std::min(0.7, 20.0 / instance_.size());
   return (fleet() || !beamAllowed_ ? forFleet : forOne) * (closing() ? 0.3 : 1);

@@ -1,6 +1,7 @@
 #include "bounds/prices/fare_table.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "bounds/prices/soft_min.hpp"
 
@@ -9,16 +10,21 @@ namespace {
 
 constexpr float kBarred = 1e9F;
 
+std::size_t nearestCell(float time) {
+  return static_cast<std::size_t>(std::lround(time));
+}
+
 }  // namespace
 
 [[gnu::cold]] FareTable::FareTable(const std::vector<float>& trips, const std::vector<float>& blurs,
                                    std::size_t cells)
-    : cells_(cells), width_(trips.size() / kLanes), running_(width_) {
-  for (std::size_t at = 0; at < trips.size(); at += kLanes) {
-    trips_.push_back(lanesAt(&trips[at]));
-    blurs_.push_back(lanesAt(&blurs[at]));
-    sharpness_.push_back(0.5F / blurs_.back());
-  }
+    : cells_(cells),
+      width_(trips.size() / kLanes),
+      trips_(inLanes(trips)),
+      blurs_(inLanes(blurs)),
+      sharpness_(blurs_),
+      running_(width_) {
+  for (Lanes& each : sharpness_) each = 0.5F / each;
   padding_ = static_cast<std::size_t>(*std::max_element(trips.begin(), trips.end())) + 2;
   for (auto* table : {&falling_, &ripple_, &plain_, &shares_}) table->resize(cells * width_);
   for (auto* table : {&fares_, &taken_}) table->resize((cells + 1) * width_);
@@ -51,7 +57,7 @@ void FareTable::gather(const StepPrice& price, std::vector<Lanes>& table,
     }
     // A trip that leaves at 0 ends within a cell. It counts as ending at the cell's start or end.
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const auto first = std::min(cells_, static_cast<std::size_t>(trips[lane] + 0.5F));
+      const auto first = std::min(cells_, nearestCell(trips[lane]));
       for (std::size_t cell = 0; barsEarlyEnds && cell < first; ++cell)
         table[cell * width_ + group][lane] = kBarred;
       if (first < cells_ && static_cast<float>(first) < trips[lane])
@@ -81,7 +87,7 @@ void FareTable::scatter(const std::vector<Lanes>& table, std::vector<double>& gr
       }
     }
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const auto first = static_cast<std::size_t>(trips[lane] + 0.5F);
+      const auto first = nearestCell(trips[lane]);
       if (first >= cells_ || static_cast<float>(first) >= trips[lane]) continue;
       const float beyond =
           (trips[lane] - static_cast<float>(first)) * table[first * width_ + group][lane];
@@ -190,7 +196,7 @@ void FareTable::differentiateBlock(const Block& block, std::size_t index,
     const auto span = static_cast<float>(cell - block.from);
     const bool takes = cell >= block.first && used[cell] > 0;
     Lanes longer{};
-    Lanes rushed{};
+    Lanes underFloor{};
     for (std::size_t group = 0; group < width_; ++group) {
       const std::size_t at = cell * width_ + group;
       const Lanes due = running_[group] + (takes ? taken_[at] : Lanes{});
@@ -200,9 +206,9 @@ void FareTable::differentiateBlock(const Block& block, std::size_t index,
       byRipple_[at] += now;
       byFalling_[at] += begunEarlier;
       longer += begunEarlier;
-      rushed += now * lesser(trips_[group], lanesOf(span));
+      underFloor += now * lesser(trips_[group], lanesOf(span));
     }
-    gradient.floors[index] += sumOf(rushed);
+    gradient.floors[index] += sumOf(underFloor);
     gradient.falling[cell] -= sumOf(longer);
     gradient.falling[block.from] += sumOf(longer);
   }

@@ -50,9 +50,9 @@ void FlowBound::cutSlices(std::size_t slicesPerKnot) {
       end = machine.placeOf(last + p, end.knot);
       const double cost = batchCost_ + std::max(0.0, machine.upTo(end) - machine.upTo(start) -
                                                          growth * (last - first));
-      const double share = std::min(1.0, std::max(0.0, prices_.rushShare.at(start)));
+      const double share = std::min(1.0, std::max(0.0, prices_.floorShare.at(start)));
       slices_.push_back({first, last, (1 - share) * cost / instance_.usableCapacity(),
-                         prices_.rushFor(start, share * cost / instance_.usableVehicles())});
+                         prices_.floorFor(start, share * cost / instance_.usableVehicles())});
       first = last + 1;
     }
   }
@@ -91,11 +91,11 @@ void FlowBound::startClass() {
   std::vector<Corner> all;
   all.reserve(slices_.size());
   PriceCurve::Place departure;
-  for (const auto& [first, last, seat, rush] : slices_) {
+  for (const auto& [first, last, seat, floor] : slices_) {
     if (last < shortest_) continue;
     departure = prices_.vehicle.placeOf(last - shortest_, departure.knot);
-    all.push_back({first, seat + prices_.fare(rush, shortest_, departure),
-                   std::max(rush.floor, prices_.vehicle.at(departure))});
+    all.push_back({first, seat + prices_.fare(floor, shortest_, departure),
+                   std::max(floor.level, prices_.vehicle.at(departure))});
   }
   const std::size_t run = all.size() / 128 + 1;
   for (std::size_t at = 0; at < all.size(); at += run) {
@@ -139,11 +139,10 @@ Cost FlowBound::bound() const {
   // Each job and each batch adds a few differences of sums over the knots.
   const double margin = scale * (instance_.size() + 64.0) *
                         static_cast<double>(prices_.vehicle.knots().size()) * 0x1p-49;
-  const Cost batches = instance_.fewestBatches();
-  return roundUp(sum_ - credit + unusable - margin) +
-         Cost{instance_.batchTime() - instance_.returnTime()} * instance_.totalWeight() +
-         instance_.batchingCost(instance_.fewestBatches()) -
-         batches * BatchSteps(instance_).leastAfter(0);
+  // The jobs have paid λ for every batch, the fewest included.
+  const JobIndex fewest = instance_.fewestBatches();
+  return roundUp(sum_ - credit + unusable - margin) + fixedCost(instance_, fewest) -
+         fewest * BatchSteps(instance_).leastAfter(0);
 }
 
 }  // namespace batchyard

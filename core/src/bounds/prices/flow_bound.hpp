@@ -29,7 +29,7 @@ class FlowBound {
     double last;
     /// What each job pays for its place.
     double seat;
-    Rush rush;
+    Floor floor;
   };
   /// No job of the class pays less at `deadline` than `fare` + `rate` · (its trip − the shortest).
   struct Corner {

@@ -9,9 +9,9 @@
 namespace batchyard {
 
 /// What a batch's jobs pay for vehicle time. They cannot all travel at the last moment, so the
-/// price is raised to `floor` (κ) over the last `span` before the deadline.
-struct Rush {
-  double floor = 0;
+/// price is raised to `level` (κ) over the last `span` before the deadline.
+struct Floor {
+  double level = 0;
   double span = 0;
   /// Where the span begins, and the integral of π up to there.
   PriceCurve::Place start;
@@ -21,10 +21,10 @@ struct Rush {
 /// The prices of the flow bound. All three curves have the same knots, and π and μ end at 0.
 struct FlowPrices {
   explicit FlowPrices(const std::vector<double>& knots)
-      : vehicle(knots), machine(knots), rushShare(knots) {}
+      : vehicle(knots), machine(knots), floorShare(knots) {}
 
-  /// The rush that raises one vehicle's time before the deadline by `budget` in all.
-  Rush rushFor(PriceCurve::Place deadline, double budget) const {
+  /// The floor that raises one vehicle's time before the deadline by `budget` in all.
+  Floor floorFor(PriceCurve::Place deadline, double budget) const {
     const double end = vehicle.knots()[deadline.knot] + deadline.past;
     double floor = vehicle.at(deadline);
     double span = 0;
@@ -44,10 +44,10 @@ struct FlowPrices {
     }
   }
 
-  /// ∫ max(π, κ) over a trip that leaves at `departure` and is back at the rush's deadline.
-  double fare(const Rush& rush, double trip, PriceCurve::Place departure) const {
-    if (trip <= rush.span) return rush.floor * trip;
-    return rush.floor * rush.span + rush.paidBefore - vehicle.upTo(departure);
+  /// ∫ max(π, κ) over a trip that leaves at `departure` and is back at the floor's deadline.
+  double fare(const Floor& floor, double trip, PriceCurve::Place departure) const {
+    if (trip <= floor.span) return floor.level * trip;
+    return floor.level * floor.span + floor.paidBefore - vehicle.upTo(departure);
   }
 
   /// π, which never rises.
@@ -55,7 +55,7 @@ struct FlowPrices {
   /// μ.
   PriceCurve machine;
   /// How much of a batch's cost its jobs pay by their trips, rather than by their places.
-  PriceCurve rushShare;
+  PriceCurve floorShare;
 };
 
 }  // namespace batchyard

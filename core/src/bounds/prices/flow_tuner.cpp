@@ -72,7 +72,7 @@ double FlowTuner::weightLeftAt(double time) const {
       fall = fall * 1e-3 + prices_->vehicle.at(place) -
              prices_->vehicle.at(prices_->vehicle.placeOf(to));
       machine = machine * 1e-5 + prices_->machine.at(place);
-      share = std::clamp(prices_->rushShare.at(place), 0.01, 0.99);
+      share = std::clamp(prices_->floorShare.at(place), 0.01, 0.99);
     }
     point[knot] = std::sqrt(std::max(0.0, fall));
     point[gaps + knot] = std::sqrt(std::max(0.0, machine));
@@ -131,12 +131,12 @@ void FlowTuner::adopt(const Ascent::Vector& point) {
   }
   prices_->vehicle.assign(vehicle);
   prices_->machine.assign(machine);
-  prices_->rushShare.assign(shares);
+  prices_->floorShare.assign(shares);
 }
 
 double FlowTuner::evaluate(const Ascent::Vector& point, Ascent::Vector& gradient) {
   adopt(point);
-  const auto& [vehicle, machine, rushShare] = *prices_;
+  const auto& [vehicle, machine, floorShare] = *prices_;
   const double vehicles = instance_.usableVehicles();
   const double capacity = instance_.usableCapacity();
   const std::vector<double>& trips = choices_.trips();
@@ -146,7 +146,7 @@ double FlowTuner::evaluate(const Ascent::Vector& point, Ascent::Vector& gradient
   struct Batch {
     PriceCurve::Place start, end;
     double cost, share;
-    Rush rush;
+    Floor floor;
   };
   std::vector<Batch> batches(deadlines.size());
   std::vector<PriceCurve::Place> departures(deadlines.size() * trips.size());
@@ -156,8 +156,8 @@ double FlowTuner::evaluate(const Ascent::Vector& point, Ascent::Vector& gradient
     last.end =
         vehicle.placeOf(deadlines[at] + static_cast<double>(instance_.batchTime()), last.end.knot);
     last.cost = batchCost_ + std::max(0.0, machine.upTo(last.end) - machine.upTo(last.start));
-    last.share = rushShare.at(last.start);
-    last.rush = prices_->rushFor(last.start, last.share * last.cost / vehicles);
+    last.share = floorShare.at(last.start);
+    last.floor = prices_->floorFor(last.start, last.share * last.cost / vehicles);
     batches[at] = last;
     PriceCurve::Place departure = last.start;
     for (std::size_t trip = 0; trip < trips.size(); ++trip) {
@@ -165,7 +165,7 @@ double FlowTuner::evaluate(const Ascent::Vector& point, Ascent::Vector& gradient
       departures[at * trips.size() + trip] = departure;
       choices_.setFare(trip, at,
                        (1 - last.share) * last.cost / capacity +
-                           prices_->fare(last.rush, trips[trip], departure));
+                           prices_->fare(last.floor, trips[trip], departure));
     }
   }
 
@@ -179,23 +179,23 @@ double FlowTuner::evaluate(const Ascent::Vector& point, Ascent::Vector& gradient
   const std::size_t gaps = point.size() / 3;
   std::vector<double> byShare(gaps + 1);
   for (std::size_t at = 0; at < deadlines.size(); ++at) {
-    const auto& [start, end, cost, share, rush] = batches[at];
+    const auto& [start, end, cost, share, floor] = batches[at];
     double jobs = 0;
-    double rushed = 0;
+    double raised = 0;
     double longer = 0;
     for (std::size_t trip = 0; trip < trips.size(); ++trip) {
       const double count = choices_.chosen(trip, at);
       jobs += count;
-      if (trips[trip] <= rush.span) {
-        rushed += trips[trip] == 0 ? 0 : count * trips[trip] / rush.span;
+      if (trips[trip] <= floor.span) {
+        raised += trips[trip] == 0 ? 0 : count * trips[trip] / floor.span;
       } else {
         longer += count;
         vehicleUse.add(departures[at * trips.size() + trip], -count);
       }
     }
-    vehicleUse.add(start, rushed + longer);
-    vehicleUse.add(rush.start, -rushed);
-    const double byTrips = (rushed + longer) / vehicles;
+    vehicleUse.add(start, raised + longer);
+    vehicleUse.add(floor.start, -raised);
+    const double byTrips = (raised + longer) / vehicles;
     const double count = share * byTrips + (1 - share) * jobs / capacity;
     machineUse.add(end, count);
     machineUse.add(start, -count);

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <vector>
 
 namespace batchyard {
 
@@ -23,6 +24,13 @@ inline Lanes lanesOf(float value) {
 inline Lanes lanesAt(const float* first) {
   Lanes lanes;
   std::memcpy(&lanes, first, sizeof lanes);
+  return lanes;
+}
+
+inline std::vector<Lanes> inLanes(const std::vector<float>& values) {
+  std::vector<Lanes> lanes(values.size() / kLanes);
+  for (std::size_t group = 0; group < lanes.size(); ++group)
+    lanes[group] = lanesAt(&values[group * kLanes]);
   return lanes;
 }
 

@@ -255,8 +255,7 @@ void PricedBound::choosePath() {
   double sum = cheapest - instance_.usableVehicles() * whole_.total() - batchCost_ * fewest -
                overcharge() * (most - fewest) - margin_;
   for (const double each : tariff_.prizes) sum += each;
-  bound_ = roundUp(sum) + instance_.batchingCost(fewest) +
-           Cost{instance_.batchTime() - instance_.returnTime()} * instance_.totalWeight();
+  bound_ = roundUp(sum) + fixedCost(instance_, fewest);
 }
 
 }  // namespace batchyard

@@ -1,23 +1,19 @@
 #include "bounds/prices/tariff_dual.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 #include <utility>
-
-#include "bounds/prices/soft_min.hpp"
 
 namespace batchyard {
 namespace {
 
-constexpr float kMostSubsidy = 1;
-
-/// The last lanes repeat the last kind.
-template <class ValueOf>
-std::vector<float> byKind(const std::vector<TariffDual::Kind>& kinds, ValueOf valueOf) {
-  std::vector<float> values(wholeLanes(kinds.size()));
-  for (std::size_t at = 0; at < values.size(); ++at)
-    values[at] = static_cast<float>(valueOf(kinds[std::min(at, kinds.size() - 1)]));
+/// The last lanes are filled up with the last kind, times `filling`.
+std::vector<float> byKind(const std::vector<TariffDual::Kind>& kinds,
+                          double TariffDual::Kind::*field, double factor, double filling = 1) {
+  std::vector<float> values(wholeLanes(kinds.size()),
+                            static_cast<float>(filling * factor * kinds.back().*field));
+  for (std::size_t at = 0; at < kinds.size(); ++at)
+    values[at] = static_cast<float>(factor * kinds[at].*field);
   return values;
 }
 
@@ -30,23 +26,16 @@ std::vector<float> byKind(const std::vector<TariffDual::Kind>& kinds, ValueOf va
       surcharges_(ripples_ + setting_.cells),
       path_(setting_.scope.marks, setting_.cells, setting_.batchCells,
             setting_.capacity * setting_.scope.fewestBatches),
-      fares_(byKind(setting_.kinds, [](const Kind& kind) { return kind.trip; }),
-             byKind(setting_.kinds, [](const Kind& kind) { return 0.3 * kind.blur; }),
+      fares_(byKind(setting_.kinds, &Kind::trip, 1), byKind(setting_.kinds, &Kind::blur, 0.3),
              setting_.cells),
-      seats_(setting_.cells + 1),
+      filler_(byKind(setting_.kinds, &Kind::weight, 1), byKind(setting_.kinds, &Kind::count, 1, 0),
+              byKind(setting_.kinds, &Kind::blur, 1), static_cast<float>(setting_.capacity)),
       batches_(setting_.cells + 1),
       dues_(setting_.kinds.size()) {
-  const std::size_t width = wholeLanes(setting_.kinds.size()) / kLanes;
-  weights_.resize(width);
-  counts_ = prizes_ = weights_;
-  blurs_.assign(width, lanesOf(1));
-  for (std::size_t at = 0; at < setting_.kinds.size(); ++at) {
-    const Kind& kind = setting_.kinds[at];
-    weights_[at / kLanes][at % kLanes] = static_cast<float>(kind.weight);
-    counts_[at / kLanes][at % kLanes] = static_cast<float>(kind.count);
-    blurs_[at / kLanes][at % kLanes] = static_cast<float>(kind.blur);
-  }
-  for (const Lanes blur : blurs_) sharpness_.push_back(0.5F / blur);
+  // An empty batch could meet any mark, so under marks a place may be subsidised.
+  seats_.assign(setting_.cells, {0, setting_.scope.marks.empty() ? 0.0F : -1.0F,
+                                 std::numeric_limits<float>::infinity()});
+  seats_.emplace_back();
   // No floor helps a batch whose jobs can all have a vehicle.
   const std::size_t blocks =
       setting_.vehicles >= setting_.capacity ? 0 : (setting_.cells - 1) / setting_.blockCells + 1;
@@ -55,6 +44,7 @@ std::vector<float> byKind(const std::vector<TariffDual::Kind>& kinds, ValueOf va
   estimateReach();
 }
 
+// A price is the stiffer, the more jobs there are whose trips it could push aside.
 void TariffDual::estimateReach() {
   reach_.resize(gradient_.size());
   const auto cells = static_cast<double>(setting_.cells);
@@ -161,19 +151,7 @@ double TariffDual::evaluate(const Ascent::Vector& point) {
   const StepPrice& falling = tariff.falling;
   const std::vector<FareTable::Block> blocks = blocksOf(falling, point);
   work_ = 8 * setting_.cells + path_.work() + fares_.fill(falling, tariff.ripple, blocks);
-  for (std::size_t at = 0; at < falls_; ++at)
-    prizes_[at / kLanes][at % kLanes] = static_cast<float>(tariff.prizes[at]);
-  const double batchCost = setting_.batchCost - tariff.prepaid;
-  std::vector<double> worths(setting_.cells + 1, batchCost);
-  for (std::size_t cell = 0; cell < setting_.cells; ++cell)
-    worths[cell] += fillBatch(cell, std::numeric_limits<float>::infinity());
-  worths.back() += fillBatch(setting_.cells, static_cast<float>(batchCost / setting_.capacity));
-  for (const auto& [first, end, from, floor] : blocks) {
-    for (std::size_t cell = std::max(first, from + 1); cell < end; ++cell) {
-      worths[cell] -= setting_.vehicles * (floor * static_cast<double>(cell - from) -
-                                           falling.through(cell) + falling.through(from));
-    }
-  }
+  const std::vector<double> worths = worthsOf(tariff, blocks);
 
   // 2. The cheapest deadlines, and the prizes of the jobs.
   FareTable::Gradient byPaid{std::vector<double>(setting_.cells + 1),
@@ -195,57 +173,33 @@ double TariffDual::evaluate(const Ascent::Vector& point) {
   return value;
 }
 
-// Newton's method finds the price of a place at which the batch is just full.
-double TariffDual::fillBatch(std::size_t cell, float dearestSeat) {
-  const Lanes* const fares = fares_.faresAt(cell);
-  Lanes* const taken = fares_.takenAt(cell);
-  const auto deadline = static_cast<float>(std::min(cell, setting_.cells - 1));
-  const auto capacity = static_cast<float>(setting_.capacity);
-  // An empty batch could meet any mark, so under marks a place may be subsidised until one is
-  // taken.
-  const float cheapestSeat =
-      setting_.scope.marks.empty() || cell == setting_.cells ? 0 : -kMostSubsidy;
-  float& seat = seats_[cell];
-  float low = cheapestSeat - 1;
-  float stride = leastOf(blurs_[0]) / 2;
-  float high = std::numeric_limits<float>::infinity();
-  for (int tries = 0;; ++tries) {
-    seat = std::min(seat, dearestSeat);
-    Lanes costs{};
-    Lanes jobs{};
-    Lanes bend{};
-    Lanes keenest{};
-    for (std::size_t group = 0; group < weights_.size(); ++group) {
-      const Lanes dearer = weights_[group] * deadline - prizes_[group] + fares[group] + seat;
-      const Lanes share = softShare(dearer, sharpness_[group]);
-      taken[group] = share * counts_[group];
-      costs += taken[group] * (dearer + blurs_[group] * (share - 1));
-      jobs += taken[group];
-      bend += share * (1 - share) > 0 ? counts_[group] * sharpness_[group] : Lanes{};
-      keenest = lesser(keenest, dearer - blurs_[group]);
-    }
-    work_ += 1 + weights_.size() / 2;
-    const float takers = sumOf(jobs);
-    const float places = seat > 0 ? capacity : seat < 0 ? 1 : std::clamp(takers, 1.0F, capacity);
-    const float excess = takers - places;
-    const double worth = sumOf(costs) - places * seat;
-    if (std::abs(excess) < 1e-3F || seat == (excess < 0 ? cheapestSeat : dearestSeat)) return worth;
-    (excess > 0 ? low : high) = seat;
-    if (excess > 0) high = std::min(high, seat - leastOf(keenest));
-    // Where no job is in doubt, the steps grow until one is.
-    const float curvature = sumOf(bend);
-    const float next =
-        seat + (curvature > 0 ? excess / curvature : std::copysign(stride *= 4, excess));
-    float safe = std::max(cheapestSeat, next > low && next < high ? next : (low + high) / 2);
-    if (safe * seat < 0) safe = 0;
-    if (std::abs(safe - seat) <= 3e-7F * std::abs(seat) || tries == 40) return worth;
-    seat = safe;
+std::vector<double> TariffDual::worthsOf(const Tariff& tariff,
+                                         const std::vector<FareTable::Block>& blocks) {
+  const double batchCost = setting_.batchCost - tariff.prepaid;
+  // The last stands for any number of batches, each of which costs no less than its places.
+  seats_.back().dearest = static_cast<float>(batchCost / setting_.capacity);
+  filler_.setPrizes(tariff.prizes);
+  std::vector<double> worths(seats_.size());
+  for (std::size_t cell = 0; cell < worths.size(); ++cell) {
+    const auto deadline = static_cast<float>(std::min(cell, setting_.cells - 1));
+    worths[cell] = batchCost +
+                   filler_.fill(deadline, fares_.faresAt(cell), seats_[cell], fares_.takenAt(cell));
   }
+  for (const auto& [first, end, from, floor] : blocks) {
+    for (std::size_t cell = std::max(first, from + 1); cell < end; ++cell) {
+      worths[cell] -=
+          setting_.vehicles * (floor * static_cast<double>(cell - from) -
+                               tariff.falling.through(cell) + tariff.falling.through(from));
+    }
+  }
+  work_ += filler_.work();
+  return worths;
 }
 
 double TariffDual::awardPrizes(const Tariff& tariff, FareTable::Gradient& byPaid) {
-  std::vector<Lanes> served(weights_.size());
-  std::vector<Lanes> deadlines(weights_.size());
+  const std::vector<Lanes>& weights = filler_.weights();
+  std::vector<Lanes> served(weights.size());
+  std::vector<Lanes> deadlines(weights.size());
   filled_.assign(setting_.cells + 1, 0);
   weightDue_.assign(setting_.cells + 1, 0);
   batchCount_ = 0;
@@ -258,7 +212,7 @@ double TariffDual::awardPrizes(const Tariff& tariff, FareTable::Gradient& byPaid
       served[group] += taken[group] *= static_cast<float>(batches_[cell]);
       deadlines[group] += taken[group] * static_cast<float>(cell);
       jobs += taken[group];
-      weight += taken[group] * weights_[group];
+      weight += taken[group] * weights[group];
     }
     const double batches =
         std::max(batches_[cell], cell < setting_.cells ? 0 : sumOf(jobs) / setting_.capacity);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "bounds/prices/ascent.hpp"
+#include "bounds/prices/batch_filler.hpp"
 #include "bounds/prices/deadline_path.hpp"
 #include "bounds/prices/fare_table.hpp"
 
@@ -55,7 +56,7 @@ class TariffDual {
   std::vector<FareTable::Block> blocksOf(const StepPrice& falling,
                                          const Ascent::Vector& point) const;
   double ownTrip(const StepPrice& falling, const Kind& kind) const;
-  double fillBatch(std::size_t cell, float dearestSeat);
+  std::vector<double> worthsOf(const Tariff& tariff, const std::vector<FareTable::Block>& blocks);
   double awardPrizes(const Tariff& tariff, FareTable::Gradient& byPaid);
   void differentiatePrices(const std::vector<FareTable::Block>& blocks,
                            FareTable::Gradient& byPaid);
@@ -69,15 +70,11 @@ class TariffDual {
   std::size_t prepaid_ = 0;
   DeadlinePath path_;
   FareTable fares_;
-  std::vector<Lanes> weights_;
-  std::vector<Lanes> counts_;
-  std::vector<Lanes> blurs_;
-  std::vector<Lanes> sharpness_;
-  std::vector<Lanes> prizes_;
+  BatchFiller filler_;
 
   /// By cell, and once more for all time after the last: the price of a place in its batch, and how
   /// much of a batch is due there.
-  std::vector<float> seats_;
+  std::vector<BatchFiller::Seat> seats_;
   std::vector<double> batches_;
   /// The batches that are not empty, and their weight.
   std::vector<double> filled_;

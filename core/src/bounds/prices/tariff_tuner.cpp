@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "bounds/estimator.hpp"
 #include "bounds/prices/time_cells.hpp"
 #include "model/batch_steps.hpp"
 
@@ -26,19 +27,13 @@ double TariffTuner::horizonOf(const Instance& instance, const Schedule& schedule
       horizon_(horizonOf(instance, schedule)),
       batches_(static_cast<double>(schedule.batchStarts.size())) {
   const auto p = static_cast<double>(instance.batchTime());
-  const Cost delay = Cost{instance.batchTime() - instance.returnTime()} * instance.totalWeight();
-  unit_ = static_cast<double>(schedule.weightedCompletion - delay + schedule.batchingCost -
-                              instance.batchingCost(instance.fewestBatches()) + 1) /
+  unit_ = static_cast<double>(schedule.cost() - fixedCost(instance, instance.fewestBatches()) + 1) /
           instance.size();
-  setting_ = {{},
-              0,
-              cellsPerBatch(instance, horizon_, 256),
-              1,
-              static_cast<double>(instance.usableVehicles()),
-              static_cast<double>(instance.usableCapacity()),
-              static_cast<double>(BatchSteps(instance).leastAfter(0)) / unit_,
-              0,
-              {instance.fewestBatches(), instance.size()}};
+  setting_.batchCells = cellsPerBatch(instance, horizon_, 256);
+  setting_.vehicles = instance.usableVehicles();
+  setting_.capacity = instance.usableCapacity();
+  setting_.batchCost = static_cast<double>(BatchSteps(instance).leastAfter(0)) / unit_;
+  setting_.scope = {instance.fewestBatches(), instance.size()};
   const double cellTime = p / static_cast<double>(setting_.batchCells);
   setting_.cells = static_cast<std::size_t>(horizon_ / cellTime) + 2;
 
@@ -54,10 +49,15 @@ double TariffTuner::horizonOf(const Instance& instance, const Schedule& schedule
     kindOf_.push_back(place->second);
     ++setting_.kinds[place->second].count;
   }
+  startFrom(flow);
+}
 
-  // A prize is what the job pays in the flow.
+// A prize is what the job pays in the flow.
+[[gnu::cold]] void TariffTuner::startFrom(const FlowPrices& flow) {
+  const auto p = static_cast<double>(instance_.batchTime());
+  const double cellTime = p / static_cast<double>(setting_.batchCells);
   std::vector<double> prices(setting_.cells);
-  tariff_.prizes.assign(known.size(), std::numeric_limits<double>::infinity());
+  tariff_.prizes.assign(setting_.kinds.size(), std::numeric_limits<double>::infinity());
   PriceCurve::Place start;
   for (std::size_t cell = 0; cell < setting_.cells; ++cell) {
     const double deadline = static_cast<double>(cell) * cellTime;
@@ -67,15 +67,15 @@ double TariffTuner::horizonOf(const Instance& instance, const Schedule& schedule
     const double cost = setting_.batchCost * unit_ +
                         flow.machine.upTo(flow.machine.placeOf(deadline + p, start.knot)) -
                         flow.machine.upTo(start);
-    const double share = flow.rushShare.at(start);
-    const Rush rush = flow.rushFor(start, share * cost / setting_.vehicles);
-    tariff_.floors.push_back(rush.floor * cellTime / unit_);
-    for (std::size_t at = 0; at < known.size(); ++at) {
+    const double share = flow.floorShare.at(start);
+    const Floor floor = flow.floorFor(start, share * cost / setting_.vehicles);
+    tariff_.floors.push_back(floor.level * cellTime / unit_);
+    for (std::size_t at = 0; at < setting_.kinds.size(); ++at) {
       TariffDual::Kind& kind = setting_.kinds[at];
       if (kind.trip > static_cast<double>(cell) + 0.5) continue;
       const double trip = kind.trip * cellTime;
       const double fare = (1 - share) * cost / setting_.capacity +
-                          flow.fare(rush, trip, flow.vehicle.placeOf(deadline - trip, start.knot));
+                          flow.fare(floor, trip, flow.vehicle.placeOf(deadline - trip, start.knot));
       const double prize = kind.weight * static_cast<double>(cell) + fare / unit_;
       if (prize >= tariff_.prizes[at]) continue;
       tariff_.prizes[at] = prize;
@@ -89,8 +89,7 @@ double TariffTuner::horizonOf(const Instance& instance, const Schedule& schedule
 
 void TariffTuner::aimAt(Cost cost) {
   const JobIndex fewest = instance_.fewestBatches();
-  const Cost delay = Cost{instance_.batchTime() - instance_.returnTime()} * instance_.totalWeight();
-  aim_ = static_cast<double>(cost - delay - instance_.batchingCost(fewest)) / unit_ +
+  aim_ = static_cast<double>(cost - fixedCost(instance_, fewest)) / unit_ +
          setting_.batchCost * fewest;
 }
 

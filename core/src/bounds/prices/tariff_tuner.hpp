@@ -39,6 +39,7 @@ class TariffTuner {
   Tariff tariff() const;
 
  private:
+  void startFrom(const FlowPrices& flow);
   void cutInto(std::size_t cells);
   void start(double blur, int steps);
 
@@ -49,7 +50,7 @@ class TariffTuner {
   double unit_;
   std::vector<std::size_t> kindOf_;
 
-  TariffDual::Setting setting_;
+  TariffDual::Setting setting_{};
   /// With a prize for each kind.
   Tariff tariff_;
   /// A copy of the tuner shares it until its next round.
