@@ -72,6 +72,18 @@ test("generate prints what the package draws, in a form that solve reads", async
   });
 });
 
+test("a count with a thousands comma is no decimal", () => {
+  expect(parseArguments(["generate", "--jobs", "3,000"]).recipe).toEqual({ jobs: 3000 });
+});
+
+test("a start that was saved for a larger plant is named as the fault", () => {
+  const file = scratchFile(run(`solve clean.csv ${plant} --vehicles 3 --json`).stdout);
+  expect(run(`solve clean.csv ${plant} --start ${file}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/does not fit this plant[^]*vehicle is/),
+  });
+});
+
 test("what --csv prints can be solved again, and searched on from", () => {
   const file = scratchFile(run(`solve clean.csv ${plant} --csv`).stdout);
   expect(JSON.parse(run(`solve ${file} --start ${file} --work-limit 0 --json`).stdout).cost).toBe(

@@ -57,6 +57,9 @@ async function search(instance: CompleteInstance, options: SolveOptions): Promis
   }
 }
 
+/** What a plan that was saved for another plant is refused for. */
+const PLAN_FAULTS = ["bad-vehicle", "over-full-batch", "missing-job", "unknown-job"];
+
 async function runSolve(request: Extract<Request, { command: "solve" }>): Promise<string> {
   const { file, startFile, output } = request;
   if (file === "-" && process.stdin.isTTY)
@@ -64,7 +67,15 @@ async function runSolve(request: Extract<Request, { command: "solve" }>): Promis
   const { instance, notices, account } = await readInstance(await readBytes(file), request.reading);
   sayNotices([...request.notices, ...(account ? [account] : []), ...notices]);
   const start = startFile === undefined ? undefined : await readPlan(startFile);
-  const result = await search(instance, { ...request.search, start });
+  const result = await search(instance, { ...request.search, start }).catch((error) => {
+    if (error instanceof InputError && PLAN_FAULTS.includes(error.code)) {
+      say(
+        "error",
+        `The plan in ${startFile} does not fit this plant. Mend it, or leave out --start.`,
+      );
+    }
+    throw error;
+  });
   sayNotices(result.notices);
 
   if (output === "table")

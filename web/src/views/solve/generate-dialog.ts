@@ -11,6 +11,7 @@ import { plantFormStyles } from "./plant-form.ts";
 
 const labels = {
   jobs: phrase("Jobs"),
+  vehicles: plantFields.vehicles.label,
   capacity: plantFields.capacity.label,
   load: phrase("Load"),
   price: phrase("Batch price"),
@@ -18,6 +19,8 @@ const labels = {
 };
 type Setting = keyof typeof labels;
 const settings = Object.keys(labels) as Setting[];
+/** Left empty, these are the family's own. */
+const optional: Setting[] = ["vehicles", "price"];
 
 export class GenerateDialog extends Dialog {
   static override styles = [
@@ -37,9 +40,6 @@ export class GenerateDialog extends Dialog {
         grid-column: 1 / -1;
         gap: var(--by-space-1);
       }
-      .settings > :last-child {
-        grid-column: span 2;
-      }
     `,
   ];
 
@@ -48,6 +48,7 @@ export class GenerateDialog extends Dialog {
   @state() private family: Family = "uniform";
   @state() private texts: Record<Setting, string> = {
     jobs: "20",
+    vehicles: "",
     capacity: "4",
     load: "1",
     price: "",
@@ -61,7 +62,7 @@ export class GenerateDialog extends Dialog {
   }
 
   #number(setting: Setting): number {
-    const like = setting === "jobs" || setting === "capacity" ? "capacity" : "weight";
+    const like = ["jobs", "vehicles", "capacity"].includes(setting) ? "capacity" : "weight";
     const parsed = parseField(like, this.texts[setting], { label: say(labels[setting]) });
     if (!parsed.ok) throw parsed.error;
     return Number(parsed.value);
@@ -72,9 +73,11 @@ export class GenerateDialog extends Dialog {
     const [jobs, capacity, load, seed] = (["jobs", "capacity", "load", "seed"] as const).map(
       (setting) => this.#number(setting),
     );
-    const price = this.texts.price.trim() === "" ? undefined : this.#number("price");
+    const [vehicles, price] = optional.map((setting) =>
+      this.texts[setting].trim() === "" ? undefined : this.#number(setting),
+    );
     checkJobCount(jobs, limits.jobsOnPage);
-    const instance = await generate({ family, jobs, capacity, load, price, seed });
+    const instance = await generate({ family, jobs, vehicles, capacity, load, price, seed });
     const name = t("Random: {family}, seed {seed}", { family: familyName(family), seed });
     return { ...instance, name };
   }
@@ -98,7 +101,7 @@ export class GenerateDialog extends Dialog {
       value: this.texts[setting],
       change: (text) => this.#set(setting, text),
       mode: setting === "load" || setting === "price" ? "decimal" : "numeric",
-      placeholder: setting === "price" ? t("Optional") : undefined,
+      placeholder: optional.includes(setting) ? t("Optional") : undefined,
       keys: { Enter: this.#generate },
     });
     return field(say(labels[setting]), input);
