@@ -27,7 +27,7 @@ double shaken(double value, Random& random) {
 }
 
 FlowPrices shaken(FlowPrices prices, Random& random) {
-  for (PriceCurve* curve : {&prices.vehicle, &prices.machine, &prices.rushShare}) {
+  for (PriceCurve* curve : {&prices.vehicle, &prices.machine, &prices.floorShare}) {
     std::vector<double> values = curve->prices();
     for (double& value : values) value = shaken(value, random);
     if (curve == &prices.vehicle) std::sort(values.rbegin(), values.rend());

@@ -108,7 +108,7 @@ test.each([
   ["solve x --capacity --json", "--capacity needs a value"],
   ["solve x --return-time -1", "--return-time is -1, but cannot be negative"],
   ["solve x --seed many", '--seed is "many", not a number'],
-  ["solve x --work-limit 1,000", '--work-limit "1,000" can be read two ways'],
+  ["solve x --time-limit 1,000", '--time-limit "1,000" can be read two ways'],
   ["solve x --columns 1,2", "--columns needs three columns"],
   ["solve x y", "Only one file"],
   ["solve x --price 5", "--price is not a flag of solve"],

@@ -61,3 +61,15 @@ test.each([
 ])("native and WASM searches take the same steps on %o", async (recipe) => {
   await expectAgreement(await generate(recipe), { algorithm: "best", seed: 7, workLimit: 8e6 });
 });
+
+test.each([
+  { family: "skewed", jobs: 20, vehicles: 5, capacity: 8, load: 0.5, price: 5 },
+  { family: "alike", jobs: 24, vehicles: 6, capacity: 3, load: 0.5, price: 30 },
+  { family: "classes", jobs: 300, vehicles: 60, load: 0.8 },
+])(
+  "native and WASM find the same prices for %o",
+  async (recipe) => {
+    await expectAgreement(await generate(recipe), { algorithm: "best", seed: 7, workLimit: 25e6 });
+  },
+  120_000,
+);

@@ -173,12 +173,12 @@ test.describe("under reduced motion", () => {
     const dialog = page.getByRole("dialog");
     await dialog.getByLabel("Family").selectOption({ label: "Equal weights" });
     await expect(dialog.getByLabel("Family")).toHaveAccessibleDescription(/matter equally/);
-    await dialog.getByLabel("Vehicles").fill("4");
+    await dialog.getByRole("textbox", { name: "Vehicles" }).fill("4");
     await dialog.getByLabel("Batch price").fill("2");
     await page.keyboard.press("Enter");
     await expect(cell(page, "Weight of job J1")).toHaveValue("1");
     await expect(page.getByLabel("Batch cost")).toHaveValue("121");
-    await expect(page.getByLabel("Vehicles", { exact: true }).first()).toHaveValue("4");
+    await expect(page.getByRole("textbox", { name: /^Vehicles/ })).toHaveValue("4");
   });
 
   test("the scoreboard has every algorithm, and any two run on one clock", async ({ page }) => {
