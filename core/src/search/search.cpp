@@ -12,7 +12,7 @@ namespace {
 
 /// Most small instances are proved before the sweep, and then prices, would be of use.
 constexpr Work kSweepDelay = 200'000;
-constexpr Work kPricingDelay = 4'000'000;
+constexpr Work kPricingDelay = 8'000'000;
 constexpr Work kAgreeableStepWork = 20'000;
 
 }  // namespace
@@ -88,7 +88,8 @@ double Search::shareOf(Method method, Focus focus) const {
 
 // With one vehicle the beam's own bounds are good, and prices add less to them.
 double Search::pricingShare() const {
-  if (pricing_.done() || work_ < kPricingDelay) return 0;
+  const bool small = instance_.size() <= 100;
+  if (pricing_.done() || work_ < (small ? kPricingDelay : kPricingDelay / 8)) return 0;
   // Only the beam can resolve the last digits.
   if (relativeGap(incumbent_.cost(), incumbent_.bound()) < 1e-6) return 0;
   const double forFleet = pricing_.urgent() ? 3 : 1.2;
