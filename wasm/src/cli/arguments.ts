@@ -59,14 +59,11 @@ function split(args: string[]): { words: string[]; given: Map<string, string> } 
   return { words: positionals, given };
 }
 
-/** Flags whose 3,000 can only be three thousand. */
-const COUNTS = /^(jobs|vehicles|capacity|largest|seed|work-limit|threads|first-row)$/;
-
 /** Whether the number is in range is for the package to say. */
-function numberOf({ name }: Flag, text: string): number {
+function numberOf({ name, isCount }: Flag, text: string): number {
   const isPercent = name === "gap" && text.endsWith("%");
   const subject = { place: {}, label: `--${name}` };
-  const digits = typedNumber(isPercent ? text.slice(0, -1) : text, subject, COUNTS.test(name));
+  const digits = typedNumber(isPercent ? text.slice(0, -1) : text, subject, isCount);
   if (digits === "" || Number.isNaN(Number(digits))) {
     throw misuse(`--${name} is ${quote(text)}, not a number. Give a number such as 4 or 2.5.`);
   }

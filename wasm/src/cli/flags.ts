@@ -9,6 +9,8 @@ export interface Flag {
   /** What --help calls its value. A flag without one is a switch. */
   value?: string;
   help: string;
+  /** Whether its value is a whole number, so that 3,000 can only be three thousand. */
+  isCount?: boolean;
 }
 
 /** In the order of --help. A flag's name and default come from the table of fields. */
@@ -30,17 +32,27 @@ export const plantFlags: Flag[] = Object.entries(plantHelp).map(([field, { value
 export const searchFlags: Flag[] = [
   { name: "algorithm", value: "NAME", help: listed(["best (default)", ...ruleNames], "or") },
   { name: "time-limit", value: "S", help: "seconds to search for (default 5)" },
-  { name: "work-limit", value: "N", help: "units of work to search for, the same on any machine" },
+  {
+    name: "work-limit",
+    value: "N",
+    isCount: true,
+    help: "units of work to search for, the same on any machine",
+  },
   { name: "gap", value: "G", help: "stop at this gap: 0.01 or 1% (default 0)" },
-  { name: "seed", value: "N", help: "the seed of the search" },
+  { name: "seed", value: "N", isCount: true, help: "the seed of the search" },
   { name: "memory-limit", value: "MB", help: "memory that the search may hold (default 256)" },
-  { name: "threads", value: "N", help: "1 keeps the search to one thread (default 2)" },
+  {
+    name: "threads",
+    value: "N",
+    isCount: true,
+    help: "1 keeps the search to one thread (default 2)",
+  },
   { name: "start", value: "FILE", help: "a saved schedule to search on from" },
 ];
 
 export const readingFlags: Flag[] = [
   { name: "columns", value: "I,T,W", help: "id, transport time and weight, by heading or number" },
-  { name: "first-row", value: "N", help: "the row of the first job" },
+  { name: "first-row", value: "N", isCount: true, help: "the row of the first job" },
   { name: "jobs-in", value: "WHAT", help: "rows, or columns as in a textbook" },
   { name: "separator", value: "NAME", help: "comma, semicolon, tab, bar or space" },
   { name: "decimal-mark", value: "MARK", help: "point or comma" },
@@ -57,14 +69,29 @@ export const readingFlags: Flag[] = [
 /** Those of `generate`. Some share a name with a flag of `solve`. */
 export const recipeFlags: Flag[] = [
   { name: "family", value: "NAME", help: "the kind of jobs, from those below (default uniform)" },
-  { name: "jobs", value: "N", help: "how many jobs (default 20)" },
-  { name: "vehicles", value: "M", help: "how many vehicles (default 1, or 3 for fleet)" },
-  { name: "capacity", value: "C", help: "the most jobs in one batch (default 4)" },
+  { name: "jobs", value: "N", isCount: true, help: "how many jobs (default 20)" },
+  {
+    name: "vehicles",
+    value: "M",
+    isCount: true,
+    help: "how many vehicles (default 1, or 3 for fleet)",
+  },
+  { name: "capacity", value: "C", isCount: true, help: "the most jobs in one batch (default 4)" },
   { name: "load", value: "X", help: "machine time over vehicle time, per job (default 1)" },
-  { name: "largest", value: "N", help: "the scale of times and weights (default 100)" },
+  {
+    name: "largest",
+    value: "N",
+    isCount: true,
+    help: "the scale of times and weights (default 100)",
+  },
   { name: "price", value: "X", help: "batch cost over mean weight times mean round trip" },
   { name: "return-share", value: "X", help: "return time over mean transport time (default 0.2)" },
-  { name: "seed", value: "N", help: "the same seed gives the same instance (default 1)" },
+  {
+    name: "seed",
+    value: "N",
+    isCount: true,
+    help: "the same seed gives the same instance (default 1)",
+  },
 ];
 
 const outputFlags: Flag[] = [
