@@ -182,8 +182,8 @@ double Annealer::evaluate(Change change, double allowed) {
     cursor.add(slot, back[slot.vehicle] += slot.roundTrip, batchTime, capacity);
   };
   JobIndex at = change.first;
-  // Where both have just opened a batch with the same jobs behind them, a trial that has lost far
-  // more than it may seldom wins it back.
+  // A trial that is far behind seldom recovers. The two are compared where both have just opened a
+  // batch, with the same weight left.
   const double hopeless = allowed + 3 * temperature_ + 0.3 * usualCost_;
   const auto isHopeless = [&] {
     const Cursor& old = cursors_[at];

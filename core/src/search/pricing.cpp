@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "model/sort_by.hpp"
-
 namespace batchyard {
 namespace {
 

@@ -20,12 +20,11 @@ Widening::Widening(const Instance& instance, Incumbent& incumbent, SplitTuner::S
       fleet_(instance.usableVehicles() > 1) {}
 
 void Widening::consider(const std::shared_ptr<const PricedBound>& prices) {
-  if (!prices || prices->bound() <= pricedBound_) return;
   const bool first = !prices_;
+  if (!prices || prices->bound() <= (first ? 0 : prices_->bound())) return;
   const double gap = relativeGap(incumbent_.cost(), prices->bound());
   if (first && gap > (fleet_ ? 0.8 : 0.5) * relativeGap(incumbent_.cost(), unpricedBound_)) return;
   prices_ = prices;
-  pricedBound_ = prices->bound();
   if (!first) return;
   // What narrow passes could not do before, they may now.
   restarting_ = true;

@@ -28,7 +28,6 @@ class Widening {
   Random random_;
   bool fleet_;
   std::shared_ptr<const PricedBound> prices_;
-  Cost pricedBound_ = 0;
   /// The highest bound of a pass that had no prices.
   Cost unpricedBound_ = 0;
   bool restarting_ = false;

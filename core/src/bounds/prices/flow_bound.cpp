@@ -21,10 +21,9 @@ FlowBound::FlowBound(const Instance& instance, FlowPrices prices, std::size_t sl
     : instance_(instance),
       prices_(std::move(prices)),
       batchCost_(static_cast<double>(BatchSteps(instance).leastAfter(0))),
+      credit_(instance.usableVehicles() * prices_.vehicle.total() + prices_.machine.total()),
       byTrip_(indices(instance.size())) {
   sortBy(byTrip_, [&](JobIndex job) { return instance.roundTrip(job); });
-  meanFare_ = (instance.usableVehicles() * prices_.vehicle.total() + prices_.machine.total()) /
-              instance.size();
   cutSlices(slicesPerKnot);
 }
 
@@ -118,7 +117,7 @@ void FlowBound::addCorners(std::span<const Corner> run, double spread) {
     const double rate = early.rate + along * (late.rate - early.rate) - each.rate;
     excess = std::max(excess, fare + std::max(0.0, rate * spread));
   }
-  if (excess > kTolerance * (late.fare + meanFare_)) {
+  if (excess > kTolerance * (late.fare + credit_ / instance_.size())) {
     addCorners(run.first(run.size() / 2), spread);
     return addCorners(run.subspan(run.size() / 2), spread);
   }
@@ -129,19 +128,17 @@ void FlowBound::addCorners(std::span<const Corner> run, double spread) {
 }
 
 Cost FlowBound::bound() const {
-  const double credit =
-      instance_.usableVehicles() * prices_.vehicle.total() + prices_.machine.total();
   // No deadline comes before the shortest trip is over.
   const double unusable = prices_.machine.upTo(
       prices_.machine.placeOf(static_cast<double>(instance_.roundTrip(byTrip_[0]))));
   const double scale =
-      credit + batchCost_ + static_cast<double>(instance_.totalWeight()) * slices_.back().last;
+      credit_ + batchCost_ + static_cast<double>(instance_.totalWeight()) * slices_.back().last;
   // Each job and each batch adds a few differences of sums over the knots.
   const double margin = scale * (instance_.size() + 64.0) *
                         static_cast<double>(prices_.vehicle.knots().size()) * 0x1p-49;
   // The jobs have paid λ for every batch, the fewest included.
   const JobIndex fewest = instance_.fewestBatches();
-  return roundUp(sum_ - credit + unusable - margin) + fixedCost(instance_, fewest) -
+  return roundUp(sum_ - credit_ + unusable - margin) + fixedCost(instance_, fewest) -
          fewest * BatchSteps(instance_).leastAfter(0);
 }
 

@@ -45,7 +45,8 @@ class FlowBound {
   const Instance& instance_;
   FlowPrices prices_;
   double batchCost_;
-  double meanFare_;
+  /// The price of all the time of the fleet and the machine.
+  double credit_;
   std::vector<Slice> slices_;
   std::vector<JobIndex> byTrip_;
 

@@ -11,9 +11,8 @@
 namespace batchyard {
 namespace {
 
-/// For a power of two of gaps.
 /// Evenly spaced in the logarithm of time + `offset`, since a shift changes an early job's cost
-/// most.
+/// most. `gaps` must be a power of two.
 std::vector<double> spreadOver(double horizon, double offset, std::size_t gaps) {
   double ratio = 1 + horizon / offset;
   for (std::size_t parts = 1; parts < gaps; parts *= 2) ratio = std::sqrt(ratio);
