@@ -36,6 +36,8 @@ export interface BatchYardProps {
   autoplay?: "true" | "false";
   readonly?: boolean;
   theme?: "auto" | "light" | "dark";
+  answers?: "shown" | "hidden";
+  exercises?: "seed" | "instance";
   page?: boolean;
   presentation?: boolean;
   /** This and the two handlers need React 19. Before it, use a ref. */

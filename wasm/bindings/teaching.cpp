@@ -4,7 +4,6 @@
 #include <string>
 
 #include "batchyard/teaching/explain.hpp"
-#include "batchyard/teaching/practice.hpp"
 #include "batchyard/teaching/reduction.hpp"
 #include "convert.hpp"
 
@@ -105,13 +104,6 @@ val drawNumbers(int triples, int target, bool solvable, const val& seed) {
   });
 }
 
-val drawPractice(int practice, const val& seed) {
-  return guarded([&] {
-    return packInstance(practiceInstance(static_cast<Practice>(practice),
-                                         static_cast<std::uint64_t>(wholeFrom(seed))));
-  });
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(teaching) {
@@ -119,7 +111,6 @@ EMSCRIPTEN_BINDINGS(teaching) {
   emscripten::function("reduce", &reduce);
   emscripten::function("judge", &judgePlan);
   emscripten::function("drawNumbers", &drawNumbers);
-  emscripten::function("drawPractice", &drawPractice);
 }
 
 }  // namespace batchyard::bindings

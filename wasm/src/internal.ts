@@ -1,12 +1,9 @@
 // What the page needs besides index.ts. None of it is public, so any of it may change.
 
 export { inspectFile } from "./client/files.ts";
-export { drawPractice, drawThreePartition, type Practice } from "./client/teaching/draw.ts";
-export {
-  type Decision,
-  decideThreePartition,
-  judgeThreePartition,
-} from "./client/teaching/reduce.ts";
+export * from "./client/teaching/draw.ts";
+export * from "./client/teaching/practice.ts";
+export * from "./client/teaching/reduce.ts";
 export { warmUp } from "./client/workers.ts";
 export { parseColumns, type Role } from "./formats/common/given-columns.ts";
 export { type Columns, emptyPreview, type Preview } from "./formats/common/preview.ts";

@@ -1,10 +1,10 @@
 import type { PackedInstance, PackedPlan, PackedResult } from "./packed.ts";
+import type { PracticeBindings } from "./practice.ts";
 import type { Reduction, Theorem, Verdict } from "../model/teaching-types.ts";
 
 // The enumerations of core/include/batchyard/teaching/, each in its order there.
 export const CONDITIONS = ["count", "positive", "sum", "quarter", "half"] as const;
 export const ANSWERS = ["yes", "no", "undecided"] as const;
-export const PRACTICES = ["cost", "smith", "order", "ratio", "beat", "optimum"] as const;
 
 interface PackedExplanation {
   machineShare: number;
@@ -24,8 +24,8 @@ type PackedReduction =
   | { broken: number; index: number }
   | { tooLarge: true };
 
-/** The bindings in wasm/bindings/teaching.cpp. */
-export interface Bindings {
+/** The bindings in wasm/bindings/teaching.cpp, and those beside it. */
+export interface Bindings extends PracticeBindings {
   explain(instance: PackedInstance): PackedExplanation;
   reduce(numbers: Uint32Array, capacity: number): PackedReduction;
   judge(
@@ -35,5 +35,4 @@ export interface Bindings {
     lowerBound: string,
   ): Omit<Verdict, "answer"> & { answer: number };
   drawNumbers(triples: number, target: number, solvable: boolean, seed: number): Uint32Array;
-  drawPractice(practice: number, seed: number): PackedInstance;
 }

@@ -5,7 +5,8 @@ export type Fault =
   | { kind: "damaged-link" | "oversized-link" | "newer-link" }
   | { kind: "linked-instance" | "jobs-not-added"; cause: unknown };
 
-export type Subject = "algorithm" | "example" | "panel" | "theme" | "view";
+export type Subject =
+  "algorithm" | "answers" | "example" | "exercises" | "panel" | "theme" | "view";
 
 export class StateError extends Error {
   constructor(readonly fault: Fault) {

@@ -34,6 +34,10 @@ export interface Options {
   autoplay: boolean;
   readonly: boolean;
   theme: "auto" | "light" | "dark";
+  /** `hidden` withholds worked answers, and the best schedule until it is revealed. */
+  answers: "shown" | "hidden";
+  /** Whether Learn's exercises are drawn from the seed, or set on the instance in Solve. */
+  exercises: "seed" | "instance";
 }
 
 export const defaultOptions: Readonly<Options> = {
@@ -44,6 +48,8 @@ export const defaultOptions: Readonly<Options> = {
   autoplay: true,
   readonly: false,
   theme: "auto",
+  answers: "shown",
+  exercises: "seed",
 };
 
 export const optionNames = Object.keys(defaultOptions) as (keyof Options)[];
@@ -73,6 +79,8 @@ const readers: { [Name in keyof Options]: (text: string) => Options[Name] } = {
   autoplay: readSwitch,
   readonly: readSwitch,
   theme: (text) => oneOf("theme", text, ["auto", "light", "dark"]),
+  answers: (text) => oneOf("answers", text, ["shown", "hidden"]),
+  exercises: (text) => oneOf("exercises", text, ["seed", "instance"]),
 };
 
 /** One option from its text. Null, an absent attribute, gives the default. */

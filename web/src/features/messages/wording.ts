@@ -13,7 +13,7 @@ function wordingOf(fault: Fault): Phrase {
       return phrase(
         `{subject, select, algorithm {There is no algorithm “{text}”.} example {There is no example “{text}”.}
         panel {There is no panel “{text}”.} theme {There is no theme “{text}”.}
-        other {There is no view “{text}”.}} Use {allowed}.`,
+        view {There is no view “{text}”.} other {{subject} cannot be “{text}”.}} Use {allowed}.`,
         {
           subject: fault.subject,
           text: fault.text.slice(0, LONGEST_QUOTE),

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { phraseOf } from "#internal";
-import type { Plan } from "#package";
+import type { CompleteInstance, Plan } from "#package";
 import type { StagePart } from "../../../figures/index.ts";
 import type { Workspace } from "../../../state/workspace.ts";
 import { type Phrase, say, sayRich, t } from "../../../text/index.ts";
@@ -56,6 +56,8 @@ class Exercise extends LitElement {
   @property({ attribute: false }) seed!: number;
   /** Whether the worked answer has been seen, so that answers no longer count. */
   @property({ attribute: false }) spoiled = false;
+  /** Set it on this instance, instead of the one that the seed gives. */
+  @property({ attribute: false }) instance: CompleteInstance | undefined;
   @property({ attribute: false }) workspace!: Workspace;
   @state() private attempt: Attempt = {};
   #attempted: Drawn | undefined;

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { compareExact } from "#internal";
 import type { Result, Theorem } from "#package";
-import { math, phrase, rich, t } from "../../../text/index.ts";
+import { formatNumber, math, phrase, rich, t } from "../../../text/index.ts";
 import { jobChips } from "../parts/jobs.ts";
 import { rounded } from "../parts/wording.ts";
 import type { Drawn, Marking, Task } from "./task.ts";
@@ -43,6 +43,7 @@ export const cost: Task = {
     starts once its last job has arrived and the machine is free, and all its jobs are done <m>p</m>
     later.`),
   mark: ({ inputOrder }, answer) => markCost(inputOrder, answer),
+  answer: ({ inputOrder }) => formatNumber(inputOrder.exact.cost),
   worked: ({ instance, inputOrder }) => costWorking(instance, inputOrder),
 };
 
@@ -56,6 +57,7 @@ export const algorithmCost: Task = {
   hint: phrase(`The first job always runs alone, because the machine does not wait. A job that
     arrives just as the machine comes free still gets in.`),
   mark: ({ paper }, answer) => markCost(paper, answer),
+  answer: ({ paper }) => formatNumber(paper.exact.cost),
   worked: ({ instance, paper }) => costWorking(instance, paper),
 };
 
@@ -84,6 +86,7 @@ export const guarantee: Task = {
     });
     return { correct: true, remark };
   },
+  answer: (drawn) => rounded(theoremOf(drawn).ratio),
   worked(drawn) {
     const { jobs, capacity, batchTime, returnTime } = drawn.instance;
     const { a, beta, ratio } = theoremOf(drawn);

@@ -39,6 +39,7 @@ export const smith: Task = {
       : phrase("That order costs {cost, number}, and a swap would lower it.", { cost });
     return { correct, remark };
   },
+  answer: (drawn) => orderOf(drawn).join(" "),
   worked: (drawn) => ratioWorking(drawn, [rich("Ratio <m>τ_j/w_j</m>"), figuresOf(drawn, "ratio")]),
 };
 
@@ -58,6 +59,7 @@ export const algorithmOrder: Task = {
     const remark = phrase("Compare the ratios of {first} and {second} again.", { first, second });
     return { correct: false, remark };
   },
+  answer: (drawn) => orderOf(drawn).join(" "),
   worked: (drawn) =>
     ratioWorking(
       drawn,

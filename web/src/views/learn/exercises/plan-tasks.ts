@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { compareExact, difference, standingOf, verbatim } from "#internal";
 import { evaluate } from "#package";
-import { phrase, rich, t } from "../../../text/index.ts";
+import { formatNumber, phrase, rich, t } from "../../../text/index.ts";
 import { jobChips } from "../parts/jobs.ts";
 import type { Drawn, Task } from "./task.ts";
 import { costWorking, inTurn } from "./working.ts";
@@ -46,6 +46,11 @@ export const beat: Task = {
       : phrase("You saved {saving, number}. More can be saved, if you like.", { saving });
     return { correct: true, remark };
   },
+  answer: ({ paper, best }) =>
+    t("any cost below {cost, number}; the least is {least, number}", {
+      cost: paper.exact.cost,
+      least: best.exact.cost,
+    }),
   worked: bestWorking,
 };
 
@@ -72,5 +77,6 @@ export const optimum: Task = {
         });
     return { correct: optimal, remark };
   },
+  answer: ({ best }) => formatNumber(best.exact.cost),
   worked: bestWorking,
 };

@@ -54,6 +54,7 @@ export function exerciseSection(
         <batchyard-exercise
           .task=${TASKS[id]}
           .seed=${seed}
+          .instance=${context.workspace.options.exercises === "instance" ? context.instance : undefined}
           .workspace=${context.workspace}
           .spoiled=${spoiled.has(keyOf(seed))}
           @marked=${marked}

@@ -32,6 +32,8 @@ interface TaskOf<Form, Answer> {
   question(drawn: Drawn): unknown;
   hint: Phrase;
   mark(drawn: Drawn, answer: Answer): Marking | Promise<Marking>;
+  /** The right answer in a few words of plain text, for an answer key. */
+  answer(drawn: Drawn): string;
   worked(drawn: Drawn): unknown;
 }
 
