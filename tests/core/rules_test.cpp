@@ -123,7 +123,6 @@ TEST_CASE("every rule is feasible, and every bound and ratio holds") {
     };
     const Cost paperCost = costOf(instance, algorithmOne(instance));
     REQUIRE(within(paperCost, theoremTwoRatio(instance)));
-    REQUIRE(within(paperCost, capacityRatio(instance)));
     for (const Algorithm algorithm : allAlgorithms()) {
       INFO(algorithmName(algorithm));
       const Solver solver(instance, {.algorithm = algorithm});
@@ -146,13 +145,10 @@ TEST_CASE("an algorithm is found by its name, and the named values keep their me
   CHECK_THROWS_AS(Solver(Instance({}, {}), {.algorithm = pastTheLast}), std::invalid_argument);
 }
 
-TEST_CASE("a bound or ratio is reported only where it is proved") {
+TEST_CASE("the paper's bound and ratio are reported only where they are proved") {
   const std::vector<Job> jobs{{4, 1}, {5, 1}, {6, 1}};
-  CHECK(algorithmOneGuarantee({{.capacity = 1, .batchTime = 9}, jobs}) == 2.0);
-  CHECK(algorithmOneGuarantee({{.capacity = 4, .batchTime = 1}, jobs}) == 2.5);
-  CHECK(algorithmOneGuarantee({{.capacity = 4, .batchTime = 16}, jobs}) == 2.4);
-  CHECK_FALSE(algorithmOneGuarantee({{.vehicles = 2, .capacity = 2}, jobs}));
-  CHECK_FALSE(algorithmOneGuarantee({{.capacity = 2, .batchCost = {1}}, jobs}));
+  CHECK(theoremTwoRatio({{.capacity = 4, .batchTime = 16}, jobs}) == 2.4);
+  CHECK_FALSE(theoremTwoRatio({{.capacity = 1, .batchTime = 9}, jobs}));
   CHECK_FALSE(theoremTwoRatio({{.capacity = 2}, {{0, 1}}}));
   // Lemma 2's formula gives 1560 here, above the optimum of 1391.
   CHECK_FALSE(lemmaTwoBound({{.returnTime = 12, .capacity = 1, .batchTime = 68}, {{39, 13}}}));

@@ -47,6 +47,7 @@ val explainInstance(const val& packedInstance) {
     packed.set("hasBatchCost", instance.hasBatchCost());
     packed.set("theorem", explanation.theorem ? packTheorem(*explanation.theorem) : val::null());
     packed.set("ownRatio", numberOrNull(explanation.ownRatio));
+    packed.set("rebatchedRatio", numberOrNull(explanation.rebatchedRatio));
     return packed;
   });
 }

@@ -18,10 +18,14 @@ Time paperBeta(const Instance& instance);
 /// Theorem 2's ratio 3β/(a + β), in the paper's model with c ≥ 2 and a + β > 0.
 std::optional<double> theoremTwoRatio(const Instance& instance);
 
-/// 3 − 2/c for c ≥ 2, and 2 for c = 1, in the paper's model. docs/method.md has the proofs.
+/// 2 in the paper's model, which is never above Theorem 2's ratio. docs/results.md has the proof.
+std::optional<double> algorithmOneGuarantee(const Instance& instance);
+
+/// Another name for algorithmOneGuarantee: the ratio is the same for every capacity.
 std::optional<double> capacityRatio(const Instance& instance);
 
-/// The smallest of these ratios that holds for Algorithm 1 on this instance.
-std::optional<double> algorithmOneGuarantee(const Instance& instance);
+/// For the cheapest batching of Algorithm 1's trips, with one vehicle: 2 if batches are free, and 3
+/// if no batch costs more than the one before it. docs/results.md has the proofs.
+std::optional<double> rebatchedGuarantee(const Instance& instance);
 
 }  // namespace batchyard

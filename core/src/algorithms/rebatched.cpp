@@ -8,8 +8,7 @@ Rule rebatched() {
   const auto plan = [](const Instance& instance) {
     return rebatch(instance, carry(instance, algorithmOneOrder(instance)));
   };
-  // With one vehicle, Algorithm 1's batches are among those that rebatching tries.
-  return {.plan = plan, .guarantee = algorithmOneGuarantee};
+  return {.plan = plan, .guarantee = rebatchedGuarantee};
 }
 
 }  // namespace batchyard::rules

@@ -5,6 +5,22 @@
 #include "model/sort_by.hpp"
 
 namespace batchyard {
+namespace {
+
+/// Whether a step of α is above the one before, among the n batches that a schedule can have.
+bool batchesGetDearer(const Instance& instance) {
+  const auto step = [&](std::size_t count) {
+    return instance.batchingCost(count) - instance.batchingCost(count - 1);
+  };
+  const std::size_t last =
+      std::min<std::size_t>(instance.size(), instance.plant().batchCost.size());
+  for (std::size_t count = 2; count <= last; ++count) {
+    if (step(count) > step(count - 1)) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 bool inPaperModel(const Instance& instance) {
   return instance.plant().vehicles == 1 && !instance.hasBatchCost();
@@ -34,16 +50,20 @@ std::optional<double> theoremTwoRatio(const Instance& instance) {
   return 3 * static_cast<double>(beta) / static_cast<double>(a + beta);
 }
 
-std::optional<double> capacityRatio(const Instance& instance) {
+std::optional<double> algorithmOneGuarantee(const Instance& instance) {
   if (!inPaperModel(instance)) return std::nullopt;
-  const auto capacity = static_cast<double>(instance.plant().capacity);
-  return capacity == 1 ? 2 : 3 - 2 / capacity;
+  return 2;
 }
 
-std::optional<double> algorithmOneGuarantee(const Instance& instance) {
-  const std::optional<double> byCapacity = capacityRatio(instance);
-  const std::optional<double> byTheorem = theoremTwoRatio(instance);
-  return byCapacity && byTheorem ? std::min(byCapacity, byTheorem) : byCapacity;
+std::optional<double> capacityRatio(const Instance& instance) {
+  return algorithmOneGuarantee(instance);
+}
+
+std::optional<double> rebatchedGuarantee(const Instance& instance) {
+  // With one vehicle, Algorithm 1's batches are among those that rebatching tries.
+  if (inPaperModel(instance)) return algorithmOneGuarantee(instance);
+  if (instance.plant().vehicles > 1 || batchesGetDearer(instance)) return std::nullopt;
+  return 3;
 }
 
 }  // namespace batchyard

@@ -70,7 +70,8 @@ Explanation explain(const Instance& instance) {
   if (inPaperModel(instance) && instance.plant().capacity >= 2) {
     explanation.theorem = theoremTwo(instance);
   }
-  explanation.ownRatio = capacityRatio(instance);
+  explanation.ownRatio = algorithmOneGuarantee(instance);
+  explanation.rebatchedRatio = rebatchedGuarantee(instance);
   return explanation;
 }
 

@@ -66,6 +66,7 @@ describe("explain", () => {
         ratio: expect.closeTo(33 / 13),
       },
       ownRatio: 2,
+      rebatchedRatio: 2,
     });
   });
 
@@ -85,16 +86,21 @@ describe("explain", () => {
   });
 
   test.each([
-    [{ vehicles: 2 }, ["vehicles"], null],
-    [{ batchCost: [0, 0, 4] }, ["batchCost"], null],
-    [{ capacity: 1 }, ["capacity"], 2],
-    [{ capacity: 1, vehicles: 2, batchCost: 1 }, ["vehicles", "batchCost", "capacity"], null],
-  ])("says that %j is outside the theorem", async (change, outside, ownRatio) => {
-    expect(await explain({ ...plant, ...change })).toMatchObject({
+    [{ vehicles: 2 }, ["vehicles"], null, null],
+    [{ batchCost: 0.5 }, ["batchCost"], null, 3],
+    [{ batchCost: [0, 0, 4] }, ["batchCost"], null, null],
+    [{ capacity: 1 }, ["capacity"], 2, 2],
+    [{ capacity: 1, vehicles: 2, batchCost: 1 }, ["vehicles", "batchCost", "capacity"], null, null],
+  ])("says that %j is outside the theorem", async (change, outside, ownRatio, rebatchedRatio) => {
+    const instance = { ...plant, ...change };
+    expect(await explain(instance)).toMatchObject({
       outside,
       theorem: null,
       ownRatio,
+      rebatchedRatio,
     });
+    expect((await solve(instance, { algorithm: "paper" })).guarantee).toBe(ownRatio);
+    expect((await solve(instance, { algorithm: "rebatched" })).guarantee).toBe(rebatchedRatio);
   });
 
   test("has no ratio when every time is zero, and no rows with no jobs", async () => {

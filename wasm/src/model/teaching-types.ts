@@ -48,8 +48,10 @@ export interface Explanation {
   outside: ("vehicles" | "batchCost" | "capacity")[];
   /** Null when the instance is outside the theorem. */
   theorem: Theorem | null;
-  /** Batchyard's own guarantee, 3 − 2/c, or 2 when c = 1. It needs one vehicle and no batch cost. */
+  /** Batchyard's own guarantee for Algorithm 1: 2, with one vehicle and no batch cost. */
   ownRatio: number | null;
+  /** That for `rebatched`, with one vehicle: 2, or 3 with a batch cost whose steps never grow. */
+  rebatchedRatio: number | null;
   /** Present when the input was rounded. */
   notices?: Notice[];
 }

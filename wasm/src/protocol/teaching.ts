@@ -1,3 +1,4 @@
+import type { DelayBindings } from "./delays.ts";
 import type { PackedInstance, PackedPlan, PackedResult } from "./packed.ts";
 import type { PracticeBindings } from "./practice.ts";
 import type { Reduction, Theorem, Verdict } from "../model/teaching-types.ts";
@@ -17,6 +18,7 @@ interface PackedExplanation {
   hasBatchCost: boolean;
   theorem: Theorem | null;
   ownRatio: number | null;
+  rebatchedRatio: number | null;
 }
 
 type PackedReduction =
@@ -25,7 +27,7 @@ type PackedReduction =
   | { tooLarge: true };
 
 /** The bindings in wasm/bindings/teaching.cpp, and those beside it. */
-export interface Bindings extends PracticeBindings {
+export interface Bindings extends PracticeBindings, DelayBindings {
   explain(instance: PackedInstance): PackedExplanation;
   reduce(numbers: Uint32Array, capacity: number): PackedReduction;
   judge(

@@ -45,8 +45,9 @@ struct Explanation {
   std::vector<Dispatch> dispatches;
   /// Only with one vehicle, no batch cost and c ≥ 2. With c = 1, Lemma 2 can exceed the optimum.
   std::optional<TheoremTwo> theorem;
-  /// 3 − 2/c, or 2 for c = 1: this project's guarantee, not the paper's.
+  /// This project's guarantees, not the paper's: for Algorithm 1, and for its trips rebatched.
   std::optional<double> ownRatio;
+  std::optional<double> rebatchedRatio;
 };
 
 /// In O(n log n).

@@ -55,6 +55,7 @@ export async function explain(instance: Instance): Promise<Explanation> {
       ratio: theorem.ratio,
     },
     ownRatio: answer.ownRatio,
+    rebatchedRatio: answer.rebatchedRatio,
     ...(notices && { notices }),
   };
 }
