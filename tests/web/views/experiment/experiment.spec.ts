@@ -45,7 +45,9 @@ test("a study plots, saves, opens a point, and is the same from its link", async
     expect(+row.ratio).toBeCloseTo(+row.cost / +row.reference, 5);
     expect(+row.ratio).toBeGreaterThanOrEqual(1);
     expect(+row.ratio).toBeLessThanOrEqual(Math.min(+row.ownRatio, +row.theoremRatio));
-    expect(+row.ownRatio).toBeCloseTo(3 - 2 / +row.capacity, 5);
+  }
+  for (const { algorithm, ownRatio } of rows) {
+    expect(ownRatio).toBe(["paper", "rebatched"].includes(algorithm) ? "2.000000" : "");
   }
   for (const [index, rule] of ruleNames.entries()) {
     const optimal = rows.filter((row) => row.algorithm === rule && row.cost === row.reference);

@@ -95,7 +95,7 @@ export const examples: readonly Example[] = [
     key: "machine-bottleneck",
     title: phrase("Machine as bottleneck"),
     note: phrase(
-      "Jobs pile up at a machine that never rests once it has started. Every batch is full, and the heaviest jobs go first.",
+      "Jobs pile up at a machine that never rests once it has started. Every batch is full, and the most urgent jobs go first.",
     ),
     load: () => ({
       returnTime: 1,

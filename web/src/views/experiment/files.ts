@@ -17,9 +17,8 @@ export function toCsv(outcomes: readonly Outcome[]): string {
       outcome.proved ? "optimum" : "bound",
       ratioOf(outcome, rule).toFixed(6),
       outcome.best,
-      ...[outcome.theoremRatio, outcome.ownRatio].map((ratio) =>
-        rule === "paper" ? ratio?.toFixed(6) : "",
-      ),
+      rule === "paper" ? outcome.theoremRatio?.toFixed(6) : "",
+      outcome.rules[rule].guarantee?.toFixed(6),
     ]);
   });
   return [HEADER, ...rows.map((row) => row.join(",")), ""].join("\r\n");

@@ -17,9 +17,9 @@ import {
 } from "../../ui/index.ts";
 import { type Factor, FACTORS } from "./design.ts";
 import { ownLine, ruleMark, theoremBand } from "./marks.ts";
-import { type Outcome, ratioOf } from "./study.ts";
+import { hasGuarantee, type Outcome, ratioOf } from "./study.ts";
 
-/** The rule that the guarantees are about. */
+/** The rule that the paper's guarantee is about. */
 const GUARANTEED: Rule = "paper";
 /** It does not sort at all, and its ratios would flatten those of the others. */
 const BASELINE: Rule = "fifo";
@@ -71,7 +71,7 @@ export class Plot {
     const top = (this.#legend.at(-1)?.y ?? 0) + 2 * em;
     this.#height = top + 27 * em;
     const ratios = outcomes.flatMap((outcome) => rules.map((rule) => ratioOf(outcome, rule)));
-    const guaranteed = !zoomed && outcomes.every((outcome) => outcome.ownRatio !== null);
+    const guaranteed = !zoomed && outcomes.every(hasGuarantee);
     const most = Math.max(Math.max(1.01, ...ratios) ** 1.06, guaranteed ? 3.05 : 1);
     this.#x = linearScale([0, levels.length], [4.2 * em, width - em / 2]);
     this.#y = logScale([1, most], [this.#height - 4.2 * em, top]);
@@ -141,22 +141,24 @@ export class Plot {
     </svg>`;
   }
 
-  /** They stand over one column alone, as they promise nothing for the other rules. */
+  /** Each stands over its rule's column alone, as it promises nothing for the others. */
   #drawGuarantees(level: number): unknown {
-    const heights = (guarantee: "ownRatio" | "theoremRatio") =>
-      [...new Set(this.#outcomesAt(level).map((outcome) => outcome[guarantee]))]
+    const heights = (guarantee: (outcome: Outcome) => number | null) =>
+      [...new Set(this.#outcomesAt(level).map(guarantee))]
         .filter((ratio) => ratio !== null)
         .map((ratio) => this.#y(ratio));
-    const ends: Interval = [
-      this.#column(level, GUARANTEED, -0.7),
-      this.#column(level, GUARANTEED, 0.7),
+    const over = (rule: Rule): Interval => [
+      this.#column(level, rule, -0.45),
+      this.#column(level, rule, 0.45),
     ];
-    const theorem = heights("theoremRatio");
+    const theorem = heights((outcome) => outcome.theoremRatio);
     return [
       theorem.length > 0
-        ? theoremBand(ends, [Math.min(...theorem), Math.max(...theorem)])
+        ? theoremBand(over(GUARANTEED), [Math.min(...theorem), Math.max(...theorem)])
         : nothing,
-      heights("ownRatio").map((y) => ownLine(ends, y)),
+      this.#rules.map((rule) =>
+        heights(({ rules }) => rules[rule].guarantee).map((y) => ownLine(over(rule), y)),
+      ),
     ];
   }
 
@@ -195,11 +197,9 @@ export class Plot {
         draw: (x, y) => theoremBand(around(x), [y - 2, y + 2]),
       });
     }
-    if (!zoomed && outcomes.some((outcome) => outcome.ownRatio !== null)) {
+    if (!zoomed && outcomes.some(hasGuarantee)) {
       entries.push({
-        label: outcomes.some((outcome) => outcome.trial.capacity === 1)
-          ? t("… by Batchyard’s own 3 − 2/c (2 if c = 1)")
-          : t("… by Batchyard’s own 3 − 2/c"),
+        label: t("The limit that Batchyard proves for the rule below"),
         draw: (x, y) => ownLine(around(x), y),
       });
     }

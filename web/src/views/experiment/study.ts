@@ -14,25 +14,31 @@ export interface Outcome {
   reference: string;
   /** The cost of the best schedule found. */
   best: string;
-  rules: Record<Rule, { cost: string; optimal: boolean }>;
-  /** Algorithm 1's guarantees, where they apply. */
+  rules: Record<Rule, { cost: string; optimal: boolean; guarantee: number | null }>;
+  /** The paper's guarantee for Algorithm 1, where it applies. */
   theoremRatio: number | null;
-  ownRatio: number | null;
 }
 
 export const ratioOf = ({ rules, reference }: Outcome, rule: Rule): number =>
   Number(rules[rule].cost) / Number(reference);
 
+export const hasGuarantee = ({ rules }: Outcome): boolean =>
+  ruleNames.some((rule) => rules[rule].guarantee !== null);
+
 async function runTrial(trial: Trial, workLimit: number, signal: AbortSignal): Promise<Outcome> {
   const instance = await generate(trial);
-  const [best, { theorem, ownRatio }, results] = await Promise.all([
+  const [best, { theorem }, results] = await Promise.all([
     solve(instance, { workLimit, signal }),
     explain(instance),
     Promise.all(ruleNames.map((algorithm) => solve(instance, { algorithm }))),
   ]);
   const rules = results.map((result) => [
     result.algorithm,
-    { cost: result.exact.cost, optimal: withBestBound(result, best).status === "optimal" },
+    {
+      cost: result.exact.cost,
+      optimal: withBestBound(result, best).status === "optimal",
+      guarantee: result.guarantee,
+    },
   ]);
   return {
     trial,
@@ -41,7 +47,6 @@ async function runTrial(trial: Trial, workLimit: number, signal: AbortSignal): P
     best: best.exact.cost,
     rules: Object.fromEntries(rules) as Outcome["rules"],
     theoremRatio: theorem?.ratio ?? null,
-    ownRatio,
   };
 }
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Rule, ruleNames } from "#internal";
 import { formatNumber, formatRatio, methodName, t } from "../../text/index.ts";
-import { type Outcome, ratioOf } from "./study.ts";
+import { hasGuarantee, type Outcome, ratioOf } from "./study.ts";
 
 /** The median and the worst of a rule's ratios, and how often it was proved optimal. */
 function summarise(outcomes: readonly Outcome[], rule: Rule) {
@@ -40,9 +40,9 @@ export function summary(outcomes: readonly Outcome[]): TemplateResult {
       </tbody>
     </table>
     ${
-      outcomes[0].ownRatio === null
+      !hasGuarantee(outcomes[0])
         ? html`<p class="note warn">
-            ${t("No guarantee is drawn. They are proved only for one vehicle and no batch cost.")}
+            ${t("No guarantee is drawn. None is proved for several vehicles.")}
           </p>`
         : nothing
     }`;

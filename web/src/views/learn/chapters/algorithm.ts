@@ -6,9 +6,10 @@ import "../figures/stepper.ts";
 
 export const algorithm = (context: ViewContext): TemplateResult => html`
   <p>
-    ${rich(`Now bring the machine back. To use Smith’s rule we need one time for each job. It holds
+    ${rich(`Now bring the machine back. To use Smith’s rule we need one time for each job. A job holds
       up the vehicle for its transport time <m>τ_j</m> and the way back <m>τ</m>. In a full batch,
-      its share of the machine is <m>p/c</m>. The paper simply adds the three.`)}
+      its share of the machine is <m>p/c</m>. The paper simply adds the three. Its recipe is called
+      Algorithm 1.`)}
   </p>
   ${credited(
     "paper",
@@ -21,6 +22,7 @@ export const algorithm = (context: ViewContext): TemplateResult => html`
   <figure class="card"><batchyard-stepper .context=${context}></batchyard-stepper></figure>
   <p>
     ${t(`That is one sort and one pass, so it is quick even for a million jobs. But it is a rule of
-      thumb: in the example it misses the optimum of chapter 1. How badly can it miss?`)}
+      thumb: in the example it costs 320, and the optimum of chapter 1 is 300. How badly can it
+      miss?`)}
   </p>
 `;

@@ -7,9 +7,9 @@ import "../figures/fleet.ts";
 
 export const beyond = (context: ViewContext): TemplateResult => html`
   <p>
-    ${rich(`A real plant may have <m>m</m> vehicles, and heating a furnace is not free. So the
-      general problem adds a cost <m>α(b)</m> for running <m>b</m> batches. The simplest is a fixed
-      price for each: <m>α(b) = λb</m>. (This α is not the <m>a</m> of chapter 4.)`)}
+    ${rich(`A real plant may have several vehicles, <m>m</m> of them, and heating a furnace is not
+      free. So let every batch have a price, the <b>batch cost</b> <m>λ</m> (“lambda”), which is
+      added to the cost of the schedule.`)}
   </p>
   <p>
     ${t(`Raise the price, and the best schedule merges its batches, even though jobs then wait
@@ -19,38 +19,41 @@ export const beyond = (context: ViewContext): TemplateResult => html`
   <figure class="card">
     <batchyard-fleet></batchyard-fleet>
     <figcaption>
-      ${t(`The plant and the chart show the best schedule. For Algorithm 1, each next job takes the
+      ${t(`The plant and the chart show the best schedule. In the two rules, each next job takes the
         vehicle that is free first; that extension is Batchyard’s own.`)}
     </figcaption>
   </figure>
   <p>
-    ${t(`Algorithm 1 never looks at the price, and neither guarantee of chapter 4 covers more
-      vehicles or costly batches. Batchyard’s solver searches instead, and proves a lower bound as
-      it goes.`)}
+    ${t(`Algorithm 1 never looks at the price, so it may pay for a batch for every single job, and
+      the guarantees of chapter 4 are lost. The paper asks whether any quick rule has one here.
+      Rebatched, from chapter 5, does count the price.`)}
   </p>
-  <h3>${t("What is still open")}</h3>
-  ${credited(
-    "paper",
-    t("Questions that it left open in 2019"),
-    html`<p>
-        ${rich(`<b>Is capacity 2 hard?</b> The paper proves that the problem is <i>NP-hard</i> for
-          every <m>c ≥ 3</m>: almost certainly, no method is both exact and always fast. Earlier
-          work showed the same for <m>c = 1</m>. Only 2 is missing.`)}
-      </p>
-      <p>
-        ${rich(`<b>Can a fast method get within 1%,</b> or within any margin that you name? That
-          would be an <i>approximation scheme</i>.`)}
-      </p>
-      <p>${rich("<b>What can be guaranteed</b> when each batch has a price <m>λ</m>?")}</p>`,
-  )}
   ${credited(
     "own",
-    t("One more question"),
+    t("A guarantee when batches have a price"),
     html`<p>
-      ${rich(`<b>What is Algorithm 1’s true worst case?</b> It lies between <m>2 − 1/c</m> and
-        <m>3 − 2/c</m>.`)}
+      ${t(`With one vehicle, Rebatched costs at most three times the optimum. The proof cuts
+        Algorithm 1’s trips near the places where the optimum cuts its own, which takes fewer than
+        three times as many batches and at most three times the waiting.`)}
     </p>`,
   )}
+  <p>
+    ${t(`Why settle for a rule at all? Because the problem is hard: almost certainly, no method is
+      both always exact and always fast. The paper proves that for capacities from 3 up, and asks
+      about capacity 2; Batchyard proves that it is hard too. So its solver searches, for as long as
+      you let it, and proves a lower bound as it goes.`)}
+  </p>
+  <h3>${t("What is still open")}</h3>
+  <ul>
+    <li>
+      ${rich(`<b>Can a fast method always get within 1%,</b> or within any margin that you name? This
+        is the one question of the paper’s three that has no answer yet.`)}
+    </li>
+    <li>
+      ${rich("<b>How bad can Rebatched be</b> with a price? Its worst case lies between 2 and 3.")}
+    </li>
+    <li>${rich("<b>What can be guaranteed</b> with several vehicles?")}</li>
+  </ul>
   <p ?hidden=${!context.canLeave}>
     ${rich(
       `Next, see <hardness>why the problem is hard</hardness>, or <experiment>measure how the rules

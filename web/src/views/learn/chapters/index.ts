@@ -33,8 +33,8 @@ export const CHAPTERS: Chapter[] = [
   },
   {
     name: "guarantee",
-    shortTitle: phrase("Within 3"),
-    title: phrase("Why it is within 3"),
+    shortTitle: phrase("Worst case"),
+    title: phrase("How bad can it get?"),
     render: guarantee,
   },
   {

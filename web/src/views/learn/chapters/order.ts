@@ -7,7 +7,7 @@ export const order = (): TemplateResult => html`
   <p>
     ${t(`Forget the machine for a moment, and the way back too. A job is now done as soon as it
       arrives, and all that is left to choose is the order. Should the short trips go first, or the
-      heavy jobs?`)}
+      urgent jobs?`)}
   </p>
   <p>
     ${t(`Try swapping two neighbours. One of them finishes sooner and the other later, and no other

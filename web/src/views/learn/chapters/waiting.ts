@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from "lit";
 import { rich, t } from "../../../text/index.ts";
 import { credited } from "../../common/credit.ts";
-import type { ViewContext } from "../../common/view.ts";
-import "../figures/challenge.ts";
 import "../figures/impatience.ts";
+import "../figures/wait-or-go.ts";
 
-export const waiting = (context: ViewContext): TemplateResult => html`
+export const waiting = (): TemplateResult => html`
   <p>
-    ${t(`Algorithm 1 has one great weakness: it is impatient. It is the lift that shuts its doors on
-      the first passenger while three more are running towards it.`)}
+    ${t(`It took thousands of jobs to bring Algorithm 1 near its limit. It has a second weakness,
+      which shows with a handful: it is impatient. It is the lift that shuts its doors on the first
+      passenger while three more are running towards it.`)}
   </p>
   <p>
     ${rich(`Take <m>c</m> jobs of weight 1, just enough for one batch, and let them arrive one unit
@@ -19,21 +19,30 @@ export const waiting = (context: ViewContext): TemplateResult => html`
   <p>
     ${rich(`When <m>p</m> is huge, the moments spent waiting hardly count. The patient schedule
       finishes every job at about <m>p</m>, for a cost of <m>cp</m>. Algorithm 1 finishes one at
-      <m>p</m> and the rest at <m>2p</m>, for <m>(2c − 1)p</m>.`)}
+      <m>p</m> and the rest at <m>2p</m>, for <m>(2c − 1)p</m>. That is <m>2 − 1/c</m> times as
+      much: a little short of the limit of 2.`)}
+  </p>
+  <h3>${t("A challenge: find the tipping point")}</h3>
+  <p>
+    ${t(`Waiting does not always pay. Job A, of weight 2, has just arrived, and B is still on the
+      road. How late can B be before the machine had better start without it? Guess, and then move
+      the first slider. What changes if B is more urgent?`)}
+  </p>
+  <figure class="card"><batchyard-wait-or-go></batchyard-wait-or-go></figure>
+  <p>
+    ${rich(`Say that B is late by <m>g</m>. Waiting delays A by <m>g</m>, which costs
+      <m>w_A × g</m>. It spares B the rest of A’s batch, which saves <m>w_B × (p − g)</m>. So
+      waiting pays while <m>g < p × w_B/(w_A + w_B)</m>, and stops paying there. With equal weights,
+      wait for at most half a batch time.`)}
   </p>
   ${credited(
     "own",
-    t("How bad it can get"),
+    t("A patient rule: Rebatched"),
     html`<p>
-      ${rich(`Algorithm 1 can cost as close to <m>2 − 1/c</m> times the optimum as you like. So its
-        true worst case lies in the shaded range, between <m>2 − 1/c</m> and <m>3 − 2/c</m>.`)}
+      ${rich(`With more jobs, one wait moves all the batches after it. The rule <b>Rebatched</b>
+        weighs them all: it keeps Algorithm 1’s trips, and cuts the line of arrivals into batches in
+        the cheapest way. With one vehicle it never costs more than Algorithm 1. But it cannot mend
+        a bad order, so its guarantee is 2 as well.`)}
     </p>`,
   )}
-  <h3>${t("A challenge: make it worse")}</h3>
-  <p>
-    ${rich(`Here are four ordinary jobs. Tune them until Algorithm 1 does as badly as you can
-      manage. Our computer search never got past <m>2 − 1/c</m>, but we have no proof that you
-      cannot.`)}
-  </p>
-  <figure class="card"><batchyard-challenge .context=${context}></batchyard-challenge></figure>
 `;

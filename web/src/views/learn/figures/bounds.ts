@@ -40,8 +40,8 @@ function costLine(analysis: Analysis) {
     mark(methodName("paper"), paper.cost, "above right"),
   ];
   if (theorem) {
-    marks.unshift(mark(t("Lemma 2"), theorem.lowerBound, "below left", "paper"));
-    marks.push(mark(t("Bound (21)"), theorem.upperBound, "below left", "paper"));
+    marks.unshift(mark(t("Floor"), theorem.lowerBound, "below left", "paper"));
+    marks.push(mark(t("Ceiling"), theorem.upperBound, "below left", "paper"));
   }
   const most = Math.max(theorem?.upperBound ?? 0, 1.45 * paper.cost) || 1;
   return numberLine(
@@ -51,7 +51,7 @@ function costLine(analysis: Analysis) {
   );
 }
 
-/** The optimum and Algorithm 1, between the paper's two bounds. */
+/** The optimum and Algorithm 1, between the paper's floor and ceiling. */
 class Bounds extends LessonFigure {
   static override styles = [figureStyles, numberLineStyles];
 

@@ -21,7 +21,18 @@ export const sourcePicker = (
     change,
   });
 
-/** A slider for each setting in `stops`, over the values that are listed for it. */
+/** A slider for one setting of a plant, over these values. */
+export const plantSlider = <Plant extends Partial<CompleteInstance>>(
+  plant: Plant,
+  field: PlantNumber,
+  values: number[],
+  change: (plant: Plant) => void,
+): TemplateResult =>
+  slider(fieldLabel(plantFields[field]), values, Number(plant[field]), (value) =>
+    change({ ...plant, [field]: value }),
+  );
+
+/** A slider for each setting in `stops`. */
 export function plantSliders<Plant extends Partial<CompleteInstance>>(
   plant: Plant,
   stops: Partial<Record<PlantNumber, number[]>>,
@@ -29,10 +40,6 @@ export function plantSliders<Plant extends Partial<CompleteInstance>>(
 ): TemplateResult {
   const settings = Object.entries(stops) as [PlantNumber, number[]][];
   return html`<div class="columns sliders">
-    ${settings.map(([field, values]) =>
-      slider(fieldLabel(plantFields[field]), values, Number(plant[field]), (value) =>
-        change({ ...plant, [field]: value }),
-      ),
-    )}
+    ${settings.map(([field, values]) => plantSlider(plant, field, values, change))}
   </div>`;
 }

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { state } from "lit/decorators.js";
 import { standingOf } from "#internal";
-import type { Result } from "#package";
+import { type CompleteInstance, type Result, solve } from "#package";
 import { type StagePart, Timeline } from "../../../figures/index.ts";
 import { formatNumber, formatPercent, methodName, t } from "../../../text/index.ts";
 import { define, Derived, span } from "../../../ui/index.ts";
@@ -45,23 +45,31 @@ function comparison(result: Result, best: Result): string {
     : t("the same, with {count, plural, one {# batch} other {# batches}}", { count });
 }
 
+async function withRebatched(instance: CompleteInstance, signal: AbortSignal) {
+  const [analysis, rebatched] = await Promise.all([
+    analyse(instance, signal),
+    solve(instance, { algorithm: "rebatched" }),
+  ]);
+  return { ...analysis, rebatched };
+}
+
 /** The best schedule as vehicles are added and batches get a price. */
 class Fleet extends LessonFigure {
   @state() private instance = letteredInstance(
     { capacity: 4, batchTime: 6, returnTime: 2, batchCost: 30 },
     JOBS,
   );
-  readonly #analysis = new Derived(this, () => this.instance, analyse);
+  readonly #analysis = new Derived(this, () => this.instance, withRebatched);
 
   override render() {
     const { value, error } = this.#analysis;
     if (!value) return fault(error);
-    const { instance, paper, best } = value;
+    const { instance, paper, rebatched, best } = value;
     return html`<div class="stack">
       ${plantSliders(this.instance, STOPS, (changed) => (this.instance = changed))}
       <div class="columns readouts" role="status">
         ${readout(bestName(value), formatNumber(best.exact.cost), costParts(best))}
-        ${readout(methodName("paper"), formatNumber(paper.exact.cost), comparison(paper, best))}
+        ${[paper, rebatched].map((result) => readout(methodName(result.algorithm), formatNumber(result.exact.cost), comparison(result, best)))}
       </div>
       <batchyard-stage
         .timeline=${Timeline.of(instance, best)}

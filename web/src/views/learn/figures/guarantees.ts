@@ -17,7 +17,7 @@ function caveat({ theorem, outside }: Explanation) {
     return html`<p class="note warn">
       ${rich(
         `<b>This instance is outside Theorem 2:</b> it has {reasons}. The theorem needs one vehicle,
-        free batches and <m>c ≥ 2</m>, so the paper’s two bounds are not drawn.`,
+        free batches and <m>c ≥ 2</m>, so the paper’s floor and ceiling are not drawn.`,
         { reasons: listOf(outside.map((field) => OUTSIDE_THEOREM[field])) },
       )}
     </p>`;
@@ -31,7 +31,7 @@ function caveat({ theorem, outside }: Explanation) {
 const guaranteed = (ratio?: number | null) => (ratio ? rounded(ratio) : t("does not apply"));
 
 /** Algorithm 1's ratio on an instance, beside the two that it can never pass. */
-export function guarantees({ instance, explanation, ratio, best }: Analysis): TemplateResult {
+export function guarantees({ explanation, ratio, best }: Analysis): TemplateResult {
   const { theorem, ownRatio } = explanation;
   const proved = best.status === "optimal";
   const actual = readout(
@@ -44,18 +44,13 @@ export function guarantees({ instance, explanation, ratio, best }: Analysis): Te
     guaranteed(theorem?.ratio),
     theorem ? math(`a = ${formatNumber(theorem.a)}, β = ${formatNumber(theorem.beta)}`) : nothing,
   );
-  const byCapacity = readout(
-    instance.capacity === 1
-      ? rich("Never above 2, for <m>c = 1</m>")
-      : rich("Never above <m>3 − 2/c</m>"),
-    guaranteed(ownRatio),
-  );
+  const byOwn = readout(t("Never above"), guaranteed(ownRatio));
   return html`<div class="columns ratios">
       <div class="claim" data-source="classic">
         <div class="source"><b>${t("On this instance")}</b></div>
         ${actual}
       </div>
-      ${credited("paper", t("Theorem 2"), byTheorem)} ${credited("own", undefined, byCapacity)}
+      ${credited("paper", t("Theorem 2"), byTheorem)} ${credited("own", undefined, byOwn)}
     </div>
     <div role="status">${caveat(explanation)}</div>`;
 }

@@ -9,7 +9,7 @@ export interface Mark {
   /** Where its label hangs: above or below the line, and to the left or right of the mark. */
   corner: "above left" | "above right" | "below left" | "below right";
   /** Whose result it is. A measured value has none. */
-  source?: "paper" | "own";
+  source?: "paper";
 }
 
 const TICK_COUNT = 5;
@@ -19,6 +19,9 @@ export const numberLineStyles = css`
     position: relative;
     height: 9.6em;
     margin: 0 var(--by-space-3);
+  }
+  .number-line:not(:has(.below)) {
+    height: 6.2em;
   }
   .number-line > * {
     position: absolute;
@@ -116,7 +119,7 @@ export function numberLine(values: Interval, marks: Mark[], range?: Interval): T
       range
         ? html`<div
             class="range"
-            data-source=${marks.find((mark) => mark.source)?.source ?? "paper"}
+            data-source="paper"
             .style=${`${at(range[0])} width: ${percent(range[1]) - percent(range[0])}%`}
           ></div>`
         : nothing

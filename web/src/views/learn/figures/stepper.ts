@@ -2,7 +2,7 @@ import { css, html, nothing } from "lit";
 import { query, state } from "lit/decorators.js";
 import { wordedError } from "#internal";
 import { type CompleteInstance, explain, solve } from "#package";
-import { type StagePart, Timeline } from "../../../figures/index.ts";
+import { Clock, type StagePart, Timeline } from "../../../figures/index.ts";
 import { phrase, sayRich, t } from "../../../text/index.ts";
 import {
   claim,
@@ -29,9 +29,17 @@ import { stepsOf } from "./steps.ts";
 /** Nobody steps through more, and the table would slow the page. */
 const MOST_JOBS = 200;
 const PANELS: StagePart[] = ["plant", "chart"];
+const UNDECIDED_PANELS: StagePart[] = ["plant"];
 const PRINTED_PANELS: StagePart[] = ["chart"];
 /** What the code, the buttons and the sentence leave of a projector's height. */
 const ROOM_ON_SCREEN = "calc(100vh - 27 * var(--by-text))";
+
+/** At time 0 the first job is already on the road, which would give the order away. */
+class BeforeTheStart extends Clock {
+  override get time(): number {
+    return -Number.MAX_SAFE_INTEGER;
+  }
+}
 
 async function workThrough(instance: CompleteInstance) {
   const count = instance.jobs.length;
@@ -70,12 +78,6 @@ class Stepper extends LessonFigure {
       .slider > b {
         display: none;
       }
-      batchyard-stage {
-        transition: opacity 0.4s;
-      }
-      batchyard-stage[inert] {
-        opacity: 0.12;
-      }
       .sentence {
         min-height: 4.2em;
       }
@@ -92,6 +94,7 @@ class Stepper extends LessonFigure {
   @query(".rows") private rows!: HTMLElement | null;
   @query("tr.lit") private litRow!: HTMLElement | null;
   #shown: Working | undefined;
+  readonly #beforeTheStart = new BeforeTheStart();
   readonly #printing = new Printing(this);
   readonly #working = new Derived(
     this,
@@ -169,11 +172,10 @@ class Stepper extends LessonFigure {
       </div>
       <p class="note sentence screen-only" role="status">${sayRich(step.narration)}</p>
       <batchyard-stage
-        ?inert=${!step.carried}
         .timeline=${timeline}
-        .clock=${this.clock}
+        .clock=${step.carried ? this.clock : this.#beforeTheStart}
         .fitHeight=${presenting && ownsScreen ? ROOM_ON_SCREEN : undefined}
-        .panels=${printed ? PRINTED_PANELS : PANELS}
+        .panels=${printed ? PRINTED_PANELS : step.carried ? PANELS : UNDECIDED_PANELS}
       ></batchyard-stage>`;
   }
 

@@ -89,11 +89,14 @@ export function stepsOf(instance: CompleteInstance, explanation: Explanation): S
     });
   const job = chip(instance, order[0].job);
 
-  add(undefined, phrase("Here are the jobs, in no special order. Press Next to begin."));
+  add(
+    undefined,
+    phrase("The jobs stand in the holding area, and nothing is decided yet. Press Next to begin."),
+  );
   add("rate", firstRatio(instance, explanation), { rated: 1, lit: [instance.jobs[0].id] });
   add(
     "rate",
-    phrase("Every job gets its ratio in the same way. Small means quick, or heavy, or both."),
+    phrase("Every job gets its ratio in the same way. Small means quick, or urgent, or both."),
     { rated: order.length },
   );
   add("sort", phrase("{job} goes first. Jobs with equal ratios keep their order.", { job }), {
