@@ -12,8 +12,8 @@ import "../figures/by-hand.ts";
 import "../figures/order-row.ts";
 import { jobTable } from "../parts/jobs.ts";
 import { plantSentence } from "../parts/wording.ts";
-import { readNumber } from "./read-number.ts";
-import { draw, type Drawn, type Marking, type Task } from "./task.ts";
+import { MOST_JOBS, setExercise, type Setting } from "./setting.ts";
+import type { Drawn, Marking, OrderTask, PlanTask, Task } from "./task.ts";
 
 const PANELS: StagePart[] = ["chart"];
 
@@ -39,6 +39,20 @@ class Exercise extends LitElement {
       input {
         width: 8em;
       }
+      /* Ids that differ only at their ends must be told apart, so they wrap and are not cut. */
+      .chip {
+        max-width: 100%;
+        white-space: normal;
+        overflow-wrap: break-word;
+      }
+      th .chip {
+        max-width: min(16em, 22cqi);
+      }
+      @media print {
+        .chip {
+          overflow-wrap: anywhere;
+        }
+      }
       .blanks span {
         flex: 0 1 6em;
         height: 3em;
@@ -54,18 +68,23 @@ class Exercise extends LitElement {
 
   @property({ attribute: false }) task!: Task;
   @property({ attribute: false }) seed!: number;
-  /** Whether the worked answer has been seen, so that answers no longer count. */
+  /** Whether the worked answer has been seen, so that it shows and answers no longer count. */
   @property({ attribute: false }) spoiled = false;
   /** Set it on this instance, instead of the one that the seed gives. */
   @property({ attribute: false }) instance: CompleteInstance | undefined;
   @property({ attribute: false }) workspace!: Workspace;
   @state() private attempt: Attempt = {};
-  #attempted: Drawn | undefined;
+  #attempted: Setting | undefined;
   readonly #checking = new Latest();
-  readonly #drawn = new Derived(
+  readonly #setting = new Derived(
     this,
-    () => [this.task.practice, this.seed] as const,
-    ([practice, seed], signal) => draw(practice, seed, signal),
+    () => ({ seed: this.seed, instance: this.instance, hidden: this.#hidden }),
+    (wanted, signal) => setExercise(this.task, wanted, signal),
+    // Of an instance that is too large, only the size matters.
+    ({ seed, instance, hidden }) => {
+      const count = instance?.jobs.length ?? 0;
+      return JSON.stringify([this.task.title, seed, hidden, count > MOST_JOBS ? count : instance]);
+    },
   );
 
   constructor() {
@@ -73,10 +92,14 @@ class Exercise extends LitElement {
     new Subscription(this, () => this.workspace);
   }
 
+  get #hidden(): boolean {
+    return this.workspace.options.answers === "hidden";
+  }
+
   override willUpdate(): void {
-    if (this.#drawn.value === this.#attempted) return;
+    if (this.#setting.value === this.#attempted) return;
     this.#checking.cancel();
-    [this.#attempted, this.attempt] = [this.#drawn.value, {}];
+    [this.#attempted, this.attempt] = [this.#setting.value, {}];
   }
 
   #change(edit: Attempt): void {
@@ -84,73 +107,82 @@ class Exercise extends LitElement {
   }
 
   override render() {
-    const { value: drawn, error } = this.#drawn;
-    if (!drawn) return fault(error);
+    const { value: setting, error } = this.#setting;
+    if (!setting || error) return fault(error);
     const { task } = this;
-    const { hintOpen = false, workedOpen = false } = this.attempt;
+    const { drawn, reason } = setting;
+    // While new numbers are on their way, `spoiled` already speaks of them.
+    const { hintOpen = false, workedOpen = this.spoiled && drawn.seed === this.seed } =
+      this.attempt;
     const reveal = () => {
       this.#change({ workedOpen: !workedOpen });
       emit(this, "revealed", drawn.seed);
     };
+    const instead =
+      reason &&
+      t("{reason} So this exercise has the numbers of seed {seed}.", { reason, seed: drawn.seed });
     return html`<div class="stack">
+      ${instead ? html`<p class="note" data-instead>${instead}</p>` : nothing}
       <p class="question">${task.question(drawn)}</p>
       ${task.practice === "smith" ? nothing : html`<p>${plantSentence(drawn.instance)}</p>`}
-      ${jobTable(drawn.instance)} ${task.form === "number" ? nothing : this.#answerField(drawn)}
+      ${jobTable(drawn.instance)} ${task.form === "number" ? nothing : this.#answerField(setting)}
       <div class="row">
-        ${task.form === "number" ? this.#answerField(drawn) : nothing}
-        <button class="primary" @click=${() => this.#check(drawn)}>
+        ${task.form === "number" ? this.#answerField(setting) : nothing}
+        <button class="primary" @click=${() => this.#check(setting)}>
           ${icon("check")} ${t("Check")}
         </button>
         <button aria-expanded=${hintOpen} @click=${() => this.#change({ hintOpen: !hintOpen })}>
           ${t("Hint")}
         </button>
-        <button aria-expanded=${workedOpen} @click=${reveal}>${t("Worked answer")}</button>
+        ${this.#hidden ? nothing : html`<button aria-expanded=${workedOpen} @click=${reveal}>${t("Worked answer")}</button>`}
       </div>
-      <div class="stack" role="status">${this.#verdict()}</div>
+      <div class="stack" role="status">${this.#verdict(setting)}</div>
       ${
         hintOpen
           ? html`<p class="note" data-hint><b>${t("Hint.")}</b> ${sayRich(task.hint)}</p>`
           : nothing
       }
-      ${workedOpen ? html`<div class="stack worked">${task.worked(drawn)}</div>` : nothing}
+      ${workedOpen && !this.#hidden ? html`<div class="stack worked">${task.worked(drawn)}</div>` : nothing}
     </div>`;
   }
 
-  #verdict() {
+  #verdict({ own }: Setting) {
     const { marking, refusal } = this.attempt;
     if (!marking) return refusal ? html`<p class="note bad">${say(refusal)}</p>` : nothing;
     const { warning } = this.workspace.progress;
+    const unscored = own
+      ? t("You have seen the worked answer, so this does not score.")
+      : t("You have seen the worked answer, so take another seed to score.");
     return html`<p class="note ${marking.correct ? "good" : "warn"}">
-        <b>${marking.correct ? t("Right.") : t("Not yet.")}</b> ${say(marking.remark)}
-        ${this.spoiled ? t("You have seen the worked answer, so take another seed to score.") : nothing}
+        <b>${marking.correct ? t("Right.") : t("Not yet.")}</b> ${sayRich(marking.remark)}
+        ${this.spoiled ? unscored : nothing}
       </p>
       ${warning ? html`<p class="note warn" data-unrecorded>${say(warning)}</p>` : nothing}`;
   }
 
-  /** The answer as it stands: what the reader has entered, or else what the exercise starts with. */
-  #answerTo({ instance, paper }: Drawn) {
-    const { text = "", order = instance.jobs.map((job) => job.id), plan = paper } = this.attempt;
-    return { text, order, plan };
-  }
+  // An answer as it stands is what the reader has entered, or else what the exercise starts with.
+  #order = (task: OrderTask, drawn: Drawn) => this.attempt.order ?? task.start(drawn);
+  #plan = (task: PlanTask, drawn: Drawn) => this.attempt.plan ?? task.start(drawn);
 
-  #answerField(drawn: Drawn) {
-    const { text, order, plan } = this.#answerTo(drawn);
+  #answerField(setting: Setting) {
+    const [{ task }, { drawn }] = [this, setting];
     const answer = (edit: Attempt) => {
       this.#checking.cancel();
       this.#change({ ...edit, marking: undefined, refusal: undefined });
     };
-    switch (this.task.form) {
+    switch (task.form) {
       case "number":
         return html`<label class="row">
           ${t("Your answer")}
           ${textInput({
-            value: text,
+            value: this.attempt.text ?? "",
             change: (typed) => answer({ text: typed }),
             mode: "decimal",
-            keys: { Enter: () => this.#check(drawn) },
+            keys: { Enter: () => this.#check(setting) },
           })}
         </label>`;
       case "order": {
+        const order = this.#order(task, drawn);
         // The order that the exercise starts with is no answer, so paper gets a blank for each place.
         const answered = this.attempt.order ?? this.attempt.marking;
         const blanks = html`<div class="row blanks paper-only">
@@ -166,7 +198,7 @@ class Exercise extends LitElement {
       case "plan":
         return html`<batchyard-by-hand
           .instance=${drawn.instance}
-          .plan=${plan}
+          .plan=${this.#plan(task, drawn)}
           .panels=${PANELS}
           @replanned=${({ detail }: HTMLElementEventMap["replanned"]) => answer({ plan: detail })}
         ></batchyard-by-hand>`;
@@ -175,16 +207,17 @@ class Exercise extends LitElement {
 
   #mark(drawn: Drawn) {
     const { task } = this;
-    const { text, order, plan } = this.#answerTo(drawn);
-    if (task.form === "number") return task.mark(drawn, readNumber(text));
-    return task.form === "order" ? task.mark(drawn, order) : task.mark(drawn, plan);
+    if (task.form === "number") return task.mark(drawn, this.attempt.text ?? "", this.#hidden);
+    return task.form === "order"
+      ? task.mark(drawn, this.#order(task, drawn), this.#hidden)
+      : task.mark(drawn, this.#plan(task, drawn), this.#hidden);
   }
 
-  #check(drawn: Drawn): void {
+  #check({ drawn, own }: Setting): void {
     // Every check is reported, even one that an edit has overtaken and whose remark is not shown.
     const markAndReport = async () => {
       const marking = await this.#mark(drawn);
-      emit(this, "marked", { seed: drawn.seed, correct: marking.correct });
+      emit(this, "marked", { seed: drawn.seed, correct: marking.correct, own });
       return marking;
     };
     void this.#checking.run(markAndReport, {
@@ -201,7 +234,8 @@ declare global {
     "batchyard-exercise": Exercise;
   }
   interface HTMLElementEventMap {
-    marked: CustomEvent<{ seed: number; correct: boolean }>;
+    /** `own` says whether it was set on the instance, and not on the seed's numbers. */
+    marked: CustomEvent<{ seed: number; correct: boolean; own: boolean }>;
     /** The worked answer for this seed was opened or closed. */
     revealed: CustomEvent<number>;
   }

@@ -3,12 +3,12 @@ import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { CompleteInstance } from "#package";
 import { t } from "../../../text/index.ts";
-import { define, emit, iconButton } from "../../../ui/index.ts";
+import { define, emit, iconButton, select } from "../../../ui/index.ts";
 import { figureStyles } from "../../common/styles.ts";
 import { Glide } from "../parts/glide.ts";
-import { chip } from "../parts/jobs.ts";
+import { chip, fitAcross } from "../parts/jobs.ts";
 
-/** Jobs in a row, with a button between each two that swaps them. */
+/** Jobs in a row, with a button between each two that swaps them. Many jobs stand in a list. */
 class OrderRow extends LitElement {
   static override styles = [
     figureStyles,
@@ -37,6 +37,25 @@ class OrderRow extends LitElement {
       }
       .chip {
         font-size: var(--by-text-large);
+      }
+      .list {
+        grid-auto-flow: row;
+      }
+      .list li {
+        display: flex;
+        gap: var(--by-space-3);
+        align-items: center;
+        padding: var(--by-space-1) var(--by-space-2);
+      }
+      .list .chip {
+        max-width: none;
+        font-size: inherit;
+        white-space: normal;
+        overflow-wrap: anywhere;
+      }
+      select {
+        flex: none;
+        width: auto;
       }
       .swaps {
         display: flex;
@@ -69,8 +88,31 @@ class OrderRow extends LitElement {
     new Glide(this);
   }
 
+  /** Swaps of neighbours would take up to 66 presses for 12 jobs, so each job is given its place. */
+  #list() {
+    const { instance, order } = this;
+    const options = order.map((_, place) => [place, String(place + 1)] as const);
+    const item = (id: string, value: number) => {
+      const change = async (place: number) => {
+        this.order = this.order.filter((other) => other !== id).toSpliced(place, 0, id);
+        emit(this, "reordered", this.order);
+        // An element that is moved loses the focus.
+        await this.updateComplete;
+        this.renderRoot.querySelectorAll("select")[place].focus();
+      };
+      return html`<li data-glide>
+        ${select({ options, value, change, name: t("Place of {job}", { job: id }) })}
+        ${chip(instance, id)} ${this.details?.(id) ?? nothing}
+      </li>`;
+    };
+    return html`<ol class="grid list" aria-label=${t("Order of the trips")}>
+      ${repeat(order, (id) => id, item)}
+    </ol>`;
+  }
+
   override render() {
     const { instance, order } = this;
+    if (!fitAcross(instance)) return this.#list();
     const swap = (place: number) => () => {
       this.order = this.order.toSpliced(place, 2, this.order[place + 1], this.order[place]);
       emit(this, "reordered", this.order);

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { jobFields, jobNumberNames } from "#internal";
 import type { CompleteInstance, Job } from "#package";
 import { fieldLabel, formatNumber, t } from "../../../text/index.ts";
@@ -18,27 +18,52 @@ export const jobChips = (instance: CompleteInstance, ids: string[]): TemplateRes
 /** A label, and a cell for each job in the instance's order. */
 export type JobRow = [label: unknown, cells: string[]];
 
-/** A few jobs across the page, with any further rows of figures under them. */
-export function jobTable({ jobs }: CompleteInstance, ...more: JobRow[]): TemplateResult {
-  const given = jobNumberNames.map((field): JobRow => [
-    fieldLabel(jobFields[field]),
-    jobs.map((job) => formatNumber(job[field])),
-  ]);
+/** Whether the jobs can stand side by side on a phone: they are few, and their ids are short. */
+export const fitAcross = ({ jobs }: CompleteInstance): boolean =>
+  jobs.length <= 5 && jobs.every(({ id }) => id.length <= 3);
+
+/** Only a number that would push a table off a phone may be broken across lines. */
+const isLong = (cell: unknown) => typeof cell === "string" && /[\d,.]{8}/.test(cell);
+
+/** A table of figures. The first cell of each row is its heading. */
+export function figureTable(headings: unknown[], rows: unknown[][]): TemplateResult {
+  const [corner, ...columns] = headings;
   return html`<table class="across">
     <thead>
       <tr>
-        <th scope="row">${t("Job")}</th>
-        ${jobs.map(({ id }, index) => html`<th scope="col" class="number">${jobChip(id, index)}</th>`)}
+        <th scope="col">${corner}</th>
+        ${columns.map((heading) => html`<th scope="col" class="number">${heading}</th>`)}
       </tr>
     </thead>
     <tbody>
-      ${[...given, ...more].map(
-        ([label, cells]) =>
+      ${rows.map(
+        ([label, ...cells]) =>
           html`<tr>
             <th scope="row">${label}</th>
-            ${cells.map((cell) => html`<td class="number">${cell}</td>`)}
+            ${cells.map((cell) => html`<td class="number" style=${isLong(cell) ? "overflow-wrap: anywhere" : nothing}>${cell}</td>`)}
           </tr>`,
       )}
     </tbody>
   </table>`;
+}
+
+/** The jobs with any further figures: across the page if they fit a phone, and otherwise down it. */
+export function jobTable(instance: CompleteInstance, ...more: JobRow[]): TemplateResult {
+  const { jobs } = instance;
+  const given = jobNumberNames.map((field): JobRow => [
+    fieldLabel(jobFields[field]),
+    jobs.map((job) => formatNumber(job[field])),
+  ]);
+  const figures = [...given, ...more];
+  const chips = jobs.map(({ id }, index) => jobChip(id, index));
+  if (fitAcross(instance) && given.every(([, cells]) => cells.join("").length <= 16)) {
+    return figureTable(
+      [t("Job"), ...chips],
+      figures.map(([label, cells]) => [label, ...cells]),
+    );
+  }
+  return figureTable(
+    [t("Job"), ...figures.map(([label]) => label)],
+    chips.map((label, at) => [label, ...figures.map(([, cells]) => cells[at])]),
+  );
 }
