@@ -97,12 +97,9 @@ describe("remarks", () => {
 
 test("a key gives the steps as well as the answer", async () => {
   const keys = await Promise.all(exerciseIds.map(async (id) => (await set(id)).key));
-  expect(keys.slice(0, 2)).toEqual([
-    "225 (A done at 15, then B done at 27, then C and D done at 39)",
-    "D, B, A, C (cost 125)",
-  ]);
+  expect(keys.slice(0, 2)).toEqual(["225 (A at 15, B at 27, C+D at 39)", "D, B, A, C (cost 125)"]);
   expect(keys[4]).toBe("2.79 (a = 2, β = 26)");
-  expect(keys[6]).toMatch(/^149 \(.*; vehicle 1 carries .*; vehicle 2 carries/);
+  expect(keys[6]).toMatch(/^149 \(.*; vehicle 1: .*; vehicle 2:/);
   const tied = await set("smith", own({}, [2, 1], [4, 2], [1, 1]));
   expect(tied.key).toContain("C, A = B, where jobs joined by = may go in any order");
 });
@@ -187,8 +184,11 @@ describe("on an instance of one's own", () => {
   );
 
   test("numbers that the solver refuses give way to the seed's", async () => {
-    const { own: isOwn, reason } = await set("cost", own({}, [1e17, 1e17], [1, 1]));
-    expect([isOwn, reason]).toEqual([false, expect.stringContaining("10^32")]);
+    const { own: isOwn, reason } = await set(
+      "cost",
+      own({ batchCost: "9".repeat(32) }, [1, 1], [1, 1]),
+    );
+    expect([isOwn, reason]).toEqual([false, expect.stringContaining("above 1e32")]);
   });
 
   test("jobs that are listed in the right order start in another", async () => {

@@ -37,8 +37,7 @@ async function advice(
 ): Promise<Phrase> {
   const change = await advise(instance, plan);
   if (!change) {
-    return phrase(`No single move, swap or merger lowers that. It takes several changes, and the
-      first will save nothing.`);
+    return phrase("No single move, swap or merger lowers that, so try several changes together.");
   }
   const { saving } = change;
   const after = difference(cost, saving);

@@ -2,7 +2,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import { compareExact } from "#internal";
 import type { CompleteInstance, Numeric, Result } from "#package";
 import { Timeline } from "../../../figures/index.ts";
-import { formatNumber, listOf, type Phrase, phrase, rich, series, t } from "../../../text/index.ts";
+import {
+  formatNumber,
+  isolated,
+  type Phrase,
+  phrase,
+  rich,
+  series,
+  t,
+} from "../../../text/index.ts";
 import { rankOf } from "../parts/analysis.ts";
 import { chip, figureTable, jobChips, jobWithId } from "../parts/jobs.ts";
 import type { Drawn } from "./task.ts";
@@ -22,17 +30,17 @@ export const batchChips = (instance: CompleteInstance, { batches }: Result): Phr
     ),
   );
 
-/** A schedule in plain text, for a key: each batch with its end, then each vehicle's jobs. */
+/** A schedule in few words, for a key's cell: each batch with its end, then each vehicle's jobs. */
 export function outline({ vehicles }: CompleteInstance, { batches, trips }: Result): Phrase {
-  const runs = inTurn(
+  const runs = series(
     batches.map(({ jobs, end }) =>
-      phrase("{jobs} done at {end, number}", { jobs: listOf(jobs), end }),
+      phrase("{jobs} at {end, number}", { jobs: jobs.map(isolated).join("+"), end }),
     ),
   );
   if (vehicles === 1) return runs;
   return [...new Set(trips.map(({ vehicle }) => vehicle))].reduce(
     (before, number) =>
-      phrase("{before}; vehicle {number} carries {jobs}", {
+      phrase("{before}; vehicle {number}: {jobs}", {
         before,
         number,
         jobs: series(trips.filter(({ vehicle }) => vehicle === number).map(({ job }) => job)),
