@@ -183,6 +183,27 @@ TEST_CASE("a grouping that misses Q is undecided until a bound passes Q") {
   CHECK(judge(reduction, {plan.jobs, {1, 3, 5, 7}, plan.vehicleOf}, 0).handovers.empty());
 }
 
+TEST_CASE("Q is the sum of its terms, and any grouping's excess the sum of its two parts") {
+  Random random(8);
+  for (int round = 0; round < 100; ++round) {
+    const std::int64_t triples = random.between(1, 4);
+    const Reduction reduction = reduceThreePartition(anyNumbers(random, triples, 40), 3);
+    std::vector<int> tripleOf(3 * triples);
+    for (std::size_t index = 0; index < tripleOf.size(); ++index) {
+      tripleOf[index] = static_cast<int>(index / 3);
+    }
+    const Verdict verdict = judge(reduction, planOf(tripleOf), 0);
+    CHECK(std::accumulate(verdict.terms.begin(), verdict.terms.end(), Cost{0}) ==
+          reduction.threshold);
+    CHECK(verdict.fromLateness + verdict.fromWeights == verdict.excess);
+  }
+  // With the short triple first no batch is late, and only the weights tell.
+  const Reduction reduction = reduceThreePartition({6, 6, 6, 7, 7, 8}, 3);
+  const Verdict verdict = judge(reduction, planOf({0, 0, 0, 1, 1, 1}), 0);
+  CHECK(verdict.fromLateness == 0);
+  CHECK(verdict.fromWeights == 2 * reduction.instance.batchTime());
+}
+
 TEST_CASE("numbers that are no instance get the condition that they break") {
   using Kind = BrokenCondition::Kind;
   const auto breaks = [](const Numbers& numbers, Kind kind, std::size_t index) {

@@ -33,13 +33,14 @@ import {
 const project = newProject({
   "plant.json": JSON.stringify(instance),
   "manual.js": snippets("js"),
-  "types.ts": `import { evaluate, explain, generate, InputError, readInstance, reduceThreePartition, solve, writeInstance, type Result } from "batchyard";
+  "types.ts": `import { evaluate, explain, generate, InputError, readInstance, reduceMatching, reduceThreePartition, solve, writeInstance, type Result } from "batchyard";
     import type { BatchYardElement } from "batchyard/element";
 
     const { instance } = await readInstance(await writeInstance(await generate({ jobs: 3 })));
     const result: Result = await solve(instance, { onProgress: ({ gap }) => gap.toFixed() });
     await Promise.all([evaluate(instance, result), explain(instance)]);
     export const threshold: string = (await reduceThreePartition({ numbers: [6, 7, 7], capacity: 3 })).threshold;
+    export const forTwo: string = (await reduceMatching({ x: [5], y: [8], z: [13] })).threshold;
     export const placeOf = (error: unknown) => error instanceof InputError && error.problems[0].field;
 
     const element: BatchYardElement = document.createElement("batch-yard");

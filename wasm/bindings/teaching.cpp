@@ -6,6 +6,7 @@
 #include "batchyard/teaching/explain.hpp"
 #include "batchyard/teaching/reduction.hpp"
 #include "convert.hpp"
+#include "ruling.hpp"
 
 // wasm/src/protocol/teaching.ts has the shapes, and the names of the enumerations in order.
 namespace batchyard::bindings {
@@ -63,9 +64,9 @@ val reduce(const val& words, const val& capacity) {
     try {
       const Reduction reduction = reduceThreePartition(numbers, wholeFrom(capacity));
       packed.set("instance", packInstance(reduction.instance));
-      packed.set("triples", static_cast<double>(reduction.triples));
-      packed.set("target", static_cast<double>(reduction.target));
-      packed.set("padding", static_cast<double>(reduction.padding));
+      setWhole(packed, "triples", reduction.triples);
+      setWhole(packed, "target", reduction.target);
+      setWhole(packed, "padding", reduction.padding);
       packed.set("threshold", digitsOf(reduction.threshold));
     } catch (const std::length_error&) {
       packed.set("tooLarge", true);
@@ -83,15 +84,17 @@ val judgePlan(const val& words, const val& capacity, const val& plan, const std:
     for (const Handover& handover : verdict.handovers) {
       val row = val::object();
       row.set("members", val::global("Array").call<val>("from", wordsOf(handover.members)));
-      row.set("sum", static_cast<double>(handover.sum));
-      row.set("arrival", static_cast<double>(handover.arrival));
-      row.set("machineFree", static_cast<double>(handover.machineFree));
+      setWhole(row, "sum", handover.sum);
+      setWhole(row, "arrival", handover.arrival);
+      setWhole(row, "machineFree", handover.machineFree);
       handovers.call<void>("push", row);
     }
-    val packed = val::object();
-    packed.set("answer", static_cast<int>(verdict.answer));
-    packed.set("cost", digitsOf(verdict.cost));
-    packed.set("excess", digitsOf(verdict.excess));
+    val terms = val::array();
+    for (const Cost term : verdict.terms) terms.call<void>("push", digitsOf(term));
+    val packed = packRuling(verdict);
+    packed.set("terms", terms);
+    packed.set("fromLateness", digitsOf(verdict.fromLateness));
+    packed.set("fromWeights", digitsOf(verdict.fromWeights));
     packed.set("handovers", handovers);
     return packed;
   });

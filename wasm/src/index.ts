@@ -3,10 +3,12 @@ export { generate } from "./client/generate.ts";
 export { solve } from "./client/solve.ts";
 export { InputError, type Problem } from "./model/errors.ts";
 export { explain } from "./client/teaching/explain.ts";
-export { reduceThreePartition } from "./client/teaching/reduce.ts";
+export { reduceMatching, reduceThreePartition } from "./client/teaching/reduce.ts";
 export type {
   Dispatch,
   Explanation,
+  Matching,
+  MatchingReduction,
   Rank,
   Reduction,
   Theorem,

@@ -2,6 +2,7 @@
 
 #include "batchyard/teaching/reduction.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 #include <utility>
@@ -62,15 +63,30 @@ Reduction reduceThreePartition(const Numbers& numbers, std::int64_t capacity) {
           .threshold = heavy * batchTime + heavy / 2};  // (3)
 }
 
+Ruling ruleOn(Cost cost, Cost lowerBound, Cost threshold) {
+  Ruling ruling{.cost = cost, .excess = cost - threshold};
+  if (cost <= threshold) {
+    ruling.answer = Ruling::Answer::kYes;
+  } else if (lowerBound > threshold) {
+    ruling.answer = Ruling::Answer::kNo;
+  }
+  return ruling;
+}
+
 Verdict judge(const Reduction& reduction, Plan plan, Cost lowerBound) {
   const Schedule schedule = timetable(reduction.instance, std::move(plan));
-  Verdict verdict{.cost = schedule.cost(),
-                  .excess = schedule.cost() - reduction.threshold,
-                  .handovers = handovers(reduction, schedule)};
-  if (verdict.excess <= 0) {
-    verdict.answer = Verdict::Answer::kYes;
-  } else if (lowerBound > reduction.threshold) {
-    verdict.answer = Verdict::Answer::kNo;
+  Verdict verdict{ruleOn(schedule.cost(), lowerBound, reduction.threshold),
+                  handovers(reduction, schedule)};
+  const Cost batchTime = reduction.instance.batchTime();
+  verdict.terms.push_back(batchTime * reduction.instance.weight(0));
+  for (std::int64_t triple = 1; triple <= reduction.triples; ++triple) {
+    verdict.terms.push_back(batchTime * batchTime * (triple + 1));
+  }
+  // A triple that arrives early by some time leaves that much weight for one batch more.
+  for (const Handover& handover : verdict.handovers) {
+    verdict.fromWeights -= batchTime * handover.arrival;
+    verdict.fromLateness += (batchTime + handover.sum - reduction.target) *
+                            std::max(handover.arrival, handover.machineFree);
   }
   return verdict;
 }

@@ -87,12 +87,69 @@ export interface Handover {
   machineFree: number;
 }
 
-/** What a schedule and a lower bound prove about a 3-Partition instance. */
-export interface Verdict {
+/** What a schedule and a lower bound prove about the puzzle that an instance hides. */
+export interface Ruling {
   answer: "yes" | "no" | "undecided";
   cost: string;
   /** cost − Q. */
   excess: string;
+}
+
+/** A ruling on 3-Partition. */
+export interface Verdict extends Ruling {
   /** Empty unless job 0 runs first and alone, and every other batch is a triple. */
   handovers: Handover[];
+  /** Q, batch by batch. */
+  terms: string[];
+  /** With handovers, the two parts of the excess: from late batches, and from the triples' weights. */
+  fromLateness: string;
+  fromWeights: string;
+}
+
+/**
+ * An instance of Numerical 3-Dimensional Matching: three lists of t whole numbers, each 1 or more,
+ * that add up to tB. Can they form t triples, with one number from each list, that each add up to B?
+ */
+export interface Matching {
+  x: number[];
+  y: number[];
+  z: number[];
+}
+
+/** The scheduling instance of capacity 2 that hides a matching puzzle. */
+export interface MatchingReduction {
+  /** Jobs `X1`, `Y1` and `Z1` stand for each list's first number. The pacers are `P0` to `P3t`. */
+  instance: CompleteInstance;
+  /** Q. The lists have a matching exactly when some schedule costs no more than this. */
+  threshold: string;
+  /** t. */
+  triples: number;
+  /** B: what each triple must add up to. */
+  target: number;
+  /** K: the large unit that tells the three kinds of job apart. */
+  unit: number;
+  /** s: the batch time, less a pacer's transport time. */
+  spare: number;
+  /** V: the sum of the balances in a schedule of cost Q. */
+  leastArea: number;
+}
+
+/** A batch after the first pacer's, and the vehicle's spare time as it starts. */
+export interface Entry {
+  /** The job beside the pacer, as an index into the instance's jobs. */
+  job: number;
+  /** It is `units` × K + `change`. */
+  balance: number;
+  units: number;
+  change: number;
+  /** How long after its beat the batch starts. */
+  lateness: number;
+}
+
+/** A ruling on a matching puzzle. */
+export interface MatchingVerdict extends Ruling {
+  /** Empty unless a pacer runs first and alone, and every other batch is a pacer and another job. */
+  entries: Entry[];
+  /** The sum of the balances. */
+  area: number;
 }

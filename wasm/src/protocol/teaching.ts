@@ -1,9 +1,16 @@
 import type { PackedInstance, PackedPlan, PackedResult } from "./packed.ts";
 import type { PracticeBindings } from "./practice.ts";
-import type { Reduction, Theorem, Verdict } from "../model/teaching-types.ts";
+import type {
+  MatchingReduction,
+  MatchingVerdict,
+  Reduction,
+  Theorem,
+  Verdict,
+} from "../model/teaching-types.ts";
 
 // The enumerations of core/include/batchyard/teaching/, each in its order there.
 export const CONDITIONS = ["count", "positive", "sum", "quarter", "half"] as const;
+export const MATCHING_FAULTS = ["count", "positive", "size", "sum"] as const;
 export const ANSWERS = ["yes", "no", "undecided"] as const;
 
 interface PackedExplanation {
@@ -19,10 +26,20 @@ interface PackedExplanation {
   ownRatio: number | null;
 }
 
+type WithPackedInstance<Whole> = Omit<Whole, "instance"> & { instance: PackedInstance };
+export type PackedVerdict<Whole> = Omit<Whole, "answer"> & { answer: number };
+
+/** Why three lists cannot be reduced: where, and the limits for lists of their length. */
+export interface MatchingFault {
+  fault: number;
+  list: number;
+  index: number;
+  mostTriples: number;
+  largestTarget: number;
+}
+
 type PackedReduction =
-  | (Omit<Reduction, "instance"> & { instance: PackedInstance })
-  | { broken: number; index: number }
-  | { tooLarge: true };
+  WithPackedInstance<Reduction> | { broken: number; index: number } | { tooLarge: true };
 
 /** The bindings in wasm/bindings/teaching.cpp, and those beside it. */
 export interface Bindings extends PracticeBindings {
@@ -33,6 +50,13 @@ export interface Bindings extends PracticeBindings {
     capacity: number,
     plan: PackedPlan,
     lowerBound: string,
-  ): Omit<Verdict, "answer"> & { answer: number };
+  ): PackedVerdict<Verdict>;
   drawNumbers(triples: number, target: number, solvable: boolean, seed: number): Uint32Array;
+  reduceLists(lists: Uint32Array[]): WithPackedInstance<MatchingReduction> | MatchingFault;
+  judgeLists(
+    lists: Uint32Array[],
+    plan: PackedPlan,
+    lowerBound: string,
+  ): PackedVerdict<MatchingVerdict>;
+  drawLists(triples: number, target: number, solvable: boolean, seed: number): Uint32Array[];
 }

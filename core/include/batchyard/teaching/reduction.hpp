@@ -31,18 +31,30 @@ struct Handover {
   Time machineFree = 0;  ///< The end of the batch before.
 };
 
-struct Verdict {
+/// What a schedule and a lower bound prove about the puzzle that an instance hides.
+struct Ruling {
   enum class Answer { kYes, kNo, kUndecided };
 
   Answer answer = Answer::kUndecided;
   Cost cost = 0;
   Cost excess = 0;  ///< cost − Q
-  /// Empty unless job 0 runs first and alone, and every other batch is a triple.
-  /// With the answer yes, these are the partition.
-  std::vector<Handover> handovers;
 };
 
 /// Yes needs a plan of cost Q, and no needs a certified bound above Q.
+Ruling ruleOn(Cost cost, Cost lowerBound, Cost threshold);
+
+struct Verdict : Ruling {
+  /// Empty unless job 0 runs first and alone, and every other batch is a triple.
+  /// With the answer yes, these are the partition.
+  std::vector<Handover> handovers;
+  /// Q, batch by batch: Mp, and then p · (k + 1)p for the k-th triple.
+  std::vector<Cost> terms{};
+  /// With handovers, the two parts of the excess: what the batches' lateness costs, and what the
+  /// triples' weights would cost beyond Q if no batch were late.
+  Cost fromLateness = 0;
+  Cost fromWeights = 0;
+};
+
 /// Throws std::invalid_argument if the plan does not fit the instance.
 Verdict judge(const Reduction& reduction, Plan plan, Cost lowerBound);
 

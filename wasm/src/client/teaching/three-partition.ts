@@ -1,11 +1,12 @@
 import type { InputError } from "../../model/errors.ts";
 import { refusal } from "../../model/findings.ts";
 import { limits } from "../../model/limits.ts";
-import { checkedElsewhere, checkOptions, type Misuse, rule } from "../../model/options.ts";
-import { listOf, phrase, type Phrase, sentences } from "../../model/phrase.ts";
+import { checkedElsewhere, checkOptions, rule } from "../../model/options.ts";
+import { phrase, type Phrase, sentences } from "../../model/phrase.ts";
 import type { ThreePartition } from "../../model/teaching-types.ts";
-import { quote, show } from "../../model/wording.ts";
+import { show } from "../../model/wording.ts";
 import type { CONDITIONS } from "../../protocol/teaching.ts";
+import { checkList, misuseOf, totalOf, unshared } from "./puzzle.ts";
 
 const field = "numbers";
 const example = "{ numbers: [6, 7, 7, 6, 6, 8], capacity: 3 }";
@@ -18,32 +19,11 @@ const rules = {
   ),
 };
 
-const misuse: Misuse = {
-  notAnObject: (value) =>
-    refusal(
-      "not-options",
-      phrase("The argument is {value}. Give one such as {example}.", { value, example }),
-    ),
-  unknownKey(key, known, findings) {
-    const sentence = phrase("{key} is not an option. Use {keys}.", {
-      key: quote(key),
-      keys: listOf(known),
-    });
-    findings.fault("unknown-key", { field: key }, sentence);
-  },
-};
-
 /** Checks the form of a question. The conditions of 3-Partition are the core's to check. */
 export function checkQuestion(value: unknown): Required<ThreePartition> {
-  checkOptions<ThreePartition>(value, rules, misuse);
+  checkOptions<ThreePartition>(value, rules, misuseOf(example));
   const { numbers, capacity = 3 } = value;
-  if (!Array.isArray(numbers)) {
-    const sentence = phrase("numbers is {value}. Give a list, as in {example}.", {
-      value: show(numbers),
-      example,
-    });
-    throw refusal("not-a-list", sentence, { field });
-  }
+  checkList(field, numbers, example);
   if (numbers.length > limits.jobs) throw tooLarge();
   const wrong = numbers.findIndex((number) => !Number.isSafeInteger(number));
   if (wrong >= 0 && numbers[wrong] > Number.MAX_SAFE_INTEGER) throw tooLarge();
@@ -66,8 +46,7 @@ export function brokenCondition(
   index: number,
 ): InputError {
   const triples = numbers.length / 3;
-  const sum = () => numbers.reduce((total, number) => total + BigInt(number), 0n);
-  const target = () => Number(sum()) / triples;
+  const target = () => Number(totalOf(numbers)) / triples;
   const culprit = (mend: Phrase) =>
     sentences(
       phrase("Number {position} is {value}.", { position: index + 1, value: show(numbers[index]) }),
@@ -81,12 +60,7 @@ export function brokenCondition(
         { count: numbers.length },
       ),
     positive: () => culprit(phrase("Each must be a whole number, 1 or more.")),
-    sum: () =>
-      phrase(
-        `The numbers add up to {sum}, which {triples, plural, one {{triples} triple} other {{triples} triples}}
-        cannot share equally. Make the total a multiple of t = {triples}.`,
-        { sum: String(sum()), triples },
-      ),
+    sum: () => unshared(numbers, triples),
     quarter: () =>
       culprit(
         phrase("With B = {target}, each must be above B/4 = {quarter}.", {
