@@ -20,15 +20,19 @@ test("triples are grouped by keys and by dragging, with cost − Q exact", async
   await open(page, "view=hardness");
   const byHand = page.locator("[data-by-hand]");
   const triples = page.getByRole("group", { name: /Triple/ });
-  await expect(page.locator(".constants b")).toHaveText([
-    "90,001",
-    "270,103",
-    "1,313,201,350,962",
+  await expect(page.locator(".constants b")).toHaveText(["90,001", "270,103", "1,313,201,350,962"]);
+  await expect(page.locator("[data-sum] dd")).toHaveText([
+    "354,699,624,498,889,086",
+    "145,911,261,218",
+    "218,866,891,827",
+    "291,822,522,436",
     "354,700,281,099,564,567",
   ]);
+  await expect(page.locator("[data-padding] svg").last()).toHaveText(/27.*29.*30.*31/s);
   await expect(page.getByText("Magnified about 27,000 times")).toBeVisible();
   await expect(triples).toContainText(["machine idles for 3", "waits for 3", "waits for 3"]);
   await expect(byHand.locator("dd").last()).toHaveText("1,620,618");
+  await expect(byHand).toContainText(saying("cost 2,430,927", "saves only 810,309"));
   await expect(byHand).toContainText("Undecided");
   const width = async (selector: string) =>
     (await triples.first().locator(selector).boundingBox())!.width;
@@ -48,11 +52,16 @@ test("triples are grouped by keys and by dragging, with cost − Q exact", async
   await expect(tile(page, 35)).toHaveAttribute("aria-pressed", "false");
 
   await tile(page, 35).dragTo(tile(page, 30));
-  await expect(triples.first()).toContainText(saying("5 short", "the triple waits for 5"));
+  await expect(triples.first()).toContainText(saying("5 short", "waits for 5"));
   await expect(page).toHaveURL(/&/);
   await expectSound(page, "phone");
   await page.reload();
   await expect(triples.first()).toContainText("5 short");
+
+  await tile(page, 27).dragTo(tile(page, 41));
+  await expect(triples.first()).toContainText("9 over");
+  await button(page, "Put the short triples first").click();
+  await expect(byHand).toContainText("No batch is late");
 });
 
 test("the solver decides a yes-instance and a no-instance", async ({ page }) => {
@@ -67,7 +76,7 @@ test("the solver decides a yes-instance and a no-instance", async ({ page }) => 
   const given = (await numbersOf(page).inputValue()).split(" ").map(Number);
   expect(found.toSorted()).toEqual(given.toSorted());
   for (const at of [0, 3, 6, 9]) expect(found[at] + found[at + 1] + found[at + 2]).toBe(100);
-  await button(decider, "Use these triples in step 3").click();
+  await button(decider, "Use these triples above").click();
   await expect(page.locator("[data-by-hand]")).toContainText("Yes.");
   await expectSound(page, "laptop");
 

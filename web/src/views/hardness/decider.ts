@@ -1,25 +1,26 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { decideThreePartition, type Decision } from "#internal";
-import type { Reduction, ThreePartition } from "#package";
+import type { Decision } from "#internal";
+import type { SolveOptions } from "#package";
 import { formatNumber, math, messageOf, phrase, rich, sayRich, t } from "../../text/index.ts";
 import { define, emit, icon, jobChip, Latest } from "../../ui/index.ts";
 import { fault } from "../common/parts.ts";
 import { figureStyles } from "../common/styles.ts";
 import { against, digits, digitStyles } from "./digits.ts";
+import { inThrees } from "./puzzle.ts";
 
 const FIRST_SECONDS = 10;
 
 const VERDICTS = {
   yes: {
     tone: "good",
-    wording: phrase(`<b>Yes.</b> The solver found a schedule that costs exactly <m>Q</m>. Its
-      batches, after job 0, are the triples.`),
+    wording: phrase(`<b>Yes.</b> The solver found a schedule that costs exactly <m>Q</m>. The
+      triples can be read off its batches.`),
   },
   no: {
     tone: "bad",
     wording: phrase(`<b>No.</b> The solver proved that every schedule costs more than <m>Q</m>, so
-      these numbers have no partition.`),
+      these numbers cannot form the triples.`),
   },
   undecided: {
     tone: "warn",
@@ -28,14 +29,28 @@ const VERDICTS = {
   },
 };
 
+/** A decision, with the numbers in the order of the best schedule's batches. */
+type Outcome = Decision & { order: number[] };
+
+/** A puzzle of either kind. */
+export interface Case {
+  /** Equal for puzzles that have the same instance. */
+  key: string;
+  numbers: number[];
+  /** The place among the instance's jobs of the first number's job. */
+  firstJob: number;
+  target: number;
+  threshold: string;
+  decide(options: SolveOptions): Promise<Outcome>;
+}
+
 /** Lets the solver decide a puzzle. */
 class Decider extends LitElement {
   static override styles = [figureStyles, digitStyles];
 
-  @property({ attribute: false }) puzzle!: Required<ThreePartition>;
-  @property({ attribute: false }) reduction!: Reduction;
+  @property({ attribute: false }) puzzle!: Case;
   @state() private searching = false;
-  @state() private decision?: Decision;
+  @state() private decision?: Outcome;
   @state() private failure: unknown;
   readonly #search = new Latest();
   #seconds = FIRST_SECONDS;
@@ -48,7 +63,7 @@ class Decider extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const posed = String([this.puzzle.capacity, this.puzzle.numbers]);
+    const posed = this.puzzle.key;
     if (posed === this.#posed) return;
     this.#clear();
     [this.#posed, this.#seconds] = [posed, FIRST_SECONDS];
@@ -82,29 +97,28 @@ class Decider extends LitElement {
     });
   }
 
-  #evidence({ verdict, result }: Decision): TemplateResult {
-    const { threshold, target } = this.reduction;
-    const table = digits([
+  #evidence({ verdict, result, order }: Outcome): TemplateResult {
+    const { threshold, target, numbers, firstJob } = this.puzzle;
+    const table = digits(threshold, [
       [t("Best cost"), against(verdict.cost, threshold)],
       [t("Lower bound"), against(result.exact.lowerBound, threshold)],
       [math("Q"), formatNumber(threshold)],
       [rich("cost − <m>Q</m>"), formatNumber(verdict.excess)],
     ]);
     if (verdict.answer !== "yes") return table;
-    const order = verdict.handovers.flatMap(({ members }) => members);
-    const chip = (index: number) => jobChip(formatNumber(this.puzzle.numbers[index]), index + 1);
-    return html`<div class="columns">
+    const chip = (index: number) => jobChip(formatNumber(numbers[index]), firstJob + index);
+    return html`<div class="evidence">
       ${table}
       <div class="stack">
-        ${verdict.handovers.map(
-          ({ members: [first, second, third] }) =>
+        ${inThrees(order).map(
+          ([first, second, third]) =>
             html`<p data-triple>
               ${chip(first)} + ${chip(second)} + ${chip(third)} = ${formatNumber(target)}
             </p>`,
         )}
         <div>
           <button @click=${() => emit(this, "puzzle-regroup", order)}>
-            ${icon("up")} ${t("Use these triples in step 3")}
+            ${icon("up")} ${t("Use these triples above")}
           </button>
         </div>
       </div>
@@ -120,10 +134,8 @@ class Decider extends LitElement {
   #decide(): void {
     this.#clear();
     this.searching = true;
-    const { numbers, capacity } = this.puzzle;
     void this.#search.run(
-      ({ signal }) =>
-        decideThreePartition({ numbers, capacity }, { timeLimit: this.#seconds, signal }),
+      ({ signal }) => this.puzzle.decide({ timeLimit: this.#seconds, signal }),
       {
         done: (decision) => {
           [this.searching, this.decision] = [false, decision];
@@ -142,7 +154,7 @@ declare global {
     "batchyard-decider": Decider;
   }
   interface HTMLElementEventMap {
-    /** The order of the partition that the solver found. */
+    /** The order of the triples that the solver found. */
     "puzzle-regroup": CustomEvent<number[]>;
   }
 }

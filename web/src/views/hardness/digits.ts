@@ -2,6 +2,16 @@ import { css, html, type TemplateResult } from "lit";
 import { formatNumber } from "../../text/index.ts";
 
 export const digitStyles = css`
+  /* The digits take the width that they need, and what follows them the rest, or a new line. */
+  .evidence {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--by-space-3) var(--by-space-5);
+    align-items: center;
+  }
+  .evidence > :not(.digits) {
+    flex: 1 1 16em;
+  }
   .digits {
     display: grid;
     grid-template-columns: auto auto;
@@ -12,7 +22,7 @@ export const digitStyles = css`
   }
   .digits dd {
     margin: 0;
-    font: min(1.15em, 3.5cqi) var(--by-mono);
+    font: min(1.15em, 3.5cqi, 96cqi / var(--length)) var(--by-mono);
     text-align: end;
     overflow-wrap: anywhere;
   }
@@ -34,9 +44,12 @@ export function against(value: string, other: string): TemplateResult {
   return html`${text.slice(0, same)}${same < text.length ? html`<mark>${text.slice(same)}</mark>` : ""}`;
 }
 
-/** Long numbers one above the other, digit under digit. */
-export const digits = (rows: [label: unknown, value: unknown][]): TemplateResult =>
-  html`<dl class="digits">
+/** Long numbers one above the other, digit under digit, in type small enough for the threshold. */
+export const digits = (
+  threshold: string,
+  rows: [label: unknown, value: unknown][],
+): TemplateResult =>
+  html`<dl class="digits" .style=${`--length: ${formatNumber(threshold).length}`}>
     ${rows.map(
       ([label, value]) =>
         html`<dt>${label}</dt>

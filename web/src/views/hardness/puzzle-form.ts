@@ -1,17 +1,25 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { drawThreePartition } from "#internal";
-import { reduceThreePartition } from "#package";
+import type { PuzzleDraw } from "#internal";
+import { InputError } from "#package";
 import { seedAfter } from "../../state/options.ts";
-import { messageOf, rich, t } from "../../text/index.ts";
+import { messageOf, type Phrase, rich, sayRich, t } from "../../text/index.ts";
 import { define, emit, field, icon, Latest, slider, span, textInput } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
 import { readNumbers } from "./puzzle.ts";
 
-const TARGET = 100;
+/** What tells one puzzle's form from another's. */
+export interface PuzzleKind {
+  /** For each list of numbers, its name in a refusal, and its label. */
+  fields: [name: string, label: Phrase][];
+  mostDrawn: number;
+  /** Rejects lists that are no instance. */
+  check(lists: number[][]): Promise<unknown>;
+  draw(options: Omit<PuzzleDraw, "target">): Promise<number[][]>;
+}
 
 export interface PosedNumbers {
-  numbers: number[];
+  lists: number[][];
   seed: number;
 }
 
@@ -20,6 +28,9 @@ class PuzzleForm extends LitElement {
   static override styles = [
     figureStyles,
     css`
+      .columns {
+        --column: 12em;
+      }
       .field input {
         font-size: var(--by-text-large);
         word-spacing: 0.3em;
@@ -31,12 +42,13 @@ class PuzzleForm extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) numbers!: number[];
+  @property({ attribute: false }) kind!: PuzzleKind;
+  @property({ attribute: false }) lists!: number[][];
   @property({ attribute: false }) seed!: number;
-  /** What is wrong with `numbers`, which may come from a link. */
+  /** What is wrong with `lists`, which may come from a link. */
   @property({ attribute: false }) refusal?: string;
-  /** What is in the field, once that is not simply `numbers`. */
-  @state() private typed?: string;
+  /** What is in the fields, once that is not simply `lists`. */
+  @state() private typed?: string[];
   @state() private failure: unknown;
   @state() private triples = 3;
   /** The numbers that `typed` and `failure` go with. */
@@ -45,27 +57,36 @@ class PuzzleForm extends LitElement {
 
   /** Numbers from elsewhere, such as a link, replace whatever was under way here. */
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has("numbers") || String(this.numbers) === this.#known) return;
-    this.#known = String(this.numbers);
+    if (!changed.has("lists") || JSON.stringify(this.lists) === this.#known) return;
+    this.#known = JSON.stringify(this.lists);
     this.#posing.cancel();
     this.typed = this.failure = undefined;
   }
 
   protected override render(): TemplateResult {
-    const error = this.failure ? messageOf(this.failure) : this.refusal;
-    const input = textInput({
-      value: this.typed ?? this.numbers.join(" "),
-      change: (text) => this.#type(text),
-      faultId: error !== undefined && "about",
-    });
+    const { kind, failure } = this;
+    const error = failure ? messageOf(failure) : this.refusal;
+    // A fault that names no list, such as a wrong total, can be mended in any.
+    const culprit = failure instanceof InputError ? failure.problems[0].field : undefined;
+    const texts = this.typed ?? this.lists.map((list) => list.join(" "));
+    const fields = kind.fields.map(([name, label], list) =>
+      field(
+        sayRich(label),
+        textInput({
+          value: texts[list],
+          change: (text) => this.#type(texts.with(list, text)),
+          faultId: error !== undefined && (culprit ?? name) === name && "about",
+        }),
+      ),
+    );
     const setTriples = (triples: number) => (this.triples = triples);
     return html`<div class="stack">
-      ${field(rich("The numbers <m>a_1, a_2, …</m>"), input)}
+      <div class="columns">${fields}</div>
       <p id="about" aria-live="polite" class=${error ? "note bad" : "muted"}>
         ${error ?? html`<slot></slot>`}
       </p>
-      <div class="row">
-        ${slider(rich("Triples to draw <m>t</m>"), span(2, 8), this.triples, setTriples)}
+      <div class="row screen-only">
+        ${slider(rich("Triples to draw <m>t</m>"), span(2, kind.mostDrawn), this.triples, setTriples)}
         <button @click=${() => this.#draw(true)}>
           ${icon("dice")} ${t("Draw a yes-instance")}
         </button>
@@ -76,25 +97,25 @@ class PuzzleForm extends LitElement {
     </div>`;
   }
 
-  #type(text: string): void {
-    this.typed = text;
-    const numbers = readNumbers(text);
-    this.#pose(this.seed, () => reduceThreePartition({ numbers }).then(() => numbers));
+  #type(texts: string[]): void {
+    this.typed = texts;
+    const lists = texts.map(readNumbers);
+    this.#pose(this.seed, () => this.kind.check(lists).then(() => lists));
   }
 
   #draw(solvable: boolean): void {
     this.typed = undefined;
     const [seed, triples] = [seedAfter(this.seed), this.triples];
-    this.#pose(seed, () => drawThreePartition({ triples, target: TARGET, solvable, seed }));
+    this.#pose(seed, () => this.kind.draw({ triples, solvable, seed }));
   }
 
-  #pose(seed: number, find: () => Promise<number[]>): void {
+  #pose(seed: number, find: () => Promise<number[][]>): void {
     void this.#posing.run(find, {
-      done: (numbers) => {
+      done: (lists) => {
         this.failure = undefined;
-        this.numbers = numbers;
-        this.#known = String(numbers);
-        emit(this, "puzzle-pose", { numbers, seed });
+        this.lists = lists;
+        this.#known = JSON.stringify(lists);
+        emit(this, "puzzle-pose", { lists, seed });
       },
       failed: (error) => (this.failure = error),
     });

@@ -1,44 +1,26 @@
-import {
-  css,
-  html,
-  LitElement,
-  nothing,
-  type PropertyValues,
-  type TemplateResult,
-  unsafeCSS,
-} from "lit";
-import { property, state } from "lit/decorators.js";
+import { css, html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import type { Handover } from "#internal";
-import { formatNumber, t } from "../../text/index.ts";
-import { claim, colourIndex, define, emit, followDrag, icon, JOB_INK } from "../../ui/index.ts";
+import { say, t } from "../../text/index.ts";
+import { define } from "../../ui/index.ts";
 import { figureStyles } from "../common/styles.ts";
-import { magnifier, meetingOf, reachOf } from "./magnifier.ts";
+import { magnifier, meetingOf, reachOf, storyOf } from "./magnifier.ts";
+import { Tiles, tileStyles } from "./tiles.ts";
 
-function badge(miss: number): TemplateResult {
-  if (miss === 0) return html`<span class="badge good">${icon("check")} ${t("exact")}</span>`;
-  const by = Math.abs(miss);
-  const text = miss > 0 ? t("{by, number} over", { by }) : t("{by, number} short", { by });
-  return html`<span class="badge warn">${text}</span>`;
-}
-
-function caption(handover: Handover): TemplateResult {
-  const { meeting, time } = meetingOf(handover);
-  const text = t(
-    `{meeting, select, idles {the machine idles for {time, number}}
-    waits {the triple waits for {time, number}} behind {no wait, but {time, number} behind}
-    other {exactly on time}}`,
-    { meeting, time },
-  );
-  const hasBar = meeting === "idles" || meeting === "waits";
-  return html`<div class="muted small">
-    ${hasBar ? html`<span class="key ${meeting}"></span>` : nothing} ${text}
-  </div>`;
+function caption(handover: Handover, carried: number): TemplateResult {
+  const { vehicle, machine } = storyOf(handover, carried);
+  const meeting = meetingOf(handover);
+  return html`<p class="muted small">${say(vehicle)}</p>
+    <p class="muted small">
+      ${meeting === "meets" ? nothing : html`<span class="key ${meeting}"></span>`} ${say(machine)}
+    </p>`;
 }
 
 /** The triples, each beside its magnified chart. */
-class Triples extends LitElement {
+class Triples extends Tiles {
   static override styles = [
     figureStyles,
+    tileStyles,
     css`
       .triple {
         display: flex;
@@ -48,35 +30,14 @@ class Triples extends LitElement {
         padding: var(--by-space-2) 0;
         border-top: 1px solid var(--by-line);
       }
-      button,
-      button:hover,
-      button[aria-pressed="true"] {
-        flex-direction: column;
-        gap: 0;
-        line-height: 1.15;
-        min-width: 2.9em;
-        height: 2.9em;
-        padding: 0 0.3em;
-        border-color: transparent;
-        background: var(--job);
-        color: ${unsafeCSS(JOB_INK)};
-        font-weight: 600;
-        cursor: grab;
-        touch-action: none;
-      }
-      button[aria-pressed="true"] {
-        box-shadow:
-          0 0 0 2px var(--by-surface),
-          0 0 0 5px var(--by-ink);
-      }
       .sum {
-        flex: 0 0 12em;
+        flex: 0 1 22em;
       }
       .strip {
         flex: 1 1 18em;
         width: auto;
         min-width: 0;
-        height: 4.5em;
+        height: 5.4em;
         font-size: var(--by-text-small);
       }
       rect {
@@ -112,8 +73,10 @@ class Triples extends LitElement {
         border: 1.5px solid var(--by-bad);
         background: var(--by-bad-soft);
       }
-      button small {
-        font-weight: 400;
+      .arrow {
+        fill: none;
+        stroke: var(--by-ink);
+        stroke-width: 1.5;
       }
       .idles {
         fill: var(--by-bad-soft);
@@ -127,86 +90,33 @@ class Triples extends LitElement {
       }
       @container (width < 420px) {
         .sum {
-          flex: 1 0 8em;
+          display: contents;
+        }
+        .sum p {
+          flex-basis: 100%;
         }
       }
     `,
   ];
 
-  @property({ attribute: false }) numbers!: number[];
-  @property({ attribute: false }) target!: number;
   @property({ attribute: false }) handovers!: Handover[];
-  /** The place of the number that was picked first. */
-  @state() private held?: number;
-  #cancelDrag?: () => void;
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#cancelDrag?.();
-    this.held = undefined;
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    const before = changed.get("numbers");
-    if (before && String(before) !== String(this.numbers)) this.held = undefined;
-  }
 
   protected override render(): TemplateResult[] {
     const reach = reachOf(this.handovers);
     return this.handovers.map((handover, row) => {
-      const { members, sum } = handover;
+      const carried = row > 0 ? this.handovers[row - 1].arrival : 0;
+      const tiles = handover.members.map((index, column) =>
+        this.tile(3 * row + column, this.numbers[index], index + 1, `J${index + 1}`),
+      );
       const name = t("Triple {number}", { number: row + 1 });
       return html`<div class="triple" role="group" aria-label=${name}>
-        <div class="row">
-          ${members.map((index, column) => this.#tile(index, 3 * row + column))}
-        </div>
+        <div class="row">${tiles}</div>
         <div class="sum number">
-          <b>= ${formatNumber(sum)}</b> ${badge(sum - this.target)} ${caption(handover)}
+          <div>${this.total(handover.sum)}</div>
+          ${caption(handover, carried)}
         </div>
-        ${magnifier(handover, row + 1, reach)}
+        ${magnifier(handover, carried, row + 1, reach)}
       </div>`;
-    });
-  }
-
-  #tile(index: number, place: number): TemplateResult {
-    const putDown = this.held !== undefined && (() => (this.held = undefined));
-    return html`<button
-      data-place=${place}
-      data-colour=${colourIndex(index + 1)}
-      aria-pressed=${this.held === place}
-      @click=${() => this.#pick(place)}
-      @keydown=${(event: KeyboardEvent) => claim(event, { Escape: putDown })}
-      @pointerdown=${(press: PointerEvent) => this.#grab(press, place)}
-    >
-      ${formatNumber(this.numbers[index])} <small>J${index + 1}</small>
-    </button>`;
-  }
-
-  #pick(place: number): void {
-    if (this.held === undefined) this.held = place;
-    else this.#swap(this.held, place);
-  }
-
-  #swap(first: number, second: number): void {
-    this.held = undefined;
-    if (first !== second) emit(this, "triples-swap", [first, second]);
-  }
-
-  #grab(press: PointerEvent, place: number): void {
-    const tile = press.currentTarget;
-    if (!(tile instanceof HTMLElement) || press.button !== 0) return;
-    this.#cancelDrag?.();
-    this.#cancelDrag = followDrag(press, tile, {
-      moved: ({ x, y }) => {
-        // A slide deck may have scaled the page.
-        const scale = this.getBoundingClientRect().width / this.offsetWidth || 1;
-        tile.style.translate = `${(x - press.x) / scale}px ${(y - press.y) / scale}px`;
-      },
-      ended: (release) => {
-        tile.style.translate = "";
-        const under = release && this.shadowRoot?.elementFromPoint(release.x, release.y);
-        this.#swap(place, Number(under?.closest("button")?.dataset.place ?? place));
-      },
     });
   }
 }
@@ -216,9 +126,5 @@ define("batchyard-triples", Triples);
 declare global {
   interface HTMLElementTagNameMap {
     "batchyard-triples": Triples;
-  }
-  interface HTMLElementEventMap {
-    /** Two places in the grouping. */
-    "triples-swap": CustomEvent<[number, number]>;
   }
 }
