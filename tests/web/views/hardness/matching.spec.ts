@@ -25,6 +25,7 @@ test("the balance follows the order, and tells why it misses Q", async ({ page }
   await tile(page, "Y3").press("Enter");
   await expect(byHand).toContainText("Close.");
   await tile(page, "Z1").dragTo(tile(page, "Z2"));
+  await expect(page.getByRole("group", { name: "Triple 1" })).toContainText("Z2");
   await tile(page, "Z2").dragTo(tile(page, "Z3"));
   await tile(page, "Y1").click();
   await tile(page, "Y2").click();
