@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { parseColumns } from "../formats/common/given-columns.ts";
-import type { GenerateOptions, Notice, ReadOptions, SolveOptions } from "../index.ts";
+import type { GenerateOptions, Notice, ReadOptions, SolveOptions, WriteOptions, WriteScheduleOptions } from "../index.ts";
 import { parseField, typedNumber } from "../model/field.ts";
 import { isPlantNumber, type PlantField } from "../model/fields.ts";
 import { suggest } from "../model/suggest.ts";
@@ -17,19 +17,25 @@ import {
   searchFlags,
 } from "./flags.ts";
 
+/** A file to read, and how. */
+export interface Input {
+  file: string;
+  reading: ReadOptions;
+  notices: Notice[];
+}
+
 export type Request =
   | { command: "help" }
   | { command: "version" }
-  | { command: "generate"; recipe: GenerateOptions; format: "json" | "csv" }
-  | {
+  | { command: "generate"; recipe: GenerateOptions; writing: WriteOptions }
+  | (Input & { command: "convert"; writing: WriteOptions })
+  | (Input & {
       command: "solve";
-      file: string;
       startFile: string | undefined;
-      output: "table" | "json" | "csv";
-      reading: ReadOptions;
+      /** With no format, it is the readable report. */
+      writing: WriteScheduleOptions;
       search: SolveOptions;
-      notices: Notice[];
-    };
+    });
 
 /** Not strict, so that `--return-time -1` gets a message about the number, not the dash. */
 function split(args: string[]): { words: string[]; given: Map<string, string> } {
@@ -87,7 +93,17 @@ function checkFlags(command: keyof typeof commandFlags, given: Map<string, strin
   const own = commandFlags[command].map(({ name }) => name);
   const foreign = [...given.keys()].find((name) => !own.includes(name));
   if (foreign) throw misuse(`--${foreign} is not a flag of ${command}. See batchyard --help.`);
-  if (given.has("json") && given.has("csv")) throw misuse("Give --json or --csv, not both.");
+}
+
+const INSTANCE_FORMATS = ["json", "csv", "latex"] as const;
+
+function writingOf<Format extends string>(formats: readonly Format[], given: Map<string, string>) {
+  const [format, other] = formats.filter((name) => given.has(name));
+  if (other) throw misuse(`Give --${format} or --${other}, not both.`);
+  const headline = !given.has("no-headline");
+  if (!headline && format !== "latex" && format !== "tikz")
+    throw misuse("Only LaTeX and TikZ have a headline. Add --latex, or leave out --no-headline.");
+  return { format, headline };
 }
 
 function generateRequest(word: string | undefined, given: Map<string, string>): Request {
@@ -98,7 +114,7 @@ function generateRequest(word: string | undefined, given: Map<string, string>): 
   const recipe = optionsOf(recipeFlags, given, (flag, text) =>
     flag.name === "family" ? text : numberOf(flag, text),
   );
-  return { command: "generate", recipe, format: given.has("csv") ? "csv" : "json" };
+  return { command: "generate", recipe, writing: writingOf(INSTANCE_FORMATS, given) };
 }
 
 export function parseArguments(args: string[]): Request {
@@ -107,16 +123,17 @@ export function parseArguments(args: string[]): Request {
   if (given.has("help") || command === "help") return { command: "help" };
   if (given.has("version")) return { command: "version" };
   if (command === "generate") return generateRequest(file, given);
-  if (command !== "solve") {
+  if (command !== "solve" && command !== "convert") {
     const fault =
       command === undefined ? "No command was given." : `${quote(command)} is not a command.`;
     throw misuse(`${fault} Use batchyard solve FILE, or see batchyard --help.`);
   }
   if (file === undefined) throw misuse("No file was given. Name one, or - for standard input.");
   if (extra.length > 0) {
-    throw misuse(`Only one file can be solved, but ${quote(extra[0])} follows ${quote(file)}.`);
+    const verb = command === "solve" ? "solved" : "converted";
+    throw misuse(`Only one file can be ${verb}, but ${quote(extra[0])} follows ${quote(file)}.`);
   }
-  checkFlags("solve", given);
+  checkFlags(command, given);
 
   const notices: Notice[] = [];
   const plant = optionsOf(plantFlags, given, (flag, text) => {
@@ -134,10 +151,13 @@ export function parseArguments(args: string[]): Request {
         ? numberOf(flag, text)
         : text,
   );
+  const input = { file, reading: { ...plant, ...reading }, notices };
+  if (command === "convert")
+    return { command, ...input, writing: writingOf(INSTANCE_FORMATS, given) };
   const startFile = given.get("start");
   const { start: _, ...search } = optionsOf(searchFlags, given, (flag, text) =>
     flag.name === "algorithm" || flag.name === "start" ? text : numberOf(flag, text),
   );
-  const output = given.has("json") ? "json" : given.has("csv") ? "csv" : "table";
-  return { command, file, startFile, output, reading: { ...plant, ...reading }, search, notices };
+  const writing = writingOf([...INSTANCE_FORMATS, "tikz" as const], given);
+  return { command, ...input, startFile, writing, search };
 }

@@ -94,17 +94,25 @@ export const recipeFlags: Flag[] = [
   },
 ];
 
+const tikzFlag: Flag = { name: "tikz", help: "print the schedule's chart as TikZ" };
+
 const outputFlags: Flag[] = [
   { name: "json", help: "print the result as JSON" },
   { name: "csv", help: "print the schedule as CSV, with its instance" },
+  { name: "latex", help: "print the schedule as a LaTeX table" },
+  tikzFlag,
+  { name: "no-headline", help: "leave the name and cost off the top of LaTeX and TikZ" },
   { name: "help", short: "h", help: "print this" },
   { name: "version", short: "v", help: "print the version" },
 ];
 
+const instanceOutputFlags = outputFlags.filter((flag) => flag !== tikzFlag);
+
 /** The flags that each command takes. */
 export const commandFlags = {
   solve: [...plantFlags, ...searchFlags, ...readingFlags, ...outputFlags],
-  generate: [...recipeFlags, ...outputFlags],
+  convert: [...plantFlags, ...readingFlags, ...instanceOutputFlags],
+  generate: [...recipeFlags, ...instanceOutputFlags],
 };
 
 export const flags = Object.values(commandFlags).flat();
@@ -127,6 +135,7 @@ function section(title: string, list: Flag[]): string {
 const familyLines = familyNames.join(", ").replace(/(.{1,76})(?: |$)/g, "  $1\n");
 
 export const help = `Usage: batchyard solve FILE [flags]
+       batchyard convert FILE [flags]
        batchyard generate [flags]
 
 Schedules vehicles that carry jobs to a batch machine, for the least total
@@ -140,7 +149,9 @@ ${section("The plant (these replace the file's settings)", plantFlags)}
 ${section("The search", searchFlags)}
 ${section("Reading (only needed where a message asks)", readingFlags)}
 ${section("Output", outputFlags)}
-${section("generate prints a random instance, as JSON or with --csv", recipeFlags)}
+convert prints FILE's instance unsolved, as JSON or with --csv or --latex.
+
+${section("generate prints a random instance, in the same formats", recipeFlags)}
 Families
 ${familyLines}
 Exit status: 0 on success, 2 on bad input, 1 on any other failure.

@@ -10,7 +10,7 @@ import {
   writeSchedule,
 } from "../index.ts";
 import type { CompleteInstance, Notice, Result, SolveOptions } from "../index.ts";
-import { parseArguments, type Request } from "./arguments.ts";
+import { type Input, parseArguments, type Request } from "./arguments.ts";
 import { complaints } from "./complaints.ts";
 import { readBytes, readPlan } from "./files.ts";
 import { help } from "./flags.ts";
@@ -60,12 +60,20 @@ async function search(instance: CompleteInstance, options: SolveOptions): Promis
 /** What a plan that was saved for another plant is refused for. */
 const PLAN_FAULTS = ["bad-vehicle", "over-full-batch", "missing-job", "unknown-job"];
 
-async function runSolve(request: Extract<Request, { command: "solve" }>): Promise<string> {
-  const { file, startFile, output } = request;
+async function open(request: Input): Promise<CompleteInstance> {
+  const { file } = request;
   if (file === "-" && process.stdin.isTTY)
     say("notice", "Type or paste the jobs, then press Ctrl-D.");
   const { instance, notices, account } = await readInstance(await readBytes(file), request.reading);
   sayNotices([...request.notices, ...(account ? [account] : []), ...notices]);
+  return instance;
+}
+
+const forOutput = (file: string) => (stdout.isTTY ? printableLines(file) : file);
+
+async function runSolve(request: Extract<Request, { command: "solve" }>): Promise<string> {
+  const { startFile, writing } = request;
+  const instance = await open(request);
   const start = startFile === undefined ? undefined : await readPlan(startFile);
   const result = await search(instance, { ...request.search, start }).catch((error) => {
     if (error instanceof InputError && PLAN_FAULTS.includes(error.code)) {
@@ -78,11 +86,10 @@ async function runSolve(request: Extract<Request, { command: "solve" }>): Promis
   });
   sayNotices(result.notices);
 
-  if (output === "table")
+  if (!writing.format)
     return report(instance, result, stdout.isTTY ? JOBS_ON_A_TERMINAL : Infinity);
-  if (output === "json") return printableLines(jsonText(result));
-  const csv = await writeSchedule(result, { format: "csv", instance });
-  return stdout.isTTY ? printableLines(csv) : csv;
+  if (writing.format === "json") return printableLines(jsonText(result));
+  return forOutput(await writeSchedule(result, { ...writing, instance }));
 }
 
 // A reader such as `head` may close the pipe once it has seen enough, which is no fault.
@@ -97,7 +104,9 @@ try {
   const request = parseArguments(process.argv.slice(2));
   if (request.command === "solve") stdout.write(await runSolve(request));
   else if (request.command === "generate")
-    stdout.write(await writeInstance(await generate(request.recipe), { format: request.format }));
+    stdout.write(await writeInstance(await generate(request.recipe), request.writing));
+  else if (request.command === "convert")
+    stdout.write(forOutput(await writeInstance(await open(request), request.writing)));
   else stdout.write(request.command === "help" ? help : `${version}\n`);
 } catch (error) {
   const isBadInput = error instanceof InputError;

@@ -21,12 +21,12 @@ export async function readInstance(source: Source, options?: ReadOptions): Promi
   return inSlices(unpackColumns(await call("readInstance", source, options)));
 }
 
-/** An instance as the text of a JSON or CSV file, which `readInstance` reads back unchanged. */
+/** An instance as the text of a JSON, CSV or LaTeX file, which `readInstance` reads back unchanged. */
 export async function writeInstance(instance: Instance, options?: WriteOptions): Promise<string> {
   return call("writeInstance", packColumns(instance), options);
 }
 
-/** A schedule as the text of a JSON or CSV file. */
+/** A schedule as the text of a JSON or CSV file, a LaTeX table or a TikZ chart. */
 export async function writeSchedule(
   result: Result,
   options?: WriteScheduleOptions,

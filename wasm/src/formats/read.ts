@@ -17,6 +17,7 @@ import { readLabel } from "./table/label.ts";
 import { previewFaults } from "./table/preview.ts";
 import { readDocument } from "./text/document.ts";
 import { latexTables, looksLikeLatex } from "./text/latex.ts";
+import { readOwnLatex } from "./text/own-latex.ts";
 import { decode, startsWith } from "./text/decode.ts";
 import { splitText } from "./text/split-text.ts";
 import { readZip } from "./workbook/read-workbook.ts";
@@ -61,7 +62,10 @@ function readText(source: string, reading: Reading): FileContents {
   }
   if (looksLikeJson(text)) return readJson(text, reading);
   if (looksLikeMarkup(text)) return readSavedPage(text, reading);
-  const tables = looksLikeLatex(text) ? latexTables(text) : [];
+  const isLatex = looksLikeLatex(text);
+  const own = isLatex && readOwnLatex(text);
+  if (own) return own;
+  const tables = isLatex ? latexTables(text) : [];
   if (tables.length > 0) return readDocument(tables, reading);
   return readTable(splitText(text, reading), reading);
 }

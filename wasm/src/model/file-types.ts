@@ -1,5 +1,5 @@
 import type { JobField, PlantField } from "./fields.ts";
-import type { CompleteInstance, Instance, Notice, Plan } from "./types.ts";
+import type { CompleteInstance, Instance, Notice, Plan, Result } from "./types.ts";
 
 /** A file: its text, its bytes, or a Blob or File. */
 export type Source = string | Uint8Array | ArrayBuffer | Blob;
@@ -61,13 +61,19 @@ export interface ReadResult {
 }
 
 export interface WriteOptions {
-  /** Defaults to `json`. */
-  format?: "json" | "csv";
+  /** Defaults to `json`. `latex` is a table for `\input`. */
+  format?: "json" | "csv" | "latex";
+  /** `false` leaves the name and cost off the top of LaTeX and TikZ, for a paper's own caption. */
+  headline?: boolean;
   /** `comma` writes CSV for spreadsheets that use decimal commas, with semicolons between cells. */
   decimalMark?: "point" | "comma";
 }
 
-export interface WriteScheduleOptions extends WriteOptions {
-  /** The instance that was solved. With it, `readInstance` can open the file again. */
+export interface WriteScheduleOptions extends Omit<WriteOptions, "format"> {
+  /** Defaults to `json`. `latex` is a table and `tikz` the chart, both for `\input`. */
+  format?: WriteOptions["format"] | "tikz";
+  /** The instance that was solved. LaTeX and TikZ need it; with it, JSON and CSV open again. */
   instance?: Instance;
+  /** A second schedule of the instance, which `tikz` draws under the first. */
+  compare?: Result;
 }

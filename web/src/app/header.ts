@@ -3,7 +3,7 @@ import { createRef, ref } from "lit/directives/ref.js";
 import { ACCEPT } from "../features/import/index.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { say, t } from "../text/index.ts";
-import { automaticTheme, icon, type IconName, type MenuItem } from "../ui/index.ts";
+import { automaticTheme, icon, type IconName, type Menu } from "../ui/index.ts";
 import { views } from "./views.ts";
 
 const logo = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
@@ -22,7 +22,7 @@ export interface Header {
   /** Landmarks and the top heading belong to the host when the element is a guest. */
   isPage: boolean;
   presenting: boolean;
-  saveItems(): MenuItem[];
+  saveItems: Menu["items"];
   open(file: File): void;
   share(): void;
   present(on: boolean): void;
@@ -170,6 +170,20 @@ export const headerStyles = css`
       flex: auto;
       min-height: calc(var(--by-control) * 1.1);
       padding-inline: var(--by-space-1);
+    }
+  }
+  /* A small projector has no height for a second row. */
+  @container yard (36em <= width < 54em) {
+    :host([presentation]) .views {
+      order: 0;
+      width: auto;
+    }
+    :host([presentation]) .views button {
+      padding-inline: var(--by-space-2);
+    }
+    :host([presentation]) .brand {
+      margin-inline-end: var(--by-space-2);
+      font-size: var(--by-text);
     }
   }
   @container yard (width < 32em) {

@@ -6,7 +6,7 @@ import { pageFile } from "../features/offline/saved-page.ts";
 import { scormFile } from "../features/scorm/package.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { t } from "../text/index.ts";
-import type { MenuItem } from "../ui/index.ts";
+import type { MenuItem, MenuRow } from "../ui/index.ts";
 
 /** The Save menu, in order. `showKept` is given where there is autosave. */
 export function saveMenu(
@@ -14,23 +14,31 @@ export function saveMenu(
   saver: Saver,
   shown: () => ShownSchedule | undefined,
   showKept?: () => void,
-): MenuItem[] {
+): (MenuItem | MenuRow)[] {
   const { ready, work } = workspace;
   const snapshot = hasOwnScript && ready ? snapshotOf(workspace) : undefined;
-  const files = (): SaveItem[] => [
-    ...workFiles(ready ? work.instance : undefined, shown()),
-    { label: t("Offline page"), make: snapshot && pageFile(snapshot) },
-    { label: t("SCORM package"), make: snapshot && scormFile(snapshot) },
-  ];
-  const save = (index: number) => {
-    // A search may have found a better schedule since the menu opened.
-    const { make } = files()[index];
-    if (make) void saver.saveWork(make);
+  const rows = () => workFiles(ready ? work.instance : undefined, shown(), saver.headline);
+  /** Asked again on saving: a search may have found a better schedule since the menu opened. */
+  const item = (find: () => SaveItem): MenuItem => {
+    const { make, ...names } = find();
+    const run = () => {
+      const latest = find().make;
+      if (latest) void saver.saveWork(latest);
+    };
+    return { ...names, disabled: !make, run };
   };
-  const items = files().map(({ label, make }, index) => ({
-    label,
-    disabled: !make,
-    run: () => save(index),
-  }));
-  return showKept ? [...items, { label: t("Work kept in this browser…"), run: showKept }] : items;
+  return [
+    ...rows().map(({ label, files }, row) => ({
+      label,
+      items: files.map((_, place) => item(() => rows()[row].files[place])),
+    })),
+    {
+      label: t("Headline on charts and LaTeX"),
+      checked: saver.headline,
+      run: () => (saver.headline = !saver.headline),
+    },
+    item(() => ({ label: t("Offline page"), make: snapshot && pageFile(snapshot) })),
+    item(() => ({ label: t("SCORM package"), make: snapshot && scormFile(snapshot) })),
+    ...(showKept ? [{ label: t("Work kept in this browser…"), run: showKept }] : []),
+  ];
 }

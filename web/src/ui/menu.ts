@@ -8,8 +8,18 @@ import { shared } from "./theme/styles.ts";
 
 export interface MenuItem {
   label: string;
+  /** What it shows in a row, where the row's label says the rest. */
+  brief?: string;
+  /** Makes it a switch, which leaves the menu open. */
+  checked?: boolean;
   disabled?: boolean;
   run(): void;
+}
+
+/** Items that differ in one word, side by side after a label. */
+export interface MenuRow {
+  label: string;
+  items: MenuItem[];
 }
 
 /** Pixels between a menu and its button, and the edges of the screen. */
@@ -55,7 +65,27 @@ export class Menu extends LitElement {
         color: inherit;
         box-shadow: var(--by-shadow);
       }
-      button[role="menuitem"] {
+      [role="group"] {
+        display: grid;
+        grid-template-columns: 1fr repeat(3, 4em);
+        align-items: center;
+      }
+      [role="group"] span {
+        padding-inline: calc(var(--by-space-3) + 1px) var(--by-space-1);
+        color: var(--by-muted);
+      }
+      [role="group"] button[role] {
+        justify-content: center;
+        padding: 0;
+      }
+      [aria-checked] .icon {
+        border: 1px solid var(--by-line-strong);
+        border-radius: 3px;
+      }
+      [aria-checked="false"] path {
+        display: none;
+      }
+      button[role] {
         justify-content: flex-start;
         outline-offset: -2px;
         text-align: start;
@@ -74,7 +104,7 @@ export class Menu extends LitElement {
   @property() label = "";
   @property() symbol: IconName = "menu";
   /** Asked each time that the open menu is drawn, so a closed one costs nothing. */
-  @property({ attribute: false }) items: () => MenuItem[] = () => [];
+  @property({ attribute: false }) items: () => (MenuItem | MenuRow)[] = () => [];
   @state() private open = false;
   @query(".opener") private opener!: HTMLElement;
   @query("[role=menu]") private list!: HTMLElement | null;
@@ -88,7 +118,7 @@ export class Menu extends LitElement {
   }
 
   get #entries(): HTMLElement[] {
-    return [...this.renderRoot.querySelectorAll<HTMLElement>("[role=menuitem]:enabled")];
+    return [...this.renderRoot.querySelectorAll<HTMLElement>("[role^=menuitem]:enabled")];
   }
 
   override disconnectedCallback(): void {
@@ -97,7 +127,8 @@ export class Menu extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (!changed.has("open")) return;
+    // A switch may have moved the button.
+    if (!changed.has("open")) return this.list ? place(this.list, this.opener) : undefined;
     this.#listening?.abort();
     const { list, opener } = this;
     if (!list) return;
@@ -132,26 +163,36 @@ export class Menu extends LitElement {
     claim(event, {
       ArrowDown: focus(at + 1),
       ArrowUp: focus(Math.max(at, 0) - 1),
-      ...(this.open && { Home: focus(0), End: focus(-1) }),
+      ...(this.open && { ArrowRight: focus(at + 1), ArrowLeft: focus(Math.max(at, 0) - 1), Home: focus(0), End: focus(-1) }),
       Escape: close,
       Tab: close,
       "Shift+Tab": close,
     });
   }
 
-  #entry({ label, disabled, run }: MenuItem) {
+  #row({ label, items }: MenuRow) {
+    return html`<div role="group" aria-label=${label}>
+      <span aria-hidden="true">${label}</span> ${items.map((item) => this.#entry(item))}
+    </div>`;
+  }
+
+  #entry({ label, brief, checked, disabled, run }: MenuItem) {
+    const isSwitch = checked !== undefined;
     const choose = () => {
-      this.#close();
+      if (!isSwitch) this.#close();
       run();
+      this.requestUpdate();
     };
     return html`<button
-      role="menuitem"
+      role=${isSwitch ? "menuitemcheckbox" : "menuitem"}
+      aria-checked=${checked ?? nothing}
+      aria-label=${brief ? label : nothing}
       class="quiet"
       tabindex="-1"
       ?disabled=${disabled}
       @click=${choose}
     >
-      ${label}
+      ${isSwitch ? icon("check") : nothing} ${brief ?? label}
     </button>`;
   }
 
@@ -178,7 +219,7 @@ export class Menu extends LitElement {
               aria-label=${this.label}
               @mousedown=${keepFocus}
             >
-              ${this.items().map((item) => this.#entry(item))}
+              ${this.items().map((item) => ("items" in item ? this.#row(item) : this.#entry(item)))}
             </div>`
           : nothing
       }`;

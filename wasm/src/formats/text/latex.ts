@@ -33,7 +33,7 @@ const ACCENTS: Record<string, string> = {
   "~": "\u0303",
 };
 
-function plainText(source: string): string {
+export function plainText(source: string): string {
   return source
     .replace(FURNITURE, "")
     .replace(/\\(?:SI|qty)\{([^{}]{0,40})\}/g, "$1 ")
@@ -62,11 +62,11 @@ function rowsOf(body: string): string[][] {
   );
 }
 
-/** A whole `tabular`, or only its rows. */
+/** A whole `tabular`, or only its rows, or a picture. */
 export function looksLikeLatex(text: string): boolean {
   // A saved file may have anything in its ids.
   if (/^"?format"?[,;]|^[^\n]*[,;]format\b/.test(text.slice(0, 500))) return false;
-  const isWhole = ENVIRONMENT.test(text);
+  const isWhole = ENVIRONMENT.test(text) || text.includes("\\begin{tikzpicture}");
   return isWhole || /&.*\\\\(?:\s*\\\w+)*\s*\n.*&/.test(text.slice(0, 2000));
 }
 

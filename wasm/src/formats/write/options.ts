@@ -1,13 +1,19 @@
 import type { WriteScheduleOptions } from "../../model/file-types.ts";
-import { checkOptions, type Rules } from "../../model/options.ts";
+import { checkOptions, rule, type Rules } from "../../model/options.ts";
+import { phrase } from "../../model/phrase.ts";
 import { decimalMark, misuse, object, oneOf } from "../common/option-rules.ts";
 
-const writeRules: Rules<WriteScheduleOptions> = {
-  format: oneOf("json", "csv"),
+const FORMATS = ["json", "csv", "latex"];
+
+const rules: Rules<WriteScheduleOptions> = {
+  format: oneOf(...FORMATS),
   decimalMark,
+  headline: rule(phrase("Give true or false."), (value) => typeof value === "boolean"),
   instance: object,
+  compare: object,
 };
 
-export function checkWriteOptions(options: WriteScheduleOptions): void {
-  checkOptions<WriteScheduleOptions>(options, writeRules, misuse);
+export function checkWriteOptions(options: WriteScheduleOptions, of: "instance" | "schedule"): void {
+  const format = of === "schedule" ? oneOf(...FORMATS, "tikz") : rules.format;
+  checkOptions<WriteScheduleOptions>(options, { ...rules, format }, misuse);
 }

@@ -21,9 +21,12 @@ export interface ScheduleTable {
 
 const NO_TRIP = phrase("A job in a batch has no trip. Give what solve or evaluate returned.");
 
-function checkShape(result: Result): void {
+/** LaTeX states the cost, which the other formats only pass on. */
+function checkShape(result: Result, { format }: WriteScheduleOptions): void {
+  const needsCost = format === "latex" || format === "tikz";
   const isSchedule =
     isRecord(result) &&
+    (!needsCost || (isRecord(result.exact) && isRecord(result.summary))) &&
     Array.isArray(result.trips) &&
     Array.isArray(result.batches) &&
     result.trips.every(isRecord) &&
@@ -65,9 +68,9 @@ function linksOf({ trips, batches }: Result, instance: ListedInstance | undefine
 
 /** Checks all that `writeSchedule` is given, or throws an InputError. */
 export function checkSchedule(result: Result, options: WriteScheduleOptions) {
-  checkWriteOptions(options);
+  checkWriteOptions(options, "schedule");
   const instance = options.instance && atOnce(checkIntoLists(options.instance)).instance;
-  checkShape(result);
+  checkShape(result, options);
   return { instance, ...linksOf(result, instance) };
 }
 

@@ -3,6 +3,7 @@ import { jobFieldNames } from "../../model/fields.ts";
 import type { WriteOptions } from "../../model/file-types.ts";
 import type { CompleteInstance, Instance } from "../../model/types.ts";
 import { checkWriteOptions } from "./options.ts";
+import { instanceTable } from "../latex/tables.ts";
 import { markedId } from "../table/cell-text.ts";
 import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
@@ -20,8 +21,9 @@ function* instanceRows(instance: CompleteInstance, csv: CsvWriter): Generator<st
 }
 
 export function writeInstance(given: Instance, options: WriteOptions = {}): string {
-  checkWriteOptions(options);
+  checkWriteOptions(options, "instance");
   const { instance } = checkInstance(given);
+  if (options.format === "latex") return instanceTable(instance, options.headline ?? true);
   if (options.format !== "csv") return jsonText(instance);
   const csv = new CsvWriter(options);
   return csv.text(instanceRows(instance, csv));

@@ -1,6 +1,10 @@
 import { jobsOf } from "../../model/check-jobs.ts";
 import type { WriteScheduleOptions } from "../../model/file-types.ts";
+import { refusal } from "../../model/findings.ts";
+import { phrase } from "../../model/phrase.ts";
 import type { Result } from "../../model/types.ts";
+import { chart } from "../latex/chart.ts";
+import { scheduleTable } from "../latex/tables.ts";
 import { markedId } from "../table/cell-text.ts";
 import { CsvWriter } from "./csv.ts";
 import { jsonText } from "./json.ts";
@@ -34,5 +38,13 @@ export function writeSchedule(result: Result, options: WriteScheduleOptions = {}
   if (options?.format === "csv") return writeTable(tabulate(result, options));
   const listed = checkSchedule(result, options).instance;
   const instance = listed && { ...listed, jobs: jobsOf(listed.jobs) };
-  return jsonText({ format: 1, ...result, instance });
+  const { format, compare, headline = true } = options;
+  if (format !== "latex" && format !== "tikz") return jsonText({ format: 1, ...result, instance });
+  if (!instance) {
+    const sentence = phrase("LaTeX and TikZ need the instance too. Give the one that was solved.");
+    throw refusal("bad-option", sentence, { field: "instance" });
+  }
+  if (format === "latex") return scheduleTable(instance, result, headline);
+  if (compare) checkSchedule(compare, options);
+  return chart(instance, compare ? [result, compare] : [result], headline);
 }

@@ -29,6 +29,9 @@ function fileStem(name: string | undefined): string {
 
 /** Hands files to the user, and tells how that went under the topic `save`. */
 export class Saver {
+  /** Whether charts and LaTeX are saved with their title and cost on top. */
+  headline = true;
+
   constructor(
     private readonly workspace: Workspace,
     private readonly copyDialog: () => CopyDialog,

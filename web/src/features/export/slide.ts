@@ -1,4 +1,4 @@
-import { render, svg } from "lit";
+import { nothing, render, svg } from "lit";
 import { wordedError } from "#internal";
 import { drawCurve } from "../../figures/chart/curve-drawing.ts";
 import { CurvePlot } from "../../figures/chart/curve-plot.ts";
@@ -21,6 +21,8 @@ const SLIDE_PIXELS = 1920;
 
 export interface ChartOptions {
   rival?: Timeline | undefined;
+  /** `false` leaves out the cost and the plant above the chart, for a caption to give. */
+  headline?: boolean;
   /** Defaults to light. */
   theme?: ThemeName | undefined;
 }
@@ -32,9 +34,10 @@ function describeCost({ label: run, result }: Timeline): string {
     : t("{run}: cost {cost, number}", { run, cost });
 }
 
-function drawSlide(timeline: Timeline, { rival }: ChartOptions): SVGSVGElement {
+function drawSlide(timeline: Timeline, { rival, headline = true }: ChartOptions): SVGSVGElement {
   const runs = rival ? [timeline, rival] : [timeline];
-  const { width, margin, heading } = SLIDE;
+  const { width, margin } = SLIDE;
+  const heading = headline ? SLIDE.heading : margin / 2;
   const inner = width - 2 * margin;
   const frame = new Frame(
     inner,
@@ -47,14 +50,15 @@ function drawSlide(timeline: Timeline, { rival }: ChartOptions): SVGSVGElement {
   const height = heading + gantt + curve + margin / 2;
   const title = runs.map(describeCost).join("  ·  ");
   const plant = describePlant(timeline.instance, 18);
-  const content = svg`<title>${title}</title>
-    <rect width=${width} height=${height} fill=${colour("surface")} />
-    <g font-family=${SANS} transform="translate(${margin} 0)">
-      <text y="36" font-family=${SERIF}
+  const lines = svg`<text y="36" font-family=${SERIF}
         font-size=${Math.min(19, (1.5 * inner) / title.length).toFixed(1)}
         font-weight="600" fill=${colour("ink")}>${title}</text>
       <text y="55" font-size=${Math.min(11, (1.05 * inner) / textWidth(plant, 1)).toFixed(1)}
-        fill=${colour("muted")}>${plant}</text>
+        fill=${colour("muted")}>${plant}</text>`;
+  const content = svg`<title>${headline ? title : t("Schedule")}</title>
+    <rect width=${width} height=${height} fill=${colour("surface")} />
+    <g font-family=${SANS} transform="translate(${margin} 0)">
+      ${headline ? lines : nothing}
       <g transform="translate(0 ${heading})">${drawGantt(frame, runs, layoutLanes(runs, gantt))}</g>
       <g transform="translate(0 ${heading + gantt})">${drawCurve(new CurvePlot(frame, runs, curve, true))}</g>
     </g>`;

@@ -15,14 +15,18 @@ export interface ShownSchedule {
 /** An entry of the Save menu. It has no `make` while there is nothing to save. */
 export interface SaveItem {
   label: string;
+  brief?: string;
   make: FileMaker | undefined;
 }
 
-const mediaTypes = {
-  json: "application/json",
-  csv: "text/csv",
-  svg: "image/svg+xml",
-  png: "image/png",
+/** Each format's name, ending and media type. */
+const formats = {
+  json: ["JSON", "json", "application/json"],
+  csv: ["CSV", "csv", "text/csv"],
+  latex: ["LaTeX", "tex", "application/x-tex"],
+  svg: ["SVG", "svg", "image/svg+xml"],
+  png: ["PNG", "png", "image/png"],
+  tikz: ["TikZ", "tex", "application/x-tex"],
 };
 
 type Content = FileToSave["content"];
@@ -30,47 +34,61 @@ type Content = FileToSave["content"];
 /** Where decimals have a comma, Excel expects semicolons between cells. */
 const decimalMark = () => ((1.5).toLocaleString().includes(",") ? "comma" : "point");
 
-const maker =
-  (
-    ending: string,
-    format: keyof typeof mediaTypes,
-    write: () => Content | Promise<Content>,
-  ): FileMaker =>
-  async (stem) => ({
-    name: `${stem}${ending}.${format}`,
-    type: mediaTypes[format],
-    content: await write(),
+function filesOf<Format extends keyof typeof formats>(
+  offered: readonly Format[],
+  suffix: string,
+  label: (format: string) => string,
+  write: ((format: Format) => Content | Promise<Content>) | undefined,
+): SaveItem[] {
+  return offered.map((format) => {
+    const [brief, ending, type] = formats[format];
+    const make: FileMaker | undefined =
+      write &&
+      (async (stem) => ({ name: `${stem}${suffix}.${ending}`, type, content: await write(format) }));
+    return { label: label(brief), brief, make };
   });
+}
 
-/** The instance, its schedule and its chart, each in two formats. */
-export function workFiles(instance?: CompleteInstance, shown?: ShownSchedule): SaveItem[] {
-  const tables = ["json", "csv"] as const;
-  const charts = [
-    ["svg", chartSvg],
-    ["png", chartPng],
-  ] as const;
+/** The instance, its schedule and its chart, each in three formats. */
+export function workFiles(
+  instance: CompleteInstance | undefined,
+  shown: ShownSchedule | undefined,
+  headline: boolean,
+): { label: string; files: SaveItem[] }[] {
+  const tables = ["json", "csv", "latex"] as const;
+  const options = { decimalMark: decimalMark(), headline } as const;
+  const chart = ({ instance, timeline, rival }: ShownSchedule, format: "svg" | "png" | "tikz") =>
+    format === "tikz"
+      ? writeSchedule(timeline.result, { format, instance, compare: rival?.result, headline })
+      : (format === "svg" ? chartSvg : chartPng)(timeline, { rival, headline });
   return [
-    ...tables.map((format) => ({
-      label: t("Instance as {format}", { format: format.toUpperCase() }),
-      make:
-        instance &&
-        maker("", format, () => writeInstance(instance, { format, decimalMark: decimalMark() })),
-    })),
-    ...tables.map((format) => ({
-      label: t("Schedule as {format}", { format: format.toUpperCase() }),
-      make:
+    {
+      label: t("Instance"),
+      files: filesOf(
+        tables,
+        "",
+        (format) => t("Instance as {format}", { format }),
+        instance && ((format) => writeInstance(instance, { ...options, format })),
+      ),
+    },
+    {
+      label: t("Schedule"),
+      files: filesOf(
+        tables,
+        "-schedule",
+        (format) => t("Schedule as {format}", { format }),
         shown &&
-        maker("-schedule", format, () =>
-          writeSchedule(shown.result, {
-            format,
-            instance: shown.instance,
-            decimalMark: decimalMark(),
-          }),
-        ),
-    })),
-    ...charts.map(([format, draw]) => ({
-      label: t("Chart as {format}", { format: format.toUpperCase() }),
-      make: shown && maker("-chart", format, () => draw(shown.timeline, { rival: shown.rival })),
-    })),
+          ((format) => writeSchedule(shown.result, { ...options, format, instance: shown.instance })),
+      ),
+    },
+    {
+      label: t("Chart"),
+      files: filesOf(
+        ["svg", "png", "tikz"],
+        "-chart",
+        (format) => t("Chart as {format}", { format }),
+        shown && ((format) => chart(shown, format)),
+      ),
+    },
   ];
 }

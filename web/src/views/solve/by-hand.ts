@@ -9,6 +9,7 @@ import { offerUndo, undoButtons } from "./undo-buttons.ts";
 
 /** How far a hand-made plan is from the best. */
 export function distance(session: SolveSession, yours: Result): string {
+  if (session.withheld) return t("How low can you bring the cost?");
   const { optimal, excess, above } = session.standingOf(yours);
   if (optimal) return t("Your plan is optimal: no schedule costs less.");
   if (excess !== "0") {
@@ -19,27 +20,27 @@ export function distance(session: SolveSession, yours: Result): string {
         })
       : t("Your plan costs {excess, number} more than the best.", { excess });
   }
-  const results = session.solver.round ? resultsOf(session.solver.round) : [];
+  const results = session.round ? resultsOf(session.round) : [];
   return results.some((other) => other !== yours && other.exact.cost === yours.exact.cost)
     ? t("Your plan matches the best found so far.")
     : t("Your plan beats the best found so far.");
 }
 
 export function byHandBar(session: SolveSession) {
-  const { workspace, solver } = session;
-  const yours = solver.round?.results.manual;
+  const { workspace } = session;
+  const yours = session.round?.results.manual;
   if (!yours || workspace.options.algorithm !== "manual") return nothing;
   const restart = select<Algorithm | "">({
     class: "compact",
     name: t("Start again from"),
     options: [
       ["", t("Start again from…")],
-      ...algorithmNames.map((name) => [name, methodName(name)] as const),
+      ...algorithmNames.filter((name) => name !== "best" || !session.withheld).map((name) => [name, methodName(name)] as const),
     ],
     value: "",
     acts: true,
     change(name) {
-      const from = name && solver.round?.results[name];
+      const from = name && session.round?.results[name];
       if (from) session.startByHand(from);
     },
   });

@@ -1,40 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { jobFields, jobNumberNames } from "#internal";
-import type { CompleteInstance } from "#package";
 import { describePlant } from "../../features/export/describe-plant.ts";
 import type { Work } from "../../state/work.ts";
-import { fieldLabel, formatNumber, t } from "../../text/index.ts";
-import { jobChip, MOST_PRINTED, span, unprintedNote } from "../../ui/index.ts";
+import { fieldLabel, t } from "../../text/index.ts";
+import { unprintedNote } from "../../ui/index.ts";
+import { jobList } from "./job-list.ts";
 
 /** How many jobs stand side by side, to save paper. */
 const ACROSS = 2;
-
-function jobList({ jobs }: CompleteInstance): TemplateResult {
-  const count = Math.min(jobs.length, MOST_PRINTED);
-  const places = span(0, Math.min(count, ACROSS) - 1);
-  const headings = html`<th class="job">${t("Job")}</th>
-    ${jobNumberNames.map((field) => html`<th class="number">${fieldLabel(jobFields[field])}</th>`)}`;
-  const cells = (index: number) =>
-    index < count
-      ? html`<td class="job">${jobChip(jobs[index].id, index)}</td>
-          ${jobNumberNames.map((field) => html`<td class="number">${formatNumber(jobs[index][field])}</td>`)}`
-      : nothing;
-  const row = (line: number) =>
-    html`<tr>
-      ${places.map((place) => cells(line * ACROSS + place))}
-    </tr>`;
-  return html`${unprintedNote(jobs.length)}
-    <table>
-      <thead>
-        <tr>
-          ${places.map(() => headings)}
-        </tr>
-      </thead>
-      <tbody>
-        ${span(0, Math.ceil(count / ACROSS) - 1).map(row)}
-      </tbody>
-    </table>`;
-}
 
 /** The problem as paper states it, in place of the picker and the editor. */
 export function handout({ instance, example }: Work, withJobs: boolean): TemplateResult {
@@ -45,7 +17,7 @@ export function handout({ instance, example }: Work, withJobs: boolean): Templat
       ${describePlant(unnamed, Infinity)}
       ${example ? html`<i class="muted">· ${t("illustrative numbers")}</i>` : nothing}
     </p>
-    ${withJobs ? jobList(instance) : nothing}
+    ${withJobs ? [unprintedNote(instance.jobs.length), jobList(instance, ACROSS, fieldLabel)] : nothing}
   </div>`;
 }
 

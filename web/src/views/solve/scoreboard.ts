@@ -18,6 +18,7 @@ function aboveBest(above: number): string {
 }
 
 function verdict(session: SolveSession, result: Result) {
+  if (session.withheld) return nothing;
   const { optimal, above, excess } = session.standingOf(result);
   if (optimal)
     return html`<span class="verdict proved">${icon("check")} <span>${t("optimal")}</span></span>`;
@@ -38,10 +39,17 @@ function invitation(session: SolveSession) {
   </button>`;
 }
 
+/** It does not reveal, so that a stray click among the cards cannot spoil the question. */
+const hiddenCard = () =>
+  html`<button class="score printed invitation" data-score="best" disabled>
+    <span class="name">${methodName("best")}</span> <strong>${t("hidden")}</strong>
+  </button>`;
+
 function card(session: SolveSession, method: Method) {
-  const { options, plan } = session.workspace;
+  const [{ options }, { plan }] = [session, session.workspace];
+  if (method === "best" && session.withheld) return hiddenCard();
   if (method === "manual" && !plan) return options.readonly ? nothing : invitation(session);
-  const result = session.solver.round?.results[method];
+  const result = session.round?.results[method];
   return html`<button
     class="score printed ${options.compare === method ? "rival" : ""}"
     data-score=${method}
@@ -58,7 +66,7 @@ function card(session: SolveSession, method: Method) {
 /** Every method's cost at a glance. Pressing one puts it on the stage. */
 export function scoreCards(session: SolveSession) {
   // Long costs get a line to themselves, in every card alike, and type small enough to fit.
-  const length = formatNumber(session.solver.round?.results.paper?.exact.cost ?? 0).length;
+  const length = formatNumber(session.round?.results.paper?.exact.cost ?? 0).length;
   return html`<div
     class="scores ${length > 6 ? "long" : ""}"
     .style=${`--length: ${length}`}
@@ -75,20 +83,23 @@ function guaranteeOf({ algorithm, guarantee }: Result): string {
   return `${formatRounded(Math.ceil(guarantee * 100 - 1e-9) / 100, 2)} ×`;
 }
 
+/** A cell that says how good a schedule is. Its column goes while the best is withheld. */
+const judging = ({ withheld }: SolveSession, cell: string) => (withheld ? [] : [cell]);
+
 function row(session: SolveSession, method: Method) {
-  const result = session.solver.round?.results[method];
+  const result = session.round?.results[method];
   if (!result) return nothing;
   const { above, excess } = session.standingOf(result);
   const { machineUse, meanWait } = result.summary;
   const cells = [
     formatNumber(result.exact.cost),
-    excess === "0" ? formatPercent(0) : aboveBest(above),
+    ...judging(session, excess === "0" ? formatPercent(0) : aboveBest(above)),
     formatNumber(result.batches.length),
     formatPercent(machineUse),
     formatRounded(meanWait),
-    guaranteeOf(result),
+    ...judging(session, guaranteeOf(result)),
   ];
-  const shown = session.workspace.options.algorithm === method;
+  const shown = session.options.algorithm === method;
   return html`<tr data-row=${method} class=${shown ? "lit" : ""}>
     <th scope="row">
       <b>${methodName(method)}</b> <span class="method muted small">${methodSummary(method)}</span>
@@ -98,15 +109,15 @@ function row(session: SolveSession, method: Method) {
 }
 
 export function scoreTable(session: SolveSession, overflow: Overflow) {
-  const unit = session.solver.round?.instance.timeUnit;
+  const unit = session.round?.instance.timeUnit;
   const wait = unit ? t("Mean wait ({unit})", { unit }) : t("Mean wait");
   const headings = [
     t("Cost"),
-    t("Above best"),
+    ...judging(session, t("Above best")),
     t("Batches"),
     t("Machine use"),
     wait,
-    t("Guarantee"),
+    ...judging(session, t("Guarantee")),
   ];
   return html`<div class="card scoreboard">
     <h2>${t("Scoreboard")}</h2>

@@ -1,15 +1,18 @@
 import { decisionsOf, type Standing, standingOf } from "#internal";
 import type { CompleteInstance, Result } from "#package";
+import type { Options } from "../../state/options.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import type { Method } from "../../text/index.ts";
 import { Observable } from "../../ui/index.ts";
 import { Playback } from "./playback.ts";
-import { isLarge, resultsOf, Solver } from "./solver.ts";
+import { Secret, veiled, withoutBest } from "./secret.ts";
+import { isLarge, resultsOf, type Round, Solver } from "./solver.ts";
 
 /** The moving parts of the Solve view: the work, its answers, and what the stage shows of them. */
 export class SolveSession extends Observable {
   readonly solver: Solver;
   readonly playback: Playback;
+  readonly #secret = new Secret();
   #piece = "";
   /** Calls that came before the schedule of the work that they were meant for. */
   #early: { piece: string; call(): void }[] = [];
@@ -29,17 +32,46 @@ export class SolveSession extends Observable {
     this.playback = new Playback(changed);
   }
 
+  /** Whether the best schedule is kept back, with all that would give it away. */
+  get withheld(): boolean {
+    const { options, work } = this.workspace;
+    const onShow = [work.instance, this.solver.round?.instance ?? work.instance];
+    return options.answers === "hidden" && onShow.some((instance) => this.#secret.keeps(instance));
+  }
+
+  /** The answers that may be shown. Whatever is drawn takes them from here, not from the solver. */
+  get round(): Round | undefined {
+    const { round } = this.solver;
+    return round && this.withheld ? veiled(round) : round;
+  }
+
+  /** The options as the stage follows them. */
+  get options(): Options {
+    const { options } = this.workspace;
+    return this.withheld ? withoutBest(options) : options;
+  }
+
+  /** Puts the best schedule on the stage from its start, beside the class's plan if that is on show. */
+  reveal(): void {
+    const { work, options } = this.workspace;
+    this.#secret.tell(work.instance);
+    this.playback.seek(0);
+    if (options.algorithm === "manual") this.workspace.setOptions({ compare: "best" });
+    else this.show("best");
+  }
+
   /** Brings the answers and the stage up with the workspace. It does nothing when they are. */
   follow(): void {
-    const { work, plan } = this.workspace;
+    const { work, plan, options } = this.workspace;
+    if (options.answers === "shown") this.#secret.forget();
     this.solver.follow(work.instance, plan);
     this.#stage();
   }
 
   #stage(): void {
-    const { round, stale } = this.solver;
+    const [{ round }, { stale }] = [this, this.solver];
     if (round && !stale) this.#piece = this.workspace.work.id;
-    if (round) this.playback.follow(round, this.#piece, this.workspace.options);
+    if (round) this.playback.follow(round, this.#piece, this.options);
     if (stale) return;
     for (const { piece, call } of this.#early.splice(0)) if (piece === this.#piece) call();
   }
@@ -62,20 +94,22 @@ export class SolveSession extends Observable {
 
   /** The chosen method's latest result, or what the stage shows until there is one. */
   get shown(): { instance: CompleteInstance; result: Result } | undefined {
-    const { round } = this.solver;
+    const { round } = this;
     const result =
-      round?.results[this.workspace.options.algorithm] ?? this.playback.timeline?.result;
+      round?.results[this.options.algorithm] ?? this.playback.timeline?.result;
     return round && result && { instance: round.instance, result };
   }
 
   /** The chosen method's result for the present instance, once nothing more is to come. */
   get finished(): Result | undefined {
-    const { algorithm } = this.workspace.options;
-    return this.solver.awaits(algorithm) ? undefined : this.solver.round?.results[algorithm];
+    const { algorithm } = this.options;
+    return this.solver.awaits(algorithm) ? undefined : this.round?.results[algorithm];
   }
 
   standingOf(result: Result): Standing {
-    return standingOf(result, this.solver.round ? resultsOf(this.solver.round) : []);
+    const { round } = this;
+    const standing = standingOf(result, round ? resultsOf(round) : []);
+    return this.withheld ? { ...standing, optimal: false } : standing;
   }
 
   show(algorithm: Method): void {

@@ -1,5 +1,6 @@
 import { html, LitElement, nothing } from "lit";
 import { property, query, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import type { Result } from "#package";
 import { findExample } from "../../features/examples/examples.ts";
 import type { ShownSchedule } from "../../features/export/work-files.ts";
@@ -25,6 +26,7 @@ import { byHandBar, byHandStyles, distance } from "./by-hand.ts";
 import { editor, EditorParts, editorStyles } from "./editor.ts";
 import { handout, handoutStyles } from "./handout.ts";
 import { layoutStyles } from "./layout-styles.ts";
+import { lectureMenu, lectureStyles, problemCard } from "./lecture.ts";
 import { picker } from "./picker.ts";
 import { plantFormStyles } from "./plant-form.ts";
 import { fillsScreen, scheduleTable, stage, trouble } from "./results.ts";
@@ -48,12 +50,15 @@ class SolveView extends LitElement implements ViewElement {
     plantFormStyles,
     editorStyles,
     layoutStyles,
+    lectureStyles,
     handoutStyles,
   ];
 
   @property({ attribute: false }) context!: ViewContext;
   /** The tables lie below the first screen, so they wait until that has been painted. */
   @state() private painted = false;
+  /** Whether a presentation shows the problem, once the lecturer has said. */
+  @state() private problemChosen: boolean | undefined;
   @query("batchyard-stage") private stage!: Element | null;
   @query("batchyard-schedule") private table!: HTMLElementTagNameMap["batchyard-schedule"] | null;
   readonly #scoreOverflow = new Overflow(this, ".sideways");
@@ -76,7 +81,14 @@ class SolveView extends LitElement implements ViewElement {
     const { options, messages } = this.context.workspace;
     const { timeline, rival } = this.#session.playback;
     const runs = [timeline?.instance, timeline?.label, rival?.label];
-    return [innerWidth, innerHeight, options.panels, messages, ...runs];
+    return [innerWidth, innerHeight, options.panels, messages, this.#showsProblem, ...runs];
+  }
+
+  /** A class that has to find the answer needs the question. */
+  get #showsProblem(): boolean {
+    const { presenting, workspace } = this.context;
+    const { answers, panels } = workspace.options;
+    return presenting && (this.problemChosen ?? (answers === "hidden" && panels.includes("editor")));
   }
 
   get #session(): SolveSession {
@@ -166,7 +178,8 @@ class SolveView extends LitElement implements ViewElement {
     const result = session.finished;
     if (!result || !this.isConnected) return;
     // A host that sets the same instance again still waits for its event.
-    const piece = session.workspace.work.id;
+    const isChosen = result.algorithm === session.workspace.options.algorithm;
+    const piece = isChosen ? session.workspace.work.id : undefined;
     const isNew = result !== this.#reported.result || piece !== this.#reported.piece;
     // How a schedule stands may change until the search ends, and is then said again.
     if (!isNew && session.solver.awaits("best")) return;
@@ -175,7 +188,7 @@ class SolveView extends LitElement implements ViewElement {
     if (isNew || summary !== this.#reported.summary) this.context.announce(summary);
     this.#reported = { result, piece, summary };
     // After the update, so that a listener finds this result on show, and may change it.
-    if (isNew) void this.updateComplete.then(() => this.context.reportResult(result));
+    if (isNew && isChosen) void this.updateComplete.then(() => this.context.reportResult(result));
   }
 
   #side() {
@@ -191,11 +204,23 @@ class SolveView extends LitElement implements ViewElement {
   }
 
   #lede() {
+    // An example's note says what its best schedule does.
+    const example = this.#session.withheld ? undefined : this.context.workspace.work.example;
     const note =
-      findExample(this.context.workspace.work.example)?.note ??
+      findExample(example)?.note ??
       phrase(`Vehicles bring jobs to a batch machine. The cost adds up each job’s weight times its
         completion time.`);
     return html`<p class="lede">${say(note)}</p>`;
+  }
+
+  #lectureMenu() {
+    const { host } = this.getRootNode() as Partial<ShadowRoot>;
+    return lectureMenu({
+      workspace: this.context.workspace,
+      showsProblem: this.#showsProblem,
+      showProblem: (on) => (this.problemChosen = on),
+      isImposed: /hidden/i.test(host?.getAttribute("answers") ?? ""),
+    });
   }
 
   #tables(withScores: boolean) {
@@ -213,12 +238,14 @@ class SolveView extends LitElement implements ViewElement {
     const has = (panel: Panel) => workspace.options.panels.includes(panel);
     const editing = has("editor") && !presenting;
     const { stale, failure } = session.solver;
-    return html`<div class="solve ${editing ? "editing" : ""} ${stale && !failure ? "stale" : ""}">
-      ${this.#printing.active ? handout(workspace.work, editing) : nothing}
+    const mode = editing ? "editing" : fillsScreen(this.context) ? "projected" : "";
+    return html`<div class="solve ${mode} ${stale && !failure ? "stale" : ""}">
+      ${this.#printing.active ? handout(workspace.work, editing || this.#showsProblem) : nothing}
       ${editing ? this.#side() : nothing}
+      ${this.#showsProblem ? guard([workspace.work.instance], () => problemCard(workspace.work.instance)) : nothing}
       <div class="results">
         ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}
-        ${statusLine(session)} ${trouble(session, this.context)} ${byHandBar(session)}
+        ${statusLine(session, presenting ? this.#lectureMenu() : nothing)} ${trouble(session, this.context)} ${byHandBar(session)}
         ${stage(session, this.context)}
         ${has("schedule") ? this.#tables(has("scoreboard")) : nothing}
       </div>

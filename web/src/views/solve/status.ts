@@ -11,6 +11,8 @@ import { resultsOf } from "./solver.ts";
 export function describe(session: SolveSession, result: Result): string {
   const { optimal, gap } = session.standingOf(result);
   const [name, { cost }] = [methodName(result.algorithm), result.exact];
+  if (session.withheld)
+    return t("{name}: cost {cost, number}. The best schedule is hidden.", { name, cost });
   return optimal
     ? t("{name}: cost {cost, number}, proved optimal.", { name, cost })
     : t("{name}: cost {cost, number}, gap {gap}.", { name, cost, gap: formatPercent(gap) });
@@ -26,6 +28,11 @@ function measure(name: string, label: string, meaning: string, value = "…") {
 function searchControls(session: SolveSession) {
   const { solver, playback } = session;
   const { round } = solver;
+  if (session.withheld) {
+    return html`<button class="compact primary" @click=${() => session.reveal()}>
+      ${icon("eye")} ${t("Reveal the best schedule")}
+    </button>`;
+  }
   if (!round || solver.stale) return nothing;
   const proved = session.standingOf(cheapest(resultsOf(round))).optimal;
   const toggle = () => (round.searching ? solver.stop() : solver.searchLonger());
@@ -48,10 +55,9 @@ function badge(session: SolveSession, optimal: boolean) {
   return html`<span class="badge good">${icon("check")} ${t("proved optimal")}</span>`;
 }
 
-function comparison({ workspace }: SolveSession) {
-  const { algorithm, compare } = workspace.options;
+function comparison({ workspace, options: { algorithm, compare }, withheld }: SolveSession) {
   const others = methods.filter(
-    (name) => name !== algorithm && (name !== "manual" || workspace.plan),
+    (name) => name !== algorithm && (name !== "manual" || workspace.plan) && (name !== "best" || !withheld),
   );
   const list = select<Method | "none">({
     class: "compact",
@@ -62,21 +68,25 @@ function comparison({ workspace }: SolveSession) {
   return html`<label class="comparison">${t("Compare with")} ${list}</label>`;
 }
 
-/** Cost, lower bound and gap, which stay in view, with the controls of the search. */
-export function statusLine(session: SolveSession) {
+/** Cost, lower bound and gap, which stay in view, with the controls of the search. `tools` end the line. */
+export function statusLine(session: SolveSession, tools: unknown) {
   const result = session.shown?.result;
   const standing = result && session.standingOf(result);
+  const certificate = () => [
+    measure("bound", t("Lower bound"), t("No schedule can cost less than this"), standing && formatNumber(standing.lowerBound)),
+    measure("gap", t("Gap"), t("The share of the cost that lies above the lower bound"), standing && formatPercent(standing.gap)),
+  ];
   return html`<div class="status-line">
     <div class="status">
-      <b class="paper-only">${result && methodName(result.algorithm)}</b>
+      <b class=${session.withheld ? "" : "paper-only"}>${result && methodName(result.algorithm)}</b>
       <dl>
         ${measure("cost", t("Cost"), t("Each job’s weight times its completion time, summed, plus any batch costs"), result && formatNumber(result.exact.cost))}
-        ${measure("bound", t("Lower bound"), t("No schedule can cost less than this"), standing && formatNumber(standing.lowerBound))}
-        ${measure("gap", t("Gap"), t("The share of the cost that lies above the lower bound"), standing && formatPercent(standing.gap))}
+        ${session.withheld ? nothing : certificate()}
       </dl>
       ${badge(session, standing?.optimal ?? false)} ${searchControls(session)}
     </div>
     ${session.workspace.options.panels.includes("scoreboard") ? comparison(session) : nothing}
+    ${tools}
   </div>`;
 }
 
@@ -89,10 +99,11 @@ export const statusStyles = css`
     gap: var(--by-space-1) var(--by-space-3);
     align-items: center;
   }
-  .status-line {
-    justify-content: space-between;
+  .status-line batchyard-menu {
+    --by-control: 1.75em;
   }
   .status {
+    margin-inline-end: auto;
     min-height: calc(var(--by-control) * 0.875);
   }
   .status-line,
@@ -144,6 +155,7 @@ export const statusStyles = css`
     }
     .status {
       position: sticky;
+      margin-inline-end: 0;
       column-gap: var(--by-space-2);
       padding: var(--by-space-1);
     }

@@ -1,0 +1,117 @@
+import { allFields, plantNumberNames } from "../../model/fields.ts";
+import { refusal } from "../../model/findings.ts";
+import { inEnglish } from "../../model/language.ts";
+import { phrase } from "../../model/phrase.ts";
+import { quote } from "../../model/wording.ts";
+import type { FileContents, RawInstance } from "../common/reading.ts";
+import { KEEP, nameSource } from "../latex/parts.ts";
+import { idCell, TIME_HEADING, unitCell, WEIGHT_HEADING } from "../latex/tables.ts";
+import { plainText } from "./latex.ts";
+
+// Reads the LaTeX that Batchyard wrote. What the document shows counts, so it may have been edited.
+
+const PART = /\\def\\batchyardtable\{instance (\d+\/\d+)\}.*([^]*?)(?:\\end\{tabular\}|$)/g;
+const RULES = /^(?:\\(?:(?:top|mid|bottom)rule|hline|addlinespace)\s*)*$/;
+const NAME = /^(.*?)\s*% name % (".*")\s*$/m;
+
+const isOwn = (text: string) => /^\s*\\def\\batchyardtable\{|^% The chart of a schedule, /m.test(text);
+
+function unclear(text: string) {
+  const sentence = phrase(
+    "Batchyard wrote this LaTeX table, but cannot read it at {text}. Undo the change there, or open a JSON or CSV copy.",
+    { text: quote(text.trim()) },
+  );
+  return refusal("unsupported", sentence);
+}
+
+function parsed(comment: string): string | undefined {
+  try {
+    const value: unknown = JSON.parse(comment);
+    return typeof value === "string" ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A comment has the text to the letter, but is believed only while it agrees with what shows. */
+function textOf(source: string, comment: string, write: (text: string) => string): string {
+  const exact = parsed(comment);
+  if (exact !== undefined && write(exact).trim() === source) return exact;
+  const text = plainText(source);
+  if (text.includes("\\")) throw unclear(source);
+  return text;
+}
+
+const digits = (source: string) => source.replace(/\\,|\\allowbreak/g, "").trim();
+
+/** All of the settings or none, since one that was reworded would pass for its default. */
+function plantIn(source: string): RawInstance {
+  const text = source.replace(/(?<!\\)%.*/g, "").replaceAll("~", " ");
+  const found = plantNumberNames.map((field) => {
+    const noun = inEnglish(allFields[field].noun);
+    const pattern = new RegExp(`${noun} \\$(\\S+) = ([^$]*)\\$`, "g");
+    return { field, noun, match: [...text.matchAll(pattern)].at(-1) };
+  });
+  if (!found.some(({ match }) => match)) return {};
+  return Object.fromEntries(
+    found.map(({ field, noun, match }) => {
+      if (!match) throw unclear(noun);
+      const value = digits(match[2]);
+      return [field, match[1] === "\\alpha" ? value.split(";").map(digits) : value];
+    }),
+  );
+}
+
+function rowsIn(body: string) {
+  return body.split(/[\r\n]+/).flatMap((line) => {
+    const end = line.search(/(?<!\\)%|$/);
+    const source = line.slice(0, end).trim();
+    if (RULES.test(source)) return [];
+    const cells = source.slice(0, -2).split(/(?<!\\)&/);
+    if (!source.endsWith("\\\\") || cells.length !== 3) throw unclear(source);
+    return { source, cells: cells.map((cell) => cell.trim()), comment: line.slice(end + 1) };
+  });
+}
+
+function unitIn(heading: ReturnType<typeof rowsIn>[number] | undefined): string | undefined {
+  const [, time = "", weight] = heading?.cells ?? [];
+  const unit = /^(?: \((.*)\))?$/.exec(time.slice(TIME_HEADING.length));
+  if (!heading || !unit || !time.startsWith(TIME_HEADING) || weight !== WEIGHT_HEADING)
+    throw unclear(heading?.source ?? "");
+  return unit[1] === undefined ? undefined : textOf(unit[1], heading.comment, unitCell);
+}
+
+/** The instance in a table that Batchyard wrote, or nothing if the text has none of its LaTeX. */
+export function readOwnLatex(text: string): FileContents | undefined {
+  if (!isOwn(text)) return undefined;
+  const parts = [...text.matchAll(PART)];
+  if (parts.length === 0) {
+    const sentence = phrase(
+      "This is a schedule set in LaTeX, which cannot be opened again. Open the instance, or the schedule as JSON or CSV.",
+    );
+    throw refusal("unsupported", sentence);
+  }
+  const isWhole = parts.every(
+    ([all, number], index) => number === `${index + 1}/${parts.length}` && all.endsWith("{tabular}"),
+  );
+  if (!isWhole) {
+    const sentence = phrase(
+      "Part of this LaTeX table is missing, or there are two instances. Give the whole of one.",
+    );
+    throw refusal("unsupported", sentence);
+  }
+  const tables = parts.map((part) => rowsIn(part[2]));
+  const timeUnit = unitIn(tables[0][0]);
+  const jobs = tables.flatMap(([heading, ...rows]) => {
+    if (unitIn(heading) !== timeUnit) throw unclear(heading.source);
+    return rows.map(({ cells: [id, time, weight], comment }) => ({
+      id: textOf(id, comment, (exact) => idCell(exact, Number(/\\#(\d+)/.exec(id)?.[1]))),
+      transportTime: digits(time),
+      weight: digits(weight),
+    }));
+  });
+  const above = text.slice(0, parts[0].index);
+  const [, shown = "", comment = ""] = NAME.exec(above) ?? [];
+  const name = shown ? textOf(shown.replace(KEEP, ""), comment, nameSource) : parsed(comment);
+  return { instance: { name, timeUnit, ...plantIn(above), jobs } };
+}
