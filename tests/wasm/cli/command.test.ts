@@ -178,3 +178,18 @@ test.runIf(process.platform === "linux")(
     expect(screen).toMatch(/best, interrupted[^]*Cost +\d+[^]*460 more jobs/);
   },
 );
+
+test("an instance converts to LaTeX, which solves to a table or a chart", () => {
+  const instance = run(`convert - ${plant} --latex`, "job,transport\nA&B,2.5\nC,4").stdout;
+  expect(instance).toContain("A\\&B & 2.5 & 1 \\\\");
+  expect(run("solve - --algorithm fifo --latex", instance).stdout).toContain("cost~35");
+  const chart = run("solve - --tikz --no-headline", instance).stdout;
+  expect(chart).toContain("\\begin{tikzpicture}");
+  expect(chart).not.toContain("cost");
+  for (const [line, fault] of [
+    ["solve - --latex --tikz", "not both"],
+    ["generate --tikz", "not a flag of generate"],
+    ["convert - --csv --no-headline", "Only LaTeX and TikZ"],
+  ])
+    expect(() => parseArguments(line.split(" "))).toThrow(fault);
+});

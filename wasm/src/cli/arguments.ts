@@ -1,6 +1,13 @@
 import { parseArgs } from "node:util";
 import { parseColumns } from "../formats/common/given-columns.ts";
-import type { GenerateOptions, Notice, ReadOptions, SolveOptions, WriteOptions, WriteScheduleOptions } from "../index.ts";
+import type {
+  GenerateOptions,
+  Notice,
+  ReadOptions,
+  SolveOptions,
+  WriteOptions,
+  WriteScheduleOptions,
+} from "../index.ts";
 import { parseField, typedNumber } from "../model/field.ts";
 import { isPlantNumber, type PlantField } from "../model/fields.ts";
 import { suggest } from "../model/suggest.ts";

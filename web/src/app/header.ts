@@ -174,6 +174,10 @@ export const headerStyles = css`
   }
   /* A small projector has no height for a second row. */
   @container yard (36em <= width < 54em) {
+    :host([presentation]) .header {
+      --by-control: 28px;
+      font-size: var(--by-text-small);
+    }
     :host([presentation]) .views {
       order: 0;
       width: auto;
@@ -184,6 +188,7 @@ export const headerStyles = css`
     :host([presentation]) .brand {
       margin-inline-end: var(--by-space-2);
       font-size: var(--by-text);
+      line-height: 1;
     }
   }
   @container yard (width < 32em) {

@@ -163,7 +163,12 @@ export class Menu extends LitElement {
     claim(event, {
       ArrowDown: focus(at + 1),
       ArrowUp: focus(Math.max(at, 0) - 1),
-      ...(this.open && { ArrowRight: focus(at + 1), ArrowLeft: focus(Math.max(at, 0) - 1), Home: focus(0), End: focus(-1) }),
+      ...(this.open && {
+        ArrowRight: focus(at + 1),
+        ArrowLeft: focus(Math.max(at, 0) - 1),
+        Home: focus(0),
+        End: focus(-1),
+      }),
       Escape: close,
       Tab: close,
       "Shift+Tab": close,

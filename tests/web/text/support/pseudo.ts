@@ -74,7 +74,7 @@ function gatherText() {
 }
 
 /** The product's name, file formats, and the time unit that the examples are written in. */
-const SAME_EVERYWHERE = /\b(Batchyard|batchyard\.js|JSON|CSV|SVG|PNG|min)\b/g;
+const SAME_EVERYWHERE = /\b(Batchyard|batchyard\.js|JSON|CSV|SVG|PNG|LaTeX|TikZ|min)\b/g;
 
 /** The texts seen so far that have a word from outside the catalogue, other than those `given`. */
 export async function escapes(page, given = []) {

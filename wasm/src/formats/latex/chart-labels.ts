@@ -11,7 +11,13 @@ const MOST_LETTERS = 8;
 /** Generous, since the document chooses the font. */
 export function emsOf(text: string): number {
   const width = (letter: string) =>
-    /[mwMW@%…—#]/.test(letter) ? 1 : /[ .,:ijlI-]/.test(letter) ? 0.36 : /[a-z\d]/.test(letter) ? 0.57 : 0.76;
+    /[mwMW@%…—#]/.test(letter)
+      ? 1
+      : /[ .,:ijlI-]/.test(letter)
+        ? 0.36
+        : /[a-z\d]/.test(letter)
+          ? 0.57
+          : 0.76;
   return [...text].reduce((sum, letter) => sum + width(letter), 0);
 }
 

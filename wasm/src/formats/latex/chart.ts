@@ -42,7 +42,9 @@ function vehicleLanes({ canvas, instance, result, markOf }: Run, top: number): n
 }
 
 function waitingLane({ canvas, result, markOf }: Run, top: number): number {
-  const startOf = new Map(result.batches.flatMap(({ start, jobs }) => jobs.map((id) => [id, start])));
+  const startOf = new Map(
+    result.batches.flatMap(({ start, jobs }) => jobs.map((id) => [id, start])),
+  );
   const freeAt: number[] = [];
   const waits = [...result.trips]
     .sort((a, b) => Number(a.arrive) - Number(b.arrive))
@@ -110,7 +112,8 @@ function machineLane({ canvas, instance, result, markOf }: Run, top: number): nu
     const box = canvas.span(Number(start), Number(end), top, height);
     canvas.box(box.width > 6 ? "batch, rounded corners=2pt" : "batch", box);
     if (isLabelled) chips(jobs, box);
-    else if (fullest > 8 && box.width > 30) canvas.centred(box, `${jobs.length} of ${latexNumber(instance.capacity)}`);
+    else if (fullest > 8 && box.width > 30)
+      canvas.centred(box, `${jobs.length} of ${latexNumber(instance.capacity)}`);
     else stripes(jobs, box);
   }
   return height + HEIGHT.gap;

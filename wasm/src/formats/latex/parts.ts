@@ -26,7 +26,7 @@ ${body.includes("\\batchyardtext") ? STAND_IN : ""}${body}
 
 /** Shrinks what is wider than the line, or taller than a page or a slide has room for. */
 export const fitted = (source: string): string =>
-  String.raw`\resizebox*{!}{\ifdim\totalheight>.7\textheight.7\textheight\else\totalheight\fi}{%
+  String.raw`\resizebox*{!}{\ifdim\totalheight>.65\textheight.65\textheight\else\totalheight\fi}{%
 \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
 ${source}}}\par`;
 
@@ -45,8 +45,8 @@ function setting(plant: Plant, field: PlantNumber): string {
   return `${inEnglish(noun).replace(" ", "~")}~$${symbol} = ${[value].flat().map(latexNumber).join(STEP_BREAK)}$${unit}`;
 }
 
-export const plantLine = (plant: Plant): string =>
-  `{\\scriptsize ${plantNumberNames.map((field) => setting(plant, field)).join(",\n")}\\par}\\nopagebreak\\smallskip`;
+export const plantLine = (plant: Plant, fields = plantNumberNames): string =>
+  `{\\scriptsize ${fields.map((field) => setting(plant, field)).join(",\n")}\\par}\\nopagebreak\\medskip`;
 
 export const nameSource = (name: string): string => `\\textbf{${latexText(name)}}`;
 
@@ -70,6 +70,9 @@ export function headlineOf(plant: Plant, results: Result[]): string[] {
   return [
     plant.name ? nameSource(plant.name) + KEEP : "",
     costs.join("; ") + KEEP,
-    plantLine(plant),
+    plantLine(
+      plant,
+      plantNumberNames.filter((field) => field !== "batchCost" || plant[field] !== 0),
+    ),
   ];
 }

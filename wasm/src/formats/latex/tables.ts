@@ -34,9 +34,9 @@ function inParts(rows: Row[]): string[][] {
   let filled = 0;
   for (const { source, lines } of rows) {
     if (filled > 0 && filled + lines > most) {
- parts.push([]);
- filled = 0;
-}
+      parts.push([]);
+      filled = 0;
+    }
     parts[parts.length - 1].push(source);
     filled += lines;
   }
@@ -94,7 +94,15 @@ export function scheduleTable(instance: CompleteInstance, result: Result, headli
     ids.map(String).map((id, slot) => {
       const index = indexOf.get(id) as number;
       const { vehicle, depart, arrive, cost } = tripOf.get(id) as Result["trips"][number];
-      const numbers = [jobs[index].weight, ...fleet(vehicle), depart, arrive, batch + 1, start, end];
+      const numbers = [
+        jobs[index].weight,
+        ...fleet(vehicle),
+        depart,
+        arrive,
+        batch + 1,
+        start,
+        end,
+      ];
       const space = batch > 0 && slot === 0 ? "\\addlinespace[2pt]\n" : "";
       const cells = [idCell(id, index + 1), ...[...numbers, cost].map(latexNumber)];
       return { source: space + rowOf(cells), lines: linesOf(id) };

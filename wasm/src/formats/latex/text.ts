@@ -83,5 +83,6 @@ export function latexNumber(value: Numeric): string {
 /** A comment with a text to the letter, for the reader, where its source is not the text itself. */
 export function exactly(text: string, source: string): string {
   const code = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return source === text ? "" : ` % ${JSON.stringify(text).replace(/[^ -~]/g, code)}`;
+  // Braces too, or an id could pass for the end of the table.
+  return source === text ? "" : ` % ${JSON.stringify(text).replace(/[^ -~]|[{}]/g, code)}`;
 }

@@ -14,7 +14,8 @@ const PART = /\\def\\batchyardtable\{instance (\d+\/\d+)\}.*([^]*?)(?:\\end\{tab
 const RULES = /^(?:\\(?:(?:top|mid|bottom)rule|hline|addlinespace)\s*)*$/;
 const NAME = /^(.*?)\s*% name % (".*")\s*$/m;
 
-const isOwn = (text: string) => /^\s*\\def\\batchyardtable\{|^% The chart of a schedule, /m.test(text);
+const isOwn = (text: string) =>
+  /^\s*\\def\\batchyardtable\{|^% The chart of a schedule, /m.test(text);
 
 function unclear(text: string) {
   const sentence = phrase(
@@ -92,7 +93,8 @@ export function readOwnLatex(text: string): FileContents | undefined {
     throw refusal("unsupported", sentence);
   }
   const isWhole = parts.every(
-    ([all, number], index) => number === `${index + 1}/${parts.length}` && all.endsWith("{tabular}"),
+    ([all, number], index) =>
+      number === `${index + 1}/${parts.length}` && all.endsWith("{tabular}"),
   );
   if (!isWhole) {
     const sentence = phrase(

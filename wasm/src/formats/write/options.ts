@@ -13,7 +13,10 @@ const rules: Rules<WriteScheduleOptions> = {
   compare: object,
 };
 
-export function checkWriteOptions(options: WriteScheduleOptions, of: "instance" | "schedule"): void {
+export function checkWriteOptions(
+  options: WriteScheduleOptions,
+  of: "instance" | "schedule",
+): void {
   const format = of === "schedule" ? oneOf(...FORMATS, "tikz") : rules.format;
   checkOptions<WriteScheduleOptions>(options, { ...rules, format }, misuse);
 }

@@ -22,9 +22,14 @@ function describeSetting(instance: CompleteInstance, field: PlantField, ems: num
   return t("{setting} {value}", { setting: noun, value });
 }
 
+/** The number of jobs, and each setting. */
+export function plantFacts(instance: CompleteInstance, ems: number): string[] {
+  const settings = plantFieldNames.flatMap((field) => describeSetting(instance, field, ems) ?? []);
+  return [jobCount(instance.jobs.length), ...settings];
+}
+
 /** The name, the number of jobs and the settings, in a row. Each is cut to about `ems`. */
 export function describePlant(instance: CompleteInstance, ems: number): string {
   const name = instance.name && isolated(shorten(instance.name, ems));
-  const settings = plantFieldNames.map((field) => describeSetting(instance, field, ems));
-  return [name, jobCount(instance.jobs.length), ...settings].filter(Boolean).join(" · ");
+  return [name, ...plantFacts(instance, ems)].filter(Boolean).join(" · ");
 }

@@ -44,7 +44,11 @@ function filesOf<Format extends keyof typeof formats>(
     const [brief, ending, type] = formats[format];
     const make: FileMaker | undefined =
       write &&
-      (async (stem) => ({ name: `${stem}${suffix}.${ending}`, type, content: await write(format) }));
+      (async (stem) => ({
+        name: `${stem}${suffix}.${ending}`,
+        type,
+        content: await write(format),
+      }));
     return { label: label(brief), brief, make };
   });
 }
@@ -78,7 +82,8 @@ export function workFiles(
         "-schedule",
         (format) => t("Schedule as {format}", { format }),
         shown &&
-          ((format) => writeSchedule(shown.result, { ...options, format, instance: shown.instance })),
+          ((format) =>
+            writeSchedule(shown.result, { ...options, format, instance: shown.instance })),
       ),
     },
     {

@@ -35,7 +35,9 @@ export function byHandBar(session: SolveSession) {
     name: t("Start again from"),
     options: [
       ["", t("Start again from…")],
-      ...algorithmNames.filter((name) => name !== "best" || !session.withheld).map((name) => [name, methodName(name)] as const),
+      ...algorithmNames
+        .filter((name) => name !== "best" || !session.withheld)
+        .map((name) => [name, methodName(name)] as const),
     ],
     value: "",
     acts: true,

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { type FieldRow, jobFields, jobNumberNames } from "#internal";
 import type { CompleteInstance } from "#package";
-import { describePlant } from "../../features/export/describe-plant.ts";
+import { plantFacts } from "../../features/export/describe-plant.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { fieldLabel, math, t } from "../../text/index.ts";
 import { type MenuItem, MOST_PRINTED } from "../../ui/index.ts";
@@ -12,8 +12,8 @@ const ONE_COLUMN = 12;
 
 /** The problem as a class reads it from the projector. */
 export function problemCard(instance: CompleteInstance): TemplateResult {
-  const { name, ...unnamed } = instance;
-  const count = instance.jobs.length;
+  const { name, jobs } = instance;
+  const count = jobs.length;
   const isLong = count > ONE_COLUMN;
   // Two abreast leave room for the symbols alone, so a line above explains them.
   const symbol = ({ symbol = "" }: FieldRow) => math(symbol);
@@ -25,8 +25,8 @@ export function problemCard(instance: CompleteInstance): TemplateResult {
     aria-label=${t("The problem")}
   >
     ${name ? html`<h2><bdi>${name}</bdi></h2>` : nothing}
-    <p>${describePlant(unnamed, 20)}</p>
-    ${isLong ? html`<p class="key muted">${key}</p>` : nothing}
+    <p>${plantFacts(instance, 20).map((fact) => html`<span>${fact}</span> `)}</p>
+    ${isLong ? html`<p class="muted">${key}</p>` : nothing}
     ${count > MOST_PRINTED ? html`<p>${t("These are the first {count, number} jobs.", { count: MOST_PRINTED })}</p>` : nothing}
     ${jobList(instance, isLong ? 2 : 1, isLong ? symbol : fieldLabel)}
   </div>`;
@@ -72,6 +72,9 @@ export const lectureStyles = css`
     }
   }
   .problem p {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
     margin: 0.3em 0;
     font-size: 0.9em;
   }
@@ -82,11 +85,6 @@ export const lectureStyles = css`
   }
   .solve .problem h2 {
     font-size: 1.2em;
-  }
-  .problem .key {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 1em;
   }
   .problem :is(th, td) {
     padding: 0.08em 0.35em;
@@ -110,6 +108,7 @@ export const lectureStyles = css`
     .solve.projected {
       flex-direction: row;
       align-items: flex-start;
+      padding-top: var(--by-space-1);
     }
     .projected .results {
       display: flex;
@@ -120,6 +119,7 @@ export const lectureStyles = css`
     }
     .projected .status-line {
       display: flex;
+      justify-content: flex-end;
     }
     .projected .status {
       margin-inline-end: auto;
@@ -131,7 +131,7 @@ export const lectureStyles = css`
     /* Its type follows the screen, and does not shrink with the stage's. */
     .projected .problem {
       width: min-content;
-      min-width: 13em;
+      min-width: 14.5em;
       max-width: 42%;
       max-height: calc(100vh - 5em);
       font-size: max(13px, min(2.5vh, 1.7vw));

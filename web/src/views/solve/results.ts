@@ -41,12 +41,14 @@ function roomForStage(context: ViewContext): string | undefined {
   return `calc(100vh - ${taken}px * var(--by-scale))`;
 }
 
-export function stage(session: SolveSession, context: ViewContext) {
+/** A `cramped` stage does without the curve, since the chart shows the same schedule. */
+export function stage(session: SolveSession, context: ViewContext, cramped: boolean) {
   const { workspace } = session;
   const { timeline, rival, clock, highlight } = session.playback;
   const { panels, readonly } = workspace.options;
+  const spared = cramped && panels.includes("chart") ? "curve" : undefined;
   const figures = Object.entries(figurePanels).flatMap(([panel, figure]) =>
-    panels.includes(panel as Panel) ? figure : [],
+    panels.includes(panel as Panel) && panel !== spared ? figure : [],
   );
   if (figures.length === 0) return nothing;
   if (!timeline)

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 
-/** The least scale, at which the type is 11 pixels. A stage that is still too tall scrolls. */
+/** The least scale, at which the type is 11 pixels. A stage that is still too tall is cramped. */
 const LEAST_SCALE = 0.8;
 const SHRINK = 0.97;
 /** Pixels left free under the stage. */
@@ -14,6 +14,8 @@ export const FITTED_ROOM = "var(--room)";
  * screen's edge, and gives the figures whatever height is then left.
  */
 export class ScreenFit implements ReactiveController {
+  /** Whether the stage was too tall at the least scale, so that the host should show less of it. */
+  cramped = false;
   #subject: unknown[] | undefined;
   #isNew = false;
   #frame = 0;
@@ -34,6 +36,7 @@ export class ScreenFit implements ReactiveController {
     const [before, now] = [this.#subject, this.subject()];
     if (now?.length === before?.length && !now?.some((part, at) => part !== before?.[at])) return;
     [this.#subject, this.#isNew] = [now, true];
+    if (this.cramped) this.#setCramped(false);
     if (now) this.#resizes.observe(this.host);
     else this.#resizes.disconnect();
     this.#plan();
@@ -42,6 +45,12 @@ export class ScreenFit implements ReactiveController {
   hostDisconnected(): void {
     this.#resizes.disconnect();
     this.#subject = undefined;
+    this.#plan();
+  }
+
+  #setCramped(cramped: boolean): void {
+    [this.cramped, this.#isNew] = [cramped, true];
+    this.host.requestUpdate();
     this.#plan();
   }
 
@@ -65,6 +74,7 @@ export class ScreenFit implements ReactiveController {
       scale = Math.max(LEAST_SCALE, scale * SHRINK);
       host.style.setProperty("--by-scale", scale.toFixed(3));
     }
+    if (bottom() > innerHeight && !this.cramped) return this.#setCramped(true);
     const room = stage.offsetHeight + innerHeight - MARGIN - bottom();
     host.style.setProperty("--room", `${Math.floor(room)}px`);
   }

@@ -56,7 +56,8 @@ export class SolveSession extends Observable {
     const { work, options } = this.workspace;
     this.#secret.tell(work.instance);
     this.playback.seek(0);
-    if (options.algorithm === "manual") this.workspace.setOptions({ compare: "best" });
+    const isRival = options.algorithm === "manual" || options.compare === "best";
+    if (isRival) this.workspace.setOptions({ compare: "best" });
     else this.show("best");
   }
 
@@ -95,8 +96,7 @@ export class SolveSession extends Observable {
   /** The chosen method's latest result, or what the stage shows until there is one. */
   get shown(): { instance: CompleteInstance; result: Result } | undefined {
     const { round } = this;
-    const result =
-      round?.results[this.options.algorithm] ?? this.playback.timeline?.result;
+    const result = round?.results[this.options.algorithm] ?? this.playback.timeline?.result;
     return round && result && { instance: round.instance, result };
   }
 

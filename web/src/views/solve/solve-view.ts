@@ -64,6 +64,7 @@ class SolveView extends LitElement implements ViewElement {
   readonly #scoreOverflow = new Overflow(this, ".sideways");
   readonly #editorParts = new EditorParts();
   readonly #printing = new Printing(this);
+  readonly #fit = new ScreenFit(this, () => (fillsScreen(this.context) ? this.#onShow : undefined));
   #made: SolveSession | undefined;
   #reported: { result?: Result; piece?: string; summary?: string } = {};
   #hadSchedule = false;
@@ -73,7 +74,6 @@ class SolveView extends LitElement implements ViewElement {
     new Subscription(this, () => this.context.workspace);
     new Subscription(this, () => this.context.autosave);
     new Subscription(this, () => this.#session);
-    new ScreenFit(this, () => (fillsScreen(this.context) ? this.#onShow : undefined));
   }
 
   /** All that decides how tall a presentation is. */
@@ -88,7 +88,9 @@ class SolveView extends LitElement implements ViewElement {
   get #showsProblem(): boolean {
     const { presenting, workspace } = this.context;
     const { answers, panels } = workspace.options;
-    return presenting && (this.problemChosen ?? (answers === "hidden" && panels.includes("editor")));
+    return (
+      presenting && (this.problemChosen ?? (answers === "hidden" && panels.includes("editor")))
+    );
   }
 
   get #session(): SolveSession {
@@ -245,8 +247,9 @@ class SolveView extends LitElement implements ViewElement {
       ${this.#showsProblem ? guard([workspace.work.instance], () => problemCard(workspace.work.instance)) : nothing}
       <div class="results">
         ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}
-        ${statusLine(session, presenting ? this.#lectureMenu() : nothing)} ${trouble(session, this.context)} ${byHandBar(session)}
-        ${stage(session, this.context)}
+        ${statusLine(session, presenting ? this.#lectureMenu() : nothing)}
+        ${trouble(session, this.context)} ${byHandBar(session)}
+        ${stage(session, this.context, this.#fit.cramped && !this.#printing.active)}
         ${has("schedule") ? this.#tables(has("scoreboard")) : nothing}
       </div>
     </div>`;

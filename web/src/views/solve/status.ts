@@ -57,7 +57,8 @@ function badge(session: SolveSession, optimal: boolean) {
 
 function comparison({ workspace, options: { algorithm, compare }, withheld }: SolveSession) {
   const others = methods.filter(
-    (name) => name !== algorithm && (name !== "manual" || workspace.plan) && (name !== "best" || !withheld),
+    (name) =>
+      name !== algorithm && (name !== "manual" || workspace.plan) && (name !== "best" || !withheld),
   );
   const list = select<Method | "none">({
     class: "compact",
@@ -73,8 +74,18 @@ export function statusLine(session: SolveSession, tools: unknown) {
   const result = session.shown?.result;
   const standing = result && session.standingOf(result);
   const certificate = () => [
-    measure("bound", t("Lower bound"), t("No schedule can cost less than this"), standing && formatNumber(standing.lowerBound)),
-    measure("gap", t("Gap"), t("The share of the cost that lies above the lower bound"), standing && formatPercent(standing.gap)),
+    measure(
+      "bound",
+      t("Lower bound"),
+      t("No schedule can cost less than this"),
+      standing && formatNumber(standing.lowerBound),
+    ),
+    measure(
+      "gap",
+      t("Gap"),
+      t("The share of the cost that lies above the lower bound"),
+      standing && formatPercent(standing.gap),
+    ),
   ];
   return html`<div class="status-line">
     <div class="status">
