@@ -52,7 +52,7 @@ test("nothing gives the best schedule away until it is revealed", async ({ page 
 });
 
 test("a rule that is optimal does not say so, and any panels can reveal", async ({ page }) => {
-  await open(page, "answers=hidden&example=vehicle-bottleneck&algorithm=smith&panels=header,chart");
+  await open(page, "answers=hidden&example=vehicle-bottleneck&algorithm=wspt&panels=header,chart");
   await expect(page.locator("[data-announcement]")).toContainText("Smith’s rule: cost");
   expect(await allText(page)).not.toContain("optimal");
   for (const item of ["Chart as SVG", "Chart as TikZ", "Schedule as LaTeX"])

@@ -12,10 +12,9 @@ import { plainText } from "./latex.ts";
 
 const PART = /\\def\\batchyardtable\{instance (\d+\/\d+)\}.*([^]*?)(?:\\end\{tabular\}|$)/g;
 const RULES = /^(?:\\(?:(?:top|mid|bottom)rule|hline|addlinespace)\s*)*$/;
-const NAME = /^(.*?)\s*% name % (".*")\s*$/m;
+const NAME = /^(.*?)(?<!\\)% name % (".*")/m;
 
-const isOwn = (text: string) =>
-  /^\s*\\def\\batchyardtable\{|^% The chart of a schedule, /m.test(text);
+const isOwn = (text: string) => /\\def\\batchyardtable\{|^% The chart of a schedule, /m.test(text);
 
 function unclear(text: string) {
   const sentence = phrase(
@@ -114,6 +113,8 @@ export function readOwnLatex(text: string): FileContents | undefined {
   });
   const above = text.slice(0, parts[0].index);
   const [, shown = "", comment = ""] = NAME.exec(above) ?? [];
-  const name = shown ? textOf(shown.replace(KEEP, ""), comment, nameSource) : parsed(comment);
+  const name = shown.trim()
+    ? textOf(shown.replace(KEEP, "").trim(), comment, nameSource)
+    : parsed(comment);
   return { instance: { name, timeUnit, ...plantIn(above), jobs } };
 }
