@@ -149,7 +149,8 @@ export function chart(instance: CompleteInstance, results: Result[], headline: b
   legend(canvas);
   let y = 0;
   for (const result of results) {
-    if (results.length > 1) canvas.text("anchor=west", 0, y + 4.5, `\\textbf{${runName(result)}}`);
+    // Larger and not bold: with T1, a small installation of TeX cannot make bold sans this small.
+    if (results.length > 1) canvas.text("anchor=west, scale=1.2", 0, y + 4.5, runName(result));
     y += HEIGHT.title;
     for (const lane of [vehicleLanes, waitingLane, machineLane])
       y += lane({ canvas, instance, result, markOf }, y);
