@@ -6,8 +6,11 @@ import type { Algorithm, CompleteInstance, Instance, Result } from "../wasm/src/
 export interface Answer {
   exercise: string;
   chapter: string;
+  /** A seed that was given as text comes as the number that it stands for. */
   seed: number;
   correct: boolean;
+  /** Present if the exercise was set on the element's instance, and not on the seed's numbers. */
+  own?: true;
   /** How many exercises the lesson has in all. */
   total: number;
 }
@@ -28,6 +31,7 @@ export interface BatchYardProps {
   src?: string;
   view?: "solve" | "learn" | "hardness" | "experiment";
   chapter?: string;
+  /** A whole number, or any text such as a name. */
   seed?: number | string;
   algorithm?: Algorithm | "manual";
   compare?: Algorithm | "manual" | "none";

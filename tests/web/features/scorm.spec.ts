@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { exerciseIds } from "../../../web/src/state/course.ts";
+import { writeLink } from "../../../web/src/state/link.ts";
+import { seedOf } from "../../../web/src/state/seed.ts";
 import { awkward, costIn, keepDownload, test } from "../support/hosts.ts";
 import { installMoodle } from "../support/moodle.ts";
 import { fromRoot, openOffline } from "../support/page.ts";
@@ -9,7 +11,8 @@ import { button, chooseFile, message, saveFromMenu } from "../support/solve.ts";
 
 test.use({ reducedMotion: "reduce" });
 
-const sample = (name) => readFileSync(fromRoot("tests/samples/format-1", name), "utf8").trim();
+const sample = (name, format = 1) =>
+  readFileSync(fromRoot(`tests/samples/format-${format}`, name), "utf8").trim();
 
 /** Unpacks the zip as a platform would, and gives the address of a player for it. */
 async function upload(page, host, download) {
@@ -201,6 +204,22 @@ test.describe("in a runtime that acts as Moodle's", () => {
     await score(page).toBe("14");
   });
 
+  test("an opened worked answer is kept by the platform, for that student alone", async ({
+    page,
+  }) => {
+    let lesson = await visit(page, { "cmi.suspend_data": '{"format":1,"marks":{"smith":true}}' });
+    await button(lesson, "Worked answer").click();
+    const recorded = await leave(page);
+    expect(recorded["cmi.suspend_data"].trim()).toBe(sample("scorm-progress.json", 2));
+    await solve(await visit(page, { "cmi.core.student_id": "2" }));
+    await score(page).toBe("14");
+
+    await page.evaluate(() => localStorage.clear());
+    lesson = await visit(page, recorded);
+    await solve(lesson);
+    await expect(message(lesson)).toContainText("1 of the 7");
+  });
+
   test("marks that never arrived wait in the browser, for that student alone", async ({ page }) => {
     const lesson = await visit(page);
     await setNetwork(page, "refusing");
@@ -215,4 +234,66 @@ test.describe("in a runtime that acts as Moodle's", () => {
     await visit(page);
     await score(page).toBe("14");
   });
+});
+
+const setting = (lesson) =>
+  expect.poll(() =>
+    lesson
+      .locator("batchyard-exercise")
+      .evaluate(({ seed, instance }) => instance?.jobs.length ?? { seed }),
+  );
+
+test("a package draws each student's numbers from their id", async ({ page, host }) => {
+  await openOffline(page, "#chapter=plant&seed=5");
+  await button(page, "Share").click();
+  await button(page, "File").click();
+  await page.getByLabel("numbers from their id").check();
+  const download = page.waitForEvent("download");
+  await button(page, "SCORM package").click();
+  const { url } = await upload(page, host, download);
+
+  let lesson = await launch(page, url, { core: { student_id: "S0042" } });
+  await setting(lesson).toEqual({ seed: seedOf("s0042") });
+  await expect(lesson.getByLabel("Seed").or(button(lesson, "Class set…"))).toHaveCount(0);
+  await button(lesson, "New numbers").click();
+  await expect(lesson.getByText("Your seed is S0042 #2")).toBeVisible();
+  await setting(lesson).toEqual({ seed: seedOf("S0042 #2") });
+  await button(lesson, "My first numbers").click();
+  await setting(lesson).toEqual({ seed: seedOf("s0042") });
+
+  lesson = await launch(page, url);
+  await expect(lesson.getByText("gave no id")).toBeVisible();
+  await expect(lesson.getByLabel("Seed")).toHaveValue("5");
+});
+
+test("a package sets its exercises on its own instance, or on none", async ({ page, host }) => {
+  const jobs = [{ id: "A", transportTime: 1, weight: 1 }];
+  const trivial = writeLink({
+    options: { view: "learn", exercises: "instance" },
+    place: {},
+    instance: { format: 1, capacity: 1, batchTime: 1, jobs },
+  });
+  const launchWithTrivial = async (fragment) => {
+    await openOffline(page, fragment);
+    await chooseFile(page, "awkward.json", JSON.stringify(awkward));
+    await expect(costIn(page)).toHaveText("75");
+    await button(page, "Learn").click();
+    const { url } = await upload(page, host, saveFromMenu(page, "SCORM package"));
+    await page.goto(url);
+    await page.evaluate(installMoodle, {});
+    await page
+      .locator("iframe")
+      .evaluate((frame, to) => void (frame.src = to), `course/lesson.html${trivial}`);
+    return page.frameLocator("iframe");
+  };
+  await setting(await launchWithTrivial("")).toEqual({ seed: 1 });
+
+  const lesson = await launchWithTrivial("#exercises=instance");
+  await setting(lesson).toBe(2);
+  await expect(button(lesson, "From the seed")).toHaveCount(0);
+  await button(lesson, "Worked answer").click();
+  await button(lesson, "From the seed").click();
+  await setting(lesson).toEqual({ seed: 1 });
+  await lesson.getByRole("link", { name: "2 Order" }).click();
+  await setting(lesson).toBe(2);
 });

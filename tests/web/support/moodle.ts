@@ -9,6 +9,7 @@ export function installMoodle(recorded) {
   const moodle = (window.moodle = { server, network: "up", finished: false });
   const allowed = {
     "cmi.core.lesson_status": /^(passed|completed|failed|incomplete|browsed)$/,
+    "cmi.suspend_data": /^.{0,4096}$/s,
     "cmi.core.exit": /^(time-out|suspend|logout|)$/,
     "cmi.core.score.raw": /^\d{1,3}(\.\d*)?$/,
   };

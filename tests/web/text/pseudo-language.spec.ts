@@ -179,7 +179,7 @@ test("bad links, attributes and instances, and a course platform that is absent"
   site,
 }) => {
   const names = /\b[a-z][\w-]*(, [a-z][\w-]*)+/g;
-  await page.goto(`${site}#data=1.x&algorithm=ω&seed=ω&theme=ω&panels=ω&view=ω`);
+  await page.goto(`${site}#data=1.x&algorithm=ω&seed=&theme=ω&panels=ω&view=ω`);
   await expect(message(page)).toHaveCount(2);
   await page.evaluate(() => {
     document.body.innerHTML = `<batch-yard page scorm chapter="ω" compare="ω"></batch-yard>`;
@@ -197,7 +197,7 @@ for (const chapter of [1, 2, 3, 4, 5, 6]) {
   }) => {
     await page.goto(`${site}#chapter=${chapter}`);
     await expect(button(page, "Check").first()).toBeVisible();
-    const except = ["Open in Solve", "New numbers"];
+    const except = ["Open in Solve", "New numbers", "Class set…", "On the instance in Solve"];
     for (const answer of await page.getByLabel(accented("Your answer")).all()) {
       for (const text of ["ω", "1"]) {
         await answer.fill(text);
@@ -212,6 +212,20 @@ for (const chapter of [1, 2, 3, 4, 5, 6]) {
     expect(await escapes(page)).toEqual([]);
   });
 }
+
+test("a class set: its dialog, its sheets and its key", async ({ page, site }) => {
+  await page.goto(`${site}#chapter=waiting`);
+  await page.evaluate(() => void (window.print = () => undefined));
+  await button(page, "Class set…").click();
+  await button(page, "Print the sheets").click();
+  await dialog(page).getByRole("textbox").fill("α\t1001\nβ\t1001\nγ\t1002");
+  await dialog(page).getByRole("checkbox").last().check();
+  for (const name of ["Print the sheets", "Print the key"]) {
+    await button(page, name).click();
+    await expect(dialog(page).getByRole("status")).toContainText(accented("Sent"));
+    expect(await escapes(page)).toEqual([]);
+  }
+});
 
 test("Hardness, decided both ways and with bad numbers", async ({ page, site }) => {
   await page.goto(`${site}#view=hardness&data=${pack({ state: { version: 99 } })}`);

@@ -37,7 +37,9 @@ function actionsFor({ element, workspace, page, saver, openSource }: Host, view:
       showHead(element);
     },
     linkTo(name, place = {}) {
-      const link = { ...workspace.link, options: { view: name }, place };
+      // What the lecturer chose must hold in a new tab too.
+      const { answers, exercises } = workspace.options;
+      const link = { ...workspace.link, options: { view: name, answers, exercises }, place };
       return linkAddress(page !== undefined) + writeLink(link, page?.base);
     },
     openInSolve(given, plan, show) {
@@ -66,7 +68,7 @@ export function contextFor(
   last?: ViewContext,
 ): ViewContext {
   const { element, workspace, page } = host;
-  const { autoplay, readonly: readOnly, panels } = workspace.options;
+  const { autoplay, readonly: readOnly, panels, answers, exercises } = workspace.options;
   const values = {
     workspace,
     autosave: page?.autosave,
@@ -78,6 +80,8 @@ export function contextFor(
       element.matches(":fullscreen") || (page !== undefined && window.self === window.top),
     autoplay,
     readOnly,
+    answers,
+    exercises,
     canLeave: panels.includes("header"),
   };
   const names = Object.keys(values) as (keyof typeof values)[];

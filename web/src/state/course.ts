@@ -1,5 +1,3 @@
-import type { Phrase } from "#internal";
-
 /** Every exercise. Course platforms keep scores by these ids, so they never change. */
 export const exerciseIds = [
   "cost",
@@ -12,12 +10,3 @@ export const exerciseIds = [
 ] as const;
 
 export type ExerciseId = (typeof exerciseIds)[number];
-
-export interface Progress {
-  /** Ids of the exercises that were answered rightly. */
-  solved: Set<string>;
-  /** Each id and seed whose worked answer was opened first. */
-  spoiled: Set<string>;
-  /** Present while a course platform has not recorded the answers. */
-  warning?: Phrase;
-}

@@ -1,7 +1,7 @@
 /** Why something that was stored, linked or set cannot be taken up. The page words it. */
 export type Fault =
   | { kind: "no-such"; subject: Subject; text: string; allowed: readonly string[] }
-  | { kind: "bad-seed"; text: string }
+  | { kind: "empty-seed" }
   | { kind: "damaged-link" | "oversized-link" | "newer-link" }
   | { kind: "linked-instance" | "jobs-not-added"; cause: unknown };
 

@@ -1,6 +1,9 @@
-import { algorithmNames, plainDigits } from "#internal";
+import { algorithmNames } from "#internal";
 import type { Method } from "../text/index.ts";
 import { StateError, type Subject } from "./fault.ts";
+import { writeSeed } from "./seed.ts";
+
+export { readSeed, seedAfter } from "./seed.ts";
 
 export const methods: readonly Method[] = [...algorithmNames, "manual"];
 
@@ -88,17 +91,6 @@ export function readOption(name: keyof Options, text: string | null): Partial<Op
   return { [name]: text === null ? defaultOptions[name] : readers[name](text) };
 }
 
-/** The package's own limit, so that a student number will do. */
-export const MOST_SEED = Number.MAX_SAFE_INTEGER;
-
-export const seedAfter = (seed: number): number => (seed % MOST_SEED) + 1;
-
-export function readSeed(text: string): number {
-  const digits = plainDigits(text).trim();
-  if (/^\d+$/.test(digits) && Number(digits) <= MOST_SEED) return Number(digits);
-  throw new StateError({ kind: "bad-seed", text });
-}
-
 /** The options that differ from `base`, as the text of attributes or of a link. */
 export function writeOptions(
   options: Partial<Options>,
@@ -111,6 +103,6 @@ export function writeOptions(
     if (text !== String(base[name])) pairs.push([name, text]);
   }
   if (place.chapter !== undefined) pairs.push(["chapter", place.chapter]);
-  if (place.seed !== undefined) pairs.push(["seed", String(place.seed)]);
+  if (place.seed !== undefined) pairs.push(["seed", writeSeed(place.seed)]);
   return pairs;
 }

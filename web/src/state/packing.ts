@@ -13,7 +13,7 @@ export const damagedLink = (): StateError => new StateError({ kind: "damaged-lin
 const oversizedLink = () => new StateError({ kind: "oversized-link" });
 
 /** FNV-1a. Deflate has no checksum, and one changed letter could quietly change a number. */
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

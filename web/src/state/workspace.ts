@@ -1,12 +1,12 @@
 import { checkInstance, checkJobCount, limits, type Phrase, phraseOf } from "#internal";
 import type { Notice, Plan } from "#package";
 import { Latest, Observable } from "../ui/index.ts";
-import type { Progress } from "./course.ts";
 import { StateError } from "./fault.ts";
 import type { Form } from "./form.ts";
 import { History } from "./history.ts";
 import type { Link } from "./link.ts";
 import { defaultOptions, type Options, type ViewPlace } from "./options.ts";
+import { Progress } from "./progress.ts";
 import { newWork, plainExample, withForm, withPlan, type Work } from "./work.ts";
 
 /** Something the user should know. It stays until dismissed or replaced by one of its topic. */
@@ -42,7 +42,7 @@ export class Workspace extends Observable {
   ready = false;
   /** What screen readers were last told. */
   announcement = "";
-  readonly progress: Progress = { solved: new Set(), spoiled: new Set() };
+  readonly progress = new Progress(() => localStorage);
   #places = new Map<string, ViewPlace>();
   #history = new History(
     newWork(blankInstance, "host"),
@@ -99,6 +99,12 @@ export class Workspace extends Observable {
 
   refuse(topic: string, text: Phrase | undefined, error: unknown): void {
     this.tell({ topic, tone: "bad", text, errors: [error] });
+  }
+
+  forgetProgress(): void {
+    this.progress.forget();
+    // A new place has Learn draw itself again.
+    this.setPlace("learn", { ...this.placeIn("learn") });
   }
 
   /** Says something to screen readers. */

@@ -2,7 +2,7 @@ import { button, expect, open, test } from "../../support/teaching.ts";
 
 const STUDENT = "202612345678";
 
-test("a student number is a seed in Learn, and what is none is refused in place", async ({
+test("a student number or any text is a seed in Learn, and none is refused in place", async ({
   page,
 }) => {
   const [seed, jobs] = [page.getByLabel("Seed"), page.locator("batchyard-exercise table")];
@@ -15,12 +15,19 @@ test("a student number is a seed in Learn, and what is none is refused in place"
   await button(page, "New numbers").click();
   await expect(seed).toHaveValue("202612345679");
 
-  for (const text of ["s1234567", "9007199254740992", "1.5", ""]) {
-    await seed.fill(text);
-    await seed.blur();
-    await expect(page.getByRole("alert")).toContainText(`not “${text}”`);
-    await expect(seed).toHaveValue(text);
-  }
+  await seed.fill("Étudiant 1 & co");
+  await seed.press("Enter");
+  await page.getByRole("link", { name: "2 Order" }).click();
+  await expect(page).toHaveURL(/chapter=order&seed=%C3%89tudiant\+1\+%26\+co/);
+  await page.reload();
+  await expect(seed).toHaveValue("Étudiant 1 & co");
+  await button(page, "New numbers").click();
+  await expect(seed).toHaveValue("Étudiant 1 & co #2");
+  await page.getByRole("link", { name: "1 The plant" }).click();
+
+  await seed.fill(" ");
+  await seed.blur();
+  await expect(page.getByRole("alert")).toContainText("The seed is empty");
   await seed.fill("１");
   await seed.press("Enter");
   await expect(page.getByRole("alert")).toHaveCount(0);
@@ -32,6 +39,10 @@ test("the largest seed works in Experiment, Hardness and Generate", async ({ pag
   await open(page, `view=experiment&seed=${most}&autoplay=true`);
   await expect(page.getByLabel("Seed")).toHaveValue(most);
   await expect(button(page, "Finished")).toBeVisible();
+
+  await page.getByLabel("Seed").fill("Group A");
+  await page.getByLabel("Seed").press("Enter");
+  await expect(page).toHaveURL(/seed=Group\+A&/);
 
   await open(page, `view=hardness&seed=${most}`);
   await button(page, "Draw a yes-instance").click();

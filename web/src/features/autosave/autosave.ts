@@ -16,7 +16,7 @@ export class Autosave extends Observable {
 
   /** `showKept` opens the list of all that is kept. */
   constructor(
-    private readonly workspace: Workspace,
+    readonly workspace: Workspace,
     private readonly showKept: () => void,
   ) {
     super();

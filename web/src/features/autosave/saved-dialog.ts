@@ -8,6 +8,9 @@ import type { Autosave } from "./autosave.ts";
 
 const faults = { damaged: phrase("Damaged work"), newer: phrase("Work from a newer Batchyard") };
 
+/** Stands for the progress in Learn, among the ids of the entries. */
+const PROGRESS = "progress in Learn";
+
 export const nameOf = ({ name, fault }: SavedEntry): string =>
   fault ? say(faults[fault]) : name || t("Untitled");
 
@@ -61,10 +64,29 @@ export class SavedDialog extends Dialog {
 
   #remove(id: string): void {
     if (this.doomed === id) {
-      this.autosave.remove(id);
+      if (id === PROGRESS) this.autosave.workspace.forgetProgress();
+      else this.autosave.remove(id);
       this.renderRoot.querySelector("button")?.focus();
     }
-    this.doomed = id;
+    this.doomed = this.doomed === id ? undefined : id;
+  }
+
+  #deleteButton(id: string) {
+    return html`<button @click=${unlessDoubled(() => this.#remove(id))}>
+      ${icon("trash")} ${this.doomed === id ? t("Delete for good") : t("Delete")}
+    </button>`;
+  }
+
+  #progress() {
+    return html`<li>
+      <div>
+        ${t("Progress in Learn")}
+        <div class="muted small">
+          ${t("What was solved, and which worked answers were opened.")}
+        </div>
+      </div>
+      ${this.#deleteButton(PROGRESS)}
+    </li>`;
   }
 
   #entry(entry: SavedEntry) {
@@ -84,21 +106,20 @@ export class SavedDialog extends Dialog {
         <div class="muted small">${about}</div>
       </div>
       <button @click=${use}>${fault ? t("Save its text") : t("Open")}</button>
-      <button @click=${unlessDoubled(() => this.#remove(id))}>
-        ${icon("trash")} ${this.doomed === id ? t("Delete for good") : t("Delete")}
-      </button>
+      ${this.#deleteButton(id)}
     </li>`;
   }
 
   protected content(): unknown {
     const { entries } = this.autosave.store;
+    const { isStored } = this.autosave.workspace.progress;
     return html`<p>
         ${t(`Whatever you edit, open or generate is kept here, until you or the browser delete it.
           Safari does so after seven days without a visit, so save lasting work as a file.`)}
-        ${entries.length === 0 ? t("There is nothing yet.") : nothing}
+        ${entries.length === 0 && !isStored ? t("There is nothing yet.") : nothing}
       </p>
       <ul>
-        ${entries.map((entry) => this.#entry(entry))}
+        ${entries.map((entry) => this.#entry(entry))} ${isStored ? this.#progress() : nothing}
       </ul>`;
   }
 }

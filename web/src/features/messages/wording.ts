@@ -1,7 +1,6 @@
 import { phraseOf } from "#internal";
 import { InputError } from "#package";
 import { type Fault, StateError } from "../../state/fault.ts";
-import { MOST_SEED } from "../../state/options.ts";
 import type { Message } from "../../state/workspace.ts";
 import { type Phrase, phrase, sentences, series } from "../../text/index.ts";
 
@@ -20,11 +19,8 @@ function wordingOf(fault: Fault): Phrase {
           allowed: series(fault.allowed),
         },
       );
-    case "bad-seed":
-      return phrase("The seed must be a whole number from 0 to {most, number}, not “{text}”.", {
-        most: MOST_SEED,
-        text: fault.text.slice(0, LONGEST_QUOTE),
-      });
+    case "empty-seed":
+      return phrase("The seed is empty. Give a number, or any text such as your name.");
     case "damaged-link":
       return phrase(
         "This link is cut off or damaged, so it was not opened. Ask for the whole link, or for the file.",

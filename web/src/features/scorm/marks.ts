@@ -1,18 +1,44 @@
 import { exerciseIds } from "../../state/course.ts";
+import { keysIn } from "../../state/progress.ts";
 
 /** Whether each exercise that was answered has ever been answered rightly. */
 export type Marks = Map<string, boolean>;
 
-/** Format 1 is `{ "format": 1, "marks": { "cost": true } }`. */
-export const writeMarks = (marks: Marks, more?: object): string =>
-  JSON.stringify({ format: 1, marks: Object.fromEntries(marks), ...more });
+/** What is kept of one student's attempt. */
+export interface Attempt {
+  marks: Marks;
+  /** The keys of the exercises whose worked answer was opened first, the oldest first. */
+  spoiled: string[];
+}
 
-export function readMarks(text: string): Marks {
+/** SCORM 1.2 allows 4,096 characters, and a value that is sent again gains a space. */
+const LONGEST = 4095;
+
+/**
+ * Format 1 is `{ "format": 1, "marks": { "cost": true } }`. Format 2 adds `"spoiled": ["smith 7"]`,
+ * and is written only when there are any. If they do not fit, those that are solved since go first,
+ * and then the oldest.
+ */
+export function writeAttempt({ marks, spoiled }: Attempt, more?: object): string {
+  const isOpen = (key: string) => Number(!marks.get(key.split(" ")[0]));
+  const kept = spoiled.toSorted((a, b) => isOpen(a) - isOpen(b));
+  for (; ; kept.shift()) {
+    const added = kept.length > 0 && { format: 2, spoiled: kept };
+    const text = JSON.stringify({ format: 1, marks: Object.fromEntries(marks), ...added, ...more });
+    if (text.length <= LONGEST) return text;
+  }
+}
+
+export function readAttempt(text: string): Attempt {
   try {
-    const { marks } = JSON.parse(text);
-    return new Map(exerciseIds.flatMap((id) => (id in marks ? [[id, marks[id] === true]] : [])));
+    const { marks, spoiled } = JSON.parse(text);
+    const answered = exerciseIds.filter((id) => id in marks);
+    return {
+      marks: new Map(answered.map((id) => [id, marks[id] === true])),
+      spoiled: keysIn(spoiled),
+    };
   } catch {
-    return new Map();
+    return { marks: new Map(), spoiled: [] };
   }
 }
 
@@ -29,20 +55,20 @@ export class KeptMarks {
   }
 
   /** A new attempt starts afresh, but for marks that are known not to have arrived. */
-  read(isNewAttempt: boolean): Marks {
+  read(isNewAttempt: boolean): Attempt {
     try {
       const text = localStorage.getItem(this.#key) ?? "{}";
-      return readMarks(isNewAttempt && JSON.parse(text).sent ? "" : text);
+      return readAttempt(isNewAttempt && JSON.parse(text).sent ? "" : text);
     } catch {
-      return new Map();
+      return readAttempt("");
     }
   }
 
   /** False where storage is blocked or full. */
-  write(marks: Marks, sent: boolean): boolean {
+  write(attempt: Attempt, sent: boolean): boolean {
     try {
-      if (marks.size > 0) localStorage.setItem(this.#key, writeMarks(marks, { sent }));
-      else localStorage.removeItem(this.#key);
+      if (attempt.marks.size + attempt.spoiled.length === 0) localStorage.removeItem(this.#key);
+      else localStorage.setItem(this.#key, writeAttempt(attempt, { sent }));
       return true;
     } catch {
       return false;

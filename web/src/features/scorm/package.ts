@@ -3,6 +3,9 @@ import { escapeMarkup, type Snapshot, titleOf } from "../export/markup.ts";
 import type { FileMaker } from "../export/saving.ts";
 import { savedPage } from "../offline/saved-page.ts";
 
+/** The value of the `scorm` attribute that draws each student's numbers from their id. */
+export const BY_ID = "student-id";
+
 /** The standard lets a platform refuse a longer title. */
 const longestTitle = 200;
 
@@ -23,12 +26,12 @@ function manifest(snapshot: Snapshot): string {
 
 /** A SCORM 1.2 package whose one lesson is the saved page. */
 export const scormFile =
-  (snapshot: Snapshot): FileMaker =>
+  (snapshot: Snapshot, byId = false): FileMaker =>
   (stem) => ({
     name: `${stem}-scorm.zip`,
     type: "application/zip",
     content: zipSync({
       "imsmanifest.xml": strToU8(manifest(snapshot)),
-      "index.html": strToU8(savedPage(snapshot, [["scorm", ""]])),
+      "index.html": strToU8(savedPage(snapshot, [["scorm", byId ? BY_ID : ""]])),
     }),
   });

@@ -1,7 +1,18 @@
+import { checkInstance } from "#internal";
+import type { CompleteInstance } from "#package";
 import { exerciseIds } from "../../state/course.ts";
+import type { Course } from "../../state/progress.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { type Phrase, phrase } from "../../text/index.ts";
-import { addMark, KeptMarks, type Marks, readMarks, writeMarks } from "./marks.ts";
+import {
+  addMark,
+  type Attempt,
+  KeptMarks,
+  type Marks,
+  readAttempt,
+  writeAttempt,
+} from "./marks.ts";
+import { BY_ID } from "./package.ts";
 import { ScormSession } from "./session.ts";
 
 /** Milliseconds before each further try, of which the last is repeated. */
@@ -27,7 +38,7 @@ const solvedIn = (marks: Marks) => [...marks.keys()].filter((id) => marks.get(id
 
 /** Keeps the platform's record of one visit up with the student's answers. */
 class Report {
-  readonly #marks: Marks;
+  readonly #marks: Marks = new Map();
   readonly #kept: KeptMarks;
   readonly #hasExercises: boolean;
   /** A platform may have turned "completed" into a verdict of its own, which must stand. */
@@ -46,10 +57,13 @@ class Report {
     this.#hasExercises = view === "learn" || panels.includes("header");
     this.#settled = /^(completed|passed|failed)$/.test(status);
     this.#earlierScore = Number(session.read("core.score.raw")) || 0;
-    this.#marks = readMarks(session.read("suspend_data"));
     this.#kept = new KeptMarks(session.read("core.student_id"));
-    for (const [id, right] of this.#kept.read(!this.#settled && status !== "incomplete")) {
-      addMark(this.#marks, id, right);
+    for (const { marks, spoiled } of [
+      readAttempt(session.read("suspend_data")),
+      this.#kept.read(!this.#settled && status !== "incomplete"),
+    ]) {
+      for (const [id, right] of marks) addMark(this.#marks, id, right);
+      for (const key of spoiled) workspace.progress.spoiled.add(key);
     }
     for (const id of solvedIn(this.#marks)) workspace.progress.solved.add(id);
     const chapter = session.read("core.lesson_location");
@@ -66,7 +80,7 @@ class Report {
     clearTimeout(this.#timer);
     const hadFailed = this.#failures > 0;
     const sent = this.session.write(this.#values);
-    const kept = this.#kept.write(this.#marks, sent);
+    const kept = this.#kept.write(this.#attempt, sent);
     warn(this.workspace, sent ? undefined : kept ? KEPT : NOT_KEPT);
     if (sent) {
       this.#failures = 0;
@@ -89,6 +103,10 @@ class Report {
     this.#timer = setTimeout(() => this.send(false), pause);
   }
 
+  get #attempt(): Attempt {
+    return { marks: this.#marks, spoiled: [...this.workspace.progress.spoiled] };
+  }
+
   get #values(): Record<string, string> {
     const [marks, total] = [this.#marks, exerciseIds.length];
     const complete = !this.#hasExercises || marks.size === total;
@@ -103,7 +121,7 @@ class Report {
       }),
       "core.lesson_location": this.workspace.placeIn("learn").chapter?.slice(0, 255) ?? "",
       "core.exit": "suspend",
-      suspend_data: writeMarks(marks),
+      suspend_data: writeAttempt(this.#attempt),
     };
   }
 
@@ -117,11 +135,27 @@ class Report {
   }
 }
 
+/** Read from the package itself: the work may be the student's own, even after a reload. */
+function packedInstance(host: HTMLElement): CompleteInstance | undefined {
+  try {
+    const data = JSON.parse(host.querySelector("script")?.text ?? "");
+    return checkInstance(data.instance ?? data).instance;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reports completion and the score to the course platform, until the page is left. */
 export function reportToPlatform(host: HTMLElement, workspace: Workspace): void {
   const session = ScormSession.open();
+  const course: Course = (workspace.progress.course = {});
+  if (workspace.options.exercises === "instance") course.instance = packedInstance(host);
+  if (host.getAttribute("scorm") === BY_ID) {
+    course.student = session?.read("core.student_id").trim() ?? "";
+  }
   if (!session) return warn(workspace, NO_PLATFORM);
   const report = new Report(session, workspace);
+  course.keep = () => report.send(true);
   report.send(true);
   host.addEventListener("batchyard-answer", ({ detail }) =>
     report.answer(detail.exercise, detail.correct),

@@ -23,6 +23,13 @@ const layouts: { label: Phrase; panels: readonly Panel[] }[] = [
 
 const themes = { auto: phrase("The reader’s"), light: phrase("Light"), dark: phrase("Dark") };
 
+const answers = { shown: phrase("Shown"), hidden: phrase("Hidden") };
+
+const exerciseSources = {
+  seed: phrase("From the seed"),
+  instance: phrase("On the instance"),
+};
+
 /** What sharing needs to know of a view. */
 export interface ShareableView {
   /** As written in links and in the `view` attribute. */
@@ -89,6 +96,8 @@ export function choices(
   return html`<div class="choices">
     ${row(t("View"), titles, options.view, (view) => set({ view }))}
     ${chapters && row(t("Chapter"), chapters.options(), chapters.named(place.chapter), turn)}
+    ${chapters && row(t("Exercises"), optionsOf(exerciseSources), options.exercises, (exercises) => set({ exercises }))}
+    ${solving || chapters ? row(t("Answers"), optionsOf(answers), options.answers, (answers) => set({ answers })) : nothing}
     ${solving ? solveChoices(snapshot, set) : nothing}
     ${row(t("Theme"), optionsOf(themes), options.theme, (theme) => set({ theme }))}
     <div class="ticks">

@@ -3,7 +3,7 @@ import { property, query, state } from "lit/decorators.js";
 import type { Options } from "../../state/options.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { phrase, type Phrase, say, sentences, t } from "../../text/index.ts";
-import { define, Dialog, icon, optionsOf, segmented } from "../../ui/index.ts";
+import { checkbox, define, Dialog, icon, optionsOf, segmented } from "../../ui/index.ts";
 import { copyFrom } from "../export/copy-dialog.ts";
 import { type Snapshot, snapshotOf } from "../export/markup.ts";
 import type { FileMaker, Saver } from "../export/saving.ts";
@@ -36,6 +36,8 @@ export class ShareDialog extends Dialog {
   @property({ attribute: false }) base: Options | undefined;
   @state() private snapshot!: Snapshot;
   @state() private way: keyof typeof ways = "link";
+  /** Whether a SCORM package draws each student's numbers from their id. */
+  @state() private byId = false;
   @state() private height = 720;
   @state() private outcome: Phrase | undefined;
   @query("textarea") private text!: HTMLTextAreaElement;
@@ -102,9 +104,14 @@ export class ShareDialog extends Dialog {
     const advice = t(`The offline page is all of Batchyard in one file, which opens with a double
       click and needs no network. The SCORM 1.2 package is the same page for a course platform, to
       which it reports completion and the score of the exercises, or full marks if it has none.`);
+    const { view, panels } = this.snapshot.options;
+    const hasExercises = view === "learn" || panels.includes("header");
+    const label = t("In the package, draw each student’s numbers from their id");
+    const byId = checkbox(label, this.byId, (on) => (this.byId = on));
     return html`<div class="files">
         ${this.#saveButton(t("Offline page"), pageFile(this.snapshot))}
-        ${this.#saveButton(t("SCORM package"), scormFile(this.snapshot))}
+        ${this.#saveButton(t("SCORM package"), scormFile(this.snapshot, hasExercises && this.byId))}
+        ${hasExercises ? byId : nothing}
       </div>
       <p class="muted small">${advice}</p>`;
   }

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { faultsIn } from "../../features/messages/wording.ts";
-import { readSeed, seedAfter } from "../../state/options.ts";
+import { isText, readSeed, seedAfter, writeSeed } from "../../state/seed.ts";
 import { type Phrase, say, t } from "../../text/index.ts";
 import { define, shared, textInput } from "../../ui/index.ts";
 
@@ -33,9 +33,10 @@ class SeedField extends LitElement {
   readonly #take = (): void => {
     if (this.typed === undefined) return;
     try {
+      const before = writeSeed(this.seed);
       const seed = readSeed(this.typed);
       this.typed = this.fault = undefined;
-      if (seed !== this.seed) this.change(seed);
+      if (writeSeed(seed) !== before) this.change(seed);
     } catch (error) {
       [this.fault] = faultsIn(error);
     }
@@ -43,16 +44,15 @@ class SeedField extends LitElement {
 
   protected override render(): TemplateResult {
     const { seed, fault } = this;
+    const steps = {
+      ArrowUp: () => this.change(seedAfter(seed)),
+      ArrowDown: () => this.change(Math.max(0, seed - 1)),
+    };
     const input = textInput({
-      value: this.typed ?? String(seed),
+      value: this.typed ?? writeSeed(seed),
       change: (text) => (this.typed = text),
-      mode: "numeric",
       faultId: fault && "fault",
-      keys: {
-        Enter: this.#take,
-        ArrowUp: () => this.change(seedAfter(seed)),
-        ArrowDown: () => this.change(Math.max(0, seed - 1)),
-      },
+      keys: { Enter: this.#take, ...(!isText(seed) && steps) },
       left: this.#take,
     });
     return html`<label class="field" part="label"><span>${t("Seed")}</span> ${input}</label>
@@ -62,7 +62,7 @@ class SeedField extends LitElement {
 
 define("batchyard-seed", SeedField);
 
-/** A field for a seed. What is no seed is refused in place, and stays there to be mended. */
+/** A field for a seed. It takes any text and goes on showing it, and `change` gets its number. */
 export const seedField = (seed: number, change: (seed: number) => void): TemplateResult =>
   html`<batchyard-seed .seed=${seed} .change=${change}></batchyard-seed>`;
 

@@ -23,6 +23,8 @@ export interface ViewContext {
   readonly ownsScreen: boolean;
   readonly autoplay: boolean;
   readonly readOnly: boolean;
+  readonly answers: Options["answers"];
+  readonly exercises: Options["exercises"];
   /** False when the header is hidden, so that a reader who left this view could not come back. */
   readonly canLeave: boolean;
   /** Replaces this view's place. A new chapter is a new entry in the browser's history. */

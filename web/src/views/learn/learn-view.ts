@@ -8,6 +8,7 @@ import { citation } from "../common/credit.ts";
 import { articleStyles } from "../common/styles.ts";
 import type { ViewContext, ViewElement } from "../common/view.ts";
 import { type Chapter, CHAPTERS, findChapter, numbered } from "./chapters/index.ts";
+import "./class-set/class-dialog.ts";
 import { exerciseSection, exerciseSectionStyles } from "./exercises/section.ts";
 import type { LessonFigure } from "./figures/lesson-figure.ts";
 import { chapterTabs, navigationStyles, neighbour, pageTurns, placeOf } from "./navigation.ts";
@@ -31,6 +32,7 @@ class LearnView extends LitElement implements ViewElement {
   @query("h2") private heading!: HTMLElement;
   @query("figure > *") private firstFigure!: LessonFigure | null;
   @query("batchyard-stepper") private stepper!: HTMLElementTagNameMap["batchyard-stepper"] | null;
+  @query("batchyard-class-set") private classSet!: HTMLElementTagNameMap["batchyard-class-set"];
   /** Set when the reader turns the page from its foot, and must be taken to its head. */
   #turningTo: Chapter | undefined;
 
@@ -75,15 +77,18 @@ class LearnView extends LitElement implements ViewElement {
   override render() {
     const { context } = this;
     const chapter = this.#named ?? CHAPTERS[0];
-    // Progress is changed in place, and nothing tells of it.
-    const progressed = () => this.requestUpdate();
+    const actions = {
+      progressed: () => this.requestUpdate(),
+      offerClassSet: () => void this.classSet.offer(chapter.name),
+    };
     return html`${chapterTabs(context, chapter)}
       <article>
         ${this.#named ? nothing : noSuchChapter(String(context.place.chapter))}
         <h2 tabindex="-1">${numbered(chapter, chapter.title)}</h2>
-        ${chapter.render(context)} ${exerciseSection(context, chapter.name, progressed)}
+        ${chapter.render(context)} ${exerciseSection(context, chapter.name, actions)}
         ${pageTurns(context, chapter, (to) => this.#turnTo(to))} ${citation()}
-      </article>`;
+      </article>
+      <batchyard-class-set .context=${context}></batchyard-class-set>`;
   }
 }
 

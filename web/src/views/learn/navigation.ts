@@ -5,6 +5,7 @@ import { follow } from "../common/parts.ts";
 import type { ViewContext } from "../common/view.ts";
 import { type Chapter, CHAPTERS, numberOf } from "./chapters/index.ts";
 import { exercisesIn } from "./exercises/list.ts";
+import { instanceFor, seedIn } from "./exercises/source.ts";
 
 export const navigationStyles = css`
   nav {
@@ -74,7 +75,9 @@ export function chapterTabs(context: ViewContext, current: Chapter): TemplateRes
     const [number, title] = [numberOf(chapter), say(chapter.shortTitle)];
     const place = placeOf(context, chapter);
     const solved = exercisesIn(chapter.name).every((id) =>
-      context.workspace.progress.solved.has(id),
+      [instanceFor(context, id) ?? [], seedIn(context)]
+        .flat()
+        .some((numbers) => context.workspace.progress.isSolved(id, numbers)),
     );
     const name = solved
       ? t("{number, number} {title}, solved", { number, title })
