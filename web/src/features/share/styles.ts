@@ -41,7 +41,7 @@ export const shareStyles = css`
   }
   .design {
     display: grid;
-    grid-template-columns: 18em minmax(0, 1fr);
+    grid-template-columns: 19em minmax(0, 1fr);
     gap: var(--by-space-3) var(--by-space-5);
     padding-top: var(--by-space-3);
     border-top: 1px solid var(--by-line);

@@ -144,7 +144,7 @@ class ClassDialog extends Dialog {
         await work(item);
         if (index % 5 === 4) await pause();
         signal.throwIfAborted();
-        this.share = (index + 1) / items.length;
+        if (index % 5 === 0) this.share = index / items.length;
       }
     };
     await forEach(students, async (student) => {

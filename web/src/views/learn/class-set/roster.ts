@@ -76,9 +76,10 @@ function distinct(entries: Omit<Student, "repeated">[]): Student[] {
   const counts = new Map<number, number>();
   return entries.map(({ name, seed }) => {
     const number = seedOf(seed);
-    let [count, own] = [counts.get(number) ?? 0, seed];
-    do own = ++count > 1 ? `${seed} (${count})` : seed;
-    while (count > 1 && listed.has(seedOf(own)));
+    const nth = (count: number) => (count > 1 ? `${seed} (${count})` : seed);
+    let count = (counts.get(number) ?? 0) + 1;
+    while (count > 1 && listed.has(seedOf(nth(count)))) count++;
+    const own = nth(count);
     counts.set(number, count);
     return { name: name === own ? "" : name, seed: own, repeated: count > 1 };
   });

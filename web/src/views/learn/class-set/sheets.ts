@@ -48,7 +48,7 @@ export const sheetStyles = css`
     vertical-align: top;
   }
   .key td[rowspan] {
-    width: 24%;
+    width: 17%;
     overflow-wrap: anywhere;
   }
   .key .exercise {
