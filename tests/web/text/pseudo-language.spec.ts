@@ -249,6 +249,24 @@ test("Hardness, decided both ways and with bad numbers", async ({ page, site }) 
   expect(await escapes(page)).toEqual([]);
 });
 
+test("Hardness for capacity 2, and answers that are hidden from a class", async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site}#view=hardness&chapter=capacity-2`);
+  await expect(page.locator("batchyard-decider")).toBeVisible();
+  for (const order of await page.locator("batchyard-hardness .segmented button").all()) {
+    await order.click();
+  }
+  await page.goto(`${site}#answers=hidden`);
+  await page.locator("batch-yard").evaluate((yard) => yard.setAttribute("presentation", ""));
+  await page.locator(".status-line batchyard-menu .opener").click();
+  await page.keyboard.press("Escape");
+  await page.locator("[data-score=manual]").click();
+  await expect(page.locator("batchyard-board")).toBeVisible();
+  expect(await escapes(page)).toEqual([]);
+});
+
 test("Experiment, from its form to a point of its plot", async ({ page, site }) => {
   await page.goto(`${site}#view=experiment&autoplay=false`);
   await page.getByLabel(accented("Repeats")).selectOption("1");

@@ -7,6 +7,9 @@ import { views } from "./views.ts";
 /** The attributes that choose options, in the order in which they are first taken up. */
 export const optionAttributes = ["chapter", ...optionNames, "read-only", "seed"];
 
+const viewWithChapter = (text: string | null) =>
+  views.find(({ parts }) => parts?.some((part) => part === text))?.name ?? "learn";
+
 /** Takes up one attribute. A value that means nothing is reported, and changes nothing. */
 export function applyAttribute(workspace: Workspace, name: string, text: string | null): void {
   const topic = `attribute ${name}`;
@@ -15,9 +18,9 @@ export function applyAttribute(workspace: Workspace, name: string, text: string 
     if (option) {
       workspace.setOptions(readOption(option, text));
     } else {
-      if (name === "chapter" && text !== null) workspace.setOptions({ view: "learn" });
-      const view =
-        name === "chapter" || workspace.options.view === "solve" ? "learn" : workspace.options.view;
+      const shown = workspace.options.view === "solve" ? "learn" : workspace.options.view;
+      const view = name === "chapter" ? viewWithChapter(text) : shown;
+      if (name === "chapter" && text !== null) workspace.setOptions({ view });
       const value = text === null ? undefined : name === "seed" ? readSeed(text) : text;
       workspace.setPlace(view, { ...workspace.placeIn(view), state: undefined, [name]: value });
     }

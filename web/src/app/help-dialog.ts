@@ -42,7 +42,7 @@ export class HelpDialog extends Dialog {
     return html`<p>
         ${rich(`Vehicles carry jobs, one at a time, to a machine that processes them in batches. A
           plan says in what order the jobs travel and which share a batch. Its <b>cost</b> adds up
-          each job’s weight times the time at which it is done, so heavy jobs should finish early.`)}
+          each job’s weight times the time at which it is done, so urgent jobs, which have large weights, should finish early.`)}
       </p>
       <p>
         ${rich(`No plan can cost less than the <b>lower bound</b>. The <b>gap</b> is the share of

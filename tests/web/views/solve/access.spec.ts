@@ -39,7 +39,7 @@ test("axe finds nothing on a dark phone, with faults, a message and a plan by ha
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await openOffline(page, "#example=waiting&algorithm=manual&compare=paper&theme=dark&seed=x");
+  await openOffline(page, "#example=waiting&algorithm=manual&compare=paper&theme=dark&seed=");
   await expectCost(page, "720");
   await field(page, "capacity").fill("0");
   await cell(page, "Weight of job A").fill("x");

@@ -41,6 +41,7 @@ function roadCaption(timeline: Timeline, { trucks, counts }: Scene): string[] {
       t("Returning"),
     ];
   }
+  if (!job && counts.holding > 0) return [t("Vehicle")];
   if (state !== "loaded" || !job) return [t("Nothing left to carry"), t("Vehicle")];
   const time = formatTime(instance.jobs[job.index]?.transportTime ?? 0, instance.timeUnit);
   return [

@@ -63,6 +63,8 @@ export interface ViewElement extends HTMLElement {
 
 export interface View extends ShareableView {
   create(): ViewElement;
+  /** The values of the `chapter` attribute that lead here. Any other is Learn's. */
+  parts?: readonly string[];
 }
 
 declare global {

@@ -64,7 +64,7 @@ export const questionOf = ([x, y, z]: number[][]): Matching => ({ x, y, z });
 
 /**
  * Whether the numbers are an instance is for the core to say. A link written by hand may name the
- * part as its `chapter`. The view keeps it in the state, since the `chapter` attribute is Learn's.
+ * part as its `chapter`. The view keeps it in the state, which is autosaved.
  */
 export function readKept({ state, chapter }: { state?: unknown; chapter?: string }): Kept {
   const { numbers, capacity, order, part, matching } = readState(state) ?? {};

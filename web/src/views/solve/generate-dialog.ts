@@ -2,9 +2,11 @@ import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { checkJobCount, limits, parseField, plantFields } from "#internal";
 import { type CompleteInstance, type Family, generate } from "#package";
+import { faultsIn } from "../../features/messages/wording.ts";
+import { readSeed, writeSeed } from "../../state/seed.ts";
 import { newWork } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { familyName, messageOf, phrase, say, t } from "../../text/index.ts";
+import { familyName, phrase, say, t } from "../../text/index.ts";
 import { define, Dialog, field, icon, Latest, textInput } from "../../ui/index.ts";
 import { familyField } from "../common/family-field.ts";
 import { plantFormStyles } from "./plant-form.ts";
@@ -21,6 +23,11 @@ type Setting = keyof typeof labels;
 const settings = Object.keys(labels) as Setting[];
 /** Left empty, these are the family's own. */
 const optional: Setting[] = ["vehicles", "price"];
+const modes: Partial<Record<Setting, "decimal" | "text">> = {
+  load: "decimal",
+  price: "decimal",
+  seed: "text",
+};
 
 export class GenerateDialog extends Dialog {
   static override styles = [
@@ -70,15 +77,19 @@ export class GenerateDialog extends Dialog {
 
   async #draw(): Promise<CompleteInstance> {
     const { family } = this;
-    const [jobs, capacity, load, seed] = (["jobs", "capacity", "load", "seed"] as const).map(
-      (setting) => this.#number(setting),
+    const seed = readSeed(this.texts.seed);
+    const [jobs, capacity, load] = (["jobs", "capacity", "load"] as const).map((setting) =>
+      this.#number(setting),
     );
     const [vehicles, price] = optional.map((setting) =>
       this.texts[setting].trim() === "" ? undefined : this.#number(setting),
     );
     checkJobCount(jobs, limits.jobsOnPage);
     const instance = await generate({ family, jobs, vehicles, capacity, load, price, seed });
-    const name = t("Random: {family}, seed {seed}", { family: familyName(family), seed });
+    const name = t("Random: {family}, seed {seed}", {
+      family: familyName(family),
+      seed: writeSeed(seed),
+    });
     return { ...instance, name };
   }
 
@@ -100,7 +111,7 @@ export class GenerateDialog extends Dialog {
     const input = textInput({
       value: this.texts[setting],
       change: (text) => this.#set(setting, text),
-      mode: setting === "load" || setting === "price" ? "decimal" : "numeric",
+      mode: modes[setting] ?? "numeric",
       placeholder: optional.includes(setting) ? t("Optional") : undefined,
       keys: { Enter: this.#generate },
     });
@@ -121,7 +132,9 @@ export class GenerateDialog extends Dialog {
         ${t(`A batch price of 5 makes each batch cost as much as delaying five average jobs by one
           round trip.`)}
       </p>
-      <div class="error" role="alert">${this.failure ? messageOf(this.failure) : nothing}</div>
+      <div class="error" role="alert">
+        ${this.failure ? say(faultsIn(this.failure)[0]) : nothing}
+      </div>
       <footer role="none">
         <button @click=${reseed}>${icon("dice")} ${t("New seed")}</button>
         <button class="primary" @click=${this.#generate}>${t("Generate")}</button>

@@ -198,7 +198,7 @@ class SolveView extends LitElement implements ViewElement {
     return html`<div class="side">
       ${context.readOnly ? nothing : picker(context)}
       <p class="question">
-        ${t(`In what order should the jobs travel, and which should share a batch, so that heavy
+        ${t(`In what order should the jobs travel, and which should share a batch, so that urgent
           jobs finish early?`)}
       </p>
       ${editor(context, this.#session.playback.highlight, this.#editorParts)}

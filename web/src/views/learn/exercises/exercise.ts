@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { phraseOf } from "#internal";
 import type { CompleteInstance, Plan } from "#package";
 import type { StagePart } from "../../../figures/index.ts";
+import { writeSeed } from "../../../state/seed.ts";
 import type { Workspace } from "../../../state/workspace.ts";
 import { type Phrase, say, sayRich, t } from "../../../text/index.ts";
 import { define, Derived, emit, icon, Latest, Subscription, textInput } from "../../../ui/index.ts";
@@ -96,6 +97,11 @@ class Exercise extends LitElement {
     return this.workspace.options.answers === "hidden";
   }
 
+  /** Whether it is set on the instance, and has not fallen back on the seed. */
+  get own(): boolean {
+    return this.#setting.value?.own ?? false;
+  }
+
   override willUpdate(): void {
     if (this.#setting.value === this.#attempted) return;
     this.#checking.cancel();
@@ -120,7 +126,10 @@ class Exercise extends LitElement {
     };
     const instead =
       reason &&
-      t("{reason} So this exercise has the numbers of seed {seed}.", { reason, seed: drawn.seed });
+      t("{reason} So this exercise has the numbers of seed {seed}.", {
+        reason,
+        seed: writeSeed(drawn.seed),
+      });
     return html`<div class="stack">
       ${instead ? html`<p class="note" data-instead>${instead}</p>` : nothing}
       <p class="question">${task.question(drawn)}</p>
