@@ -18,7 +18,7 @@ test.use({ reducedMotion: "reduce" });
 const built = (name) => readFileSync(fromRoot("dist", name), "utf8");
 const savePage = (page, name) => keepDownload(saveFromMenu(page, "Offline page"), name);
 
-test("the offline file is within 400 KB gzipped, with the licences of what it bundles", () => {
+test("the offline file is within 450 KB gzipped, with the licences of what it bundles", () => {
   const page = built("batchyard.html");
   expect(gzipSync(page).length).toBeLessThanOrEqual(450_000);
   for (const name of [
