@@ -151,6 +151,7 @@ val packResult(const Instance& instance, const Schedule& schedule, Cost bound,
   packed.set("batchingCost", digitsOf(schedule.batchingCost));
   packed.set("makespan", digitsOf(schedule.makespan));
   packed.set("machineUse", machineUse(instance, schedule));
+  packed.set("vehicleUse", vehicleUse(instance, schedule));
   packed.set("meanWait", meanWait(schedule));
   packed.set("trips", packTrips(instance, schedule));
   packed.set("batches", packBatches(instance, schedule));

@@ -1,6 +1,7 @@
 export { evaluate } from "./client/evaluate.ts";
 export { generate } from "./client/generate.ts";
 export { solve } from "./client/solve.ts";
+export { whatIf } from "./client/what-if/what-if.ts";
 export { InputError, type Problem } from "./model/errors.ts";
 export { explain } from "./client/teaching/explain.ts";
 export { reduceThreePartition } from "./client/teaching/reduce.ts";
@@ -15,3 +16,4 @@ export type {
 export { readInstance, writeInstance, writeSchedule } from "./client/files.ts";
 export type * from "./model/file-types.ts";
 export type * from "./model/types.ts";
+export type * from "./model/what-if-types.ts";

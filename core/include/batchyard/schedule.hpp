@@ -42,6 +42,9 @@ std::vector<JobIndex> departureOrder(const Schedule& schedule);
 /// The share of the makespan in which the machine runs.
 double machineUse(const Instance& instance, const Schedule& schedule);
 
+/// The share of the makespan in which the mean vehicle drives. Its last way back does not count.
+double vehicleUse(const Instance& instance, const Schedule& schedule);
+
 double meanWait(const Schedule& schedule);
 
 }  // namespace batchyard

@@ -59,6 +59,19 @@ double machineUse(const Instance& instance, const Schedule& schedule) {
   return static_cast<double>(busy) / static_cast<double>(schedule.makespan);
 }
 
+double vehicleUse(const Instance& instance, const Schedule& schedule) {
+  if (schedule.makespan == 0) return 0;
+  // Each vehicle sets out at 0 and never pauses, so it has driven until its last arrival.
+  FleetClock fleet(instance);
+  Time driving = 0;
+  for (const JobIndex job : schedule.plan.jobs) {
+    const Time arrive = schedule.times[job].arrive;
+    driving += arrive - std::exchange(fleet.freeAt(schedule.plan.vehicleOf[job]), arrive);
+  }
+  return static_cast<double>(driving) / static_cast<double>(schedule.makespan) /
+         static_cast<double>(instance.plant().vehicles);
+}
+
 double meanWait(const Schedule& schedule) {
   if (schedule.times.empty()) return 0;
   return static_cast<double>(schedule.totalWait) / static_cast<double>(schedule.times.size());

@@ -37,7 +37,13 @@ describe("evaluate", () => {
         { start: 4, end: 9, jobs: ["A", "B"] },
         { start: 9, end: 14, jobs: ["__proto__"] },
       ],
-      summary: { weightedCompletion: 64, makespan: 14, machineUse: 10 / 14, meanWait: 5 / 3 },
+      summary: {
+        weightedCompletion: 64,
+        makespan: 14,
+        machineUse: 10 / 14,
+        vehicleUse: 10 / 28,
+        meanWait: 5 / 3,
+      },
     });
   });
 

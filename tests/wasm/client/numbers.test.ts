@@ -139,6 +139,6 @@ test("no jobs is an empty schedule of cost 0", async () => {
     cost: 0,
     trips: [],
     batches: [],
-    summary: { makespan: 0, machineUse: 0, meanWait: 0 },
+    summary: { makespan: 0, machineUse: 0, vehicleUse: 0, meanWait: 0 },
   });
 });

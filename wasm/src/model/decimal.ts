@@ -71,12 +71,15 @@ export function scaledToText(units: bigint, places: number): string {
   return (units < 0n ? "-" : "") + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-/** units / 10^places: a number if one prints as exactly that, otherwise a decimal string. */
-export function fromScaled(units: bigint, places: number): Numeric {
-  const text = scaledToText(units, places);
+/** A decimal that is written out in full: as a number if one prints as exactly that. */
+export function numericOf(text: string): Numeric {
   const number = Number(text);
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === text ? number : text;
 }
+
+/** units / 10^places: a number if one prints as exactly that, otherwise a decimal string. */
+export const fromScaled = (units: bigint, places: number): Numeric =>
+  numericOf(scaledToText(units, places));
 
 /** An exact decimal: `units` / 10^`places`. */
 interface Exact {

@@ -77,6 +77,8 @@ export interface Summary {
   makespan: Numeric;
   /** The share of the makespan in which the machine runs, from 0 to 1. */
   machineUse: number;
+  /** The share in which the mean vehicle drives, loaded or back for another job. */
+  vehicleUse: number;
   /** The mean time from a job's arrival to the start of its batch. */
   meanWait: number;
 }

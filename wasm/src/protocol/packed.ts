@@ -65,6 +65,7 @@ export interface PackedResult {
   batchingCost: string;
   makespan: string;
   machineUse: number;
+  vehicleUse: number;
   meanWait: number;
   /** In order of departure. Here and in `batches`, a list has as few words an item as it needs. */
   trips: Record<"jobs" | "vehicles" | "departs" | "arrives" | "costs", Uint32Array>;

@@ -82,6 +82,7 @@ export function* unpackResult(
       batchingCost: fromScaled(BigInt(packed.batchingCost), scale.cost),
       makespan: fromScaled(BigInt(packed.makespan), scale.time),
       machineUse: packed.machineUse,
+      vehicleUse: packed.vehicleUse,
       meanWait: packed.meanWait / 10 ** scale.time,
     },
     ...(notices.length > 0 && { notices: [...notices] }),
