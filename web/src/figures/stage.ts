@@ -71,6 +71,8 @@ export class Stage extends Figure {
   @property({ attribute: false }) panels?: readonly StagePart[] | undefined;
   /** Lets the user edit the plan of `timeline`. Each edit fires `plan-change`. */
   @property({ type: Boolean }) editable?: boolean;
+  /** Gives reasons for the selected job or batch. A change that is tried fires `plan-change`. */
+  @property({ attribute: false }) reasons?: "shown" | "tryable" | undefined;
   /** A CSS height for the drawings to stretch or shrink towards. The table comes below it. */
   @property({ attribute: false }) fitHeight?: string | undefined;
 

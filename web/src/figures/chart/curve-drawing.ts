@@ -71,11 +71,11 @@ function drawWeightAxis({ frame, y, weight, top, bottom }: CurvePlot) {
 /** The weight that is still unfinished, over time. The area under it is Σ wⱼCⱼ. */
 export function drawCurve(plot: CurvePlot): TemplateResult {
   const { frame, runs, top, bottom } = plot;
-  const ticks = timeTicks(frame);
+  const ticks = timeTicks(frame, runs[0].instance);
   return svg`<text x="0" y="15" font-size=${TEXT} font-weight="600"
     fill=${colour("ink")}>${say(CURVE_TITLE)}</text>
     ${drawNotes(plot)}${drawTimeGrid(ticks, [top, bottom])}${drawAreas(plot)}${drawWeightAxis(plot)}
-    ${plot.axis ? drawTimeAxis(frame, ticks, bottom, runs[0].instance.timeUnit) : nothing}`;
+    ${plot.axis ? drawTimeAxis(frame, ticks, bottom, runs[0].instance) : nothing}`;
 }
 
 /** Outlines a job's share of the first run's area, and fills it where it has no stripe. */

@@ -1,4 +1,5 @@
 import { svg, type TemplateResult } from "lit";
+import type { CompleteInstance } from "#package";
 import { t } from "../../text/index.ts";
 import {
   colour,
@@ -53,7 +54,7 @@ export class Frame {
 }
 
 /** As many round times as have room for their labels. */
-export function timeTicks(frame: Frame): Tick[] {
+export function timeTicks(frame: Frame, _instance: CompleteInstance): Tick[] {
   for (let count = Math.round(frame.plotWidth / 60); ; count--) {
     const ticks = roundTicks(frame.x, count);
     const widest = Math.max(...ticks.map(({ label }) => textWidth(label, SMALL_TEXT)));
@@ -73,7 +74,7 @@ export function drawTimeAxis(
   frame: Frame,
   ticks: Tick[],
   y: number,
-  unit?: string,
+  { timeUnit: unit }: CompleteInstance,
 ): TemplateResult {
   const inside = ticks.map(({ place, label }) => {
     const half = textWidth(label, SMALL_TEXT) / 2;

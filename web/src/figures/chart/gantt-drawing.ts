@@ -74,10 +74,10 @@ function drawHeader(frame: Frame, runs: Timeline[]) {
 export function drawGantt(frame: Frame, runs: Timeline[], lanes: Lane[]): TemplateResult {
   const last = lanes[lanes.length - 1];
   const bottom = last.top + last.height + 2;
-  const ticks = timeTicks(frame);
+  const ticks = timeTicks(frame, runs[0].instance);
   return svg`${drawTimeGrid(ticks, [HEADER_HEIGHT, bottom])}${drawHeader(frame, runs)}
     ${lanes.map((lane) => drawLane(frame, lane, runs.indexOf(lane.timeline)))}
-    ${drawTimeAxis(frame, ticks, bottom, runs[0].instance.timeUnit)}`;
+    ${drawTimeAxis(frame, ticks, bottom, runs[0].instance)}`;
 }
 
 /** Where a job is drawn in one lane, or would be if the bars there were not merged. */

@@ -65,6 +65,7 @@ export function stage(session: SolveSession, context: ViewContext, cramped: bool
       .panels=${figures}
       .fitHeight=${roomForStage(context)}
       .editable=${timeline.result.algorithm === "manual" && !readonly}
+      .reasons=${session.withheld ? undefined : readonly ? "shown" : "tryable"}
       @plan-change=${replan}
     ></batchyard-stage>
   </div>`;
