@@ -13,6 +13,7 @@ export { type Columns, emptyPreview, type Preview } from "./formats/common/previ
 export { usualUnits } from "./formats/common/units.ts";
 export type { Inspection } from "./formats/read.ts";
 export * from "./model/algorithms.ts";
+export * from "./model/change-text.ts";
 export * from "./model/changes.ts";
 export { checkInstance } from "./model/check-instance.ts";
 export { checkJobCount } from "./model/check-jobs.ts";

@@ -31,21 +31,23 @@ export interface Input {
   notices: Notice[];
 }
 
+export interface Search extends Input {
+  startFile: string | undefined;
+  /** With no format, it is the readable report. */
+  writing: WriteScheduleOptions;
+  search: SolveOptions;
+}
+
 export type Request =
   | { command: "help" }
   | { command: "version" }
   | { command: "generate"; recipe: GenerateOptions; writing: WriteOptions }
   | (Input & { command: "convert"; writing: WriteOptions })
-  | (Input & {
-      command: "solve";
-      startFile: string | undefined;
-      /** With no format, it is the readable report. */
-      writing: WriteScheduleOptions;
-      search: SolveOptions;
-    });
+  | (Search & { command: "solve" })
+  | (Search & { command: "what-if"; tries: string[] });
 
 /** Not strict, so that `--return-time -1` gets a message about the number, not the dash. */
-function split(args: string[]): { words: string[]; given: Map<string, string> } {
+function split(args: string[]) {
   const options = Object.fromEntries(
     flags.map(({ name, short, value }) => [
       name,
@@ -54,6 +56,7 @@ function split(args: string[]): { words: string[]; given: Map<string, string> } 
   );
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const given = new Map<string, string>();
+  const tries: string[] = [];
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
@@ -68,8 +71,9 @@ function split(args: string[]): { words: string[]; given: Map<string, string> } 
     }
     if (!flag.value && value !== undefined) throw misuse(`${rawName} takes no value.`);
     given.set(name, value ?? "");
+    if (name === "try" && value) tries.push(value);
   }
-  return { words: positionals, given };
+  return { words: positionals, given, tries };
 }
 
 /** Whether the number is in range is for the package to say. */
@@ -125,19 +129,19 @@ function generateRequest(word: string | undefined, given: Map<string, string>): 
 }
 
 export function parseArguments(args: string[]): Request {
-  const { words, given } = split(args);
+  const { words, given, tries } = split(args);
   const [command, file, ...extra] = words;
   if (given.has("help") || command === "help") return { command: "help" };
   if (given.has("version")) return { command: "version" };
   if (command === "generate") return generateRequest(file, given);
-  if (command !== "solve" && command !== "convert") {
+  if (command !== "solve" && command !== "what-if" && command !== "convert") {
     const fault =
       command === undefined ? "No command was given." : `${quote(command)} is not a command.`;
     throw misuse(`${fault} Use batchyard solve FILE, or see batchyard --help.`);
   }
   if (file === undefined) throw misuse("No file was given. Name one, or - for standard input.");
   if (extra.length > 0) {
-    const verb = command === "solve" ? "solved" : "converted";
+    const verb = command === "convert" ? "converted" : "solved";
     throw misuse(`Only one file can be ${verb}, but ${quote(extra[0])} follows ${quote(file)}.`);
   }
   checkFlags(command, given);
@@ -166,5 +170,6 @@ export function parseArguments(args: string[]): Request {
     flag.name === "algorithm" || flag.name === "start" ? text : numberOf(flag, text),
   );
   const writing = writingOf([...INSTANCE_FORMATS, "tikz" as const], given);
-  return { command, ...input, startFile, writing, search };
+  const request = { ...input, startFile, writing, search };
+  return command === "solve" ? { command, ...request } : { command, ...request, tries };
 }

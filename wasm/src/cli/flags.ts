@@ -13,6 +13,10 @@ export interface Flag {
   isCount?: boolean;
 }
 
+/** `batch-time` for `batchTime`. */
+export const dashed = (key: string) =>
+  key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
 /** In the order of --help. A flag's name and default come from the table of fields. */
 const plantHelp: Record<PlantField, Pick<Flag, "value" | "help">> = {
   capacity: { value: "C", help: "the most jobs in one batch" },
@@ -25,8 +29,11 @@ const plantHelp: Record<PlantField, Pick<Flag, "value" | "help">> = {
 
 export const plantFlags: Flag[] = Object.entries(plantHelp).map(([field, { value, help }]) => {
   const { fallback } = allFields[field as PlantField];
-  const name = field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return { name, value, help: fallback === undefined ? help : `${help} (default ${fallback})` };
+  return {
+    name: dashed(field),
+    value,
+    help: fallback === undefined ? help : `${help} (default ${fallback})`,
+  };
 });
 
 export const searchFlags: Flag[] = [
@@ -106,11 +113,22 @@ const outputFlags: Flag[] = [
   { name: "version", short: "v", help: "print the version" },
 ];
 
+const tryFlag: Flag = {
+  name: "try",
+  value: "CHANGE",
+  help: "such as vehicles=3, trips=-10% or capacity=+1,batch-time=45",
+};
+
 const instanceOutputFlags = outputFlags.filter((flag) => flag !== tikzFlag);
 
 /** The flags that each command takes. */
 export const commandFlags = {
   solve: [...plantFlags, ...searchFlags, ...readingFlags, ...outputFlags],
+  "what-if": [
+    tryFlag,
+    ...[...plantFlags, ...searchFlags, ...readingFlags],
+    ...outputFlags.filter(({ name }) => name === "json"),
+  ],
   convert: [...plantFlags, ...readingFlags, ...instanceOutputFlags],
   generate: [...recipeFlags, ...instanceOutputFlags],
 };
@@ -135,6 +153,7 @@ function section(title: string, list: Flag[]): string {
 const familyLines = familyNames.join(", ").replace(/(.{1,76})(?: |$)/g, "  $1\n");
 
 export const help = `Usage: batchyard solve FILE [flags]
+       batchyard what-if FILE [--try CHANGE]... [flags]
        batchyard convert FILE [flags]
        batchyard generate [flags]
 
@@ -149,6 +168,10 @@ ${section("The plant (these replace the file's settings)", plantFlags)}
 ${section("The search", searchFlags)}
 ${section("Reading (only needed where a message asks)", readingFlags)}
 ${section("Output", outputFlags)}
+${section("what-if ranks what changes to the plant would save, also with --json", [tryFlag])}
+With no --try it tries a vehicle and a place more and fewer, and 10% off the
+batch time and off the trips. --time-limit is for all (default 3 a plant).
+
 convert prints FILE's instance unsolved, as JSON or with --csv or --latex.
 
 ${section("generate prints a random instance, in the same formats", recipeFlags)}

@@ -6,17 +6,19 @@ import {
   InputError,
   readInstance,
   solve,
+  whatIf,
   writeInstance,
   writeSchedule,
 } from "../index.ts";
-import type { CompleteInstance, Notice, Result, SolveOptions } from "../index.ts";
-import { type Input, parseArguments, type Request } from "./arguments.ts";
+import type { CompleteInstance, Notice, SolveOptions } from "../index.ts";
+import { type Input, parseArguments, type Search } from "./arguments.ts";
 import { complaints } from "./complaints.ts";
 import { readBytes, readPlan } from "./files.ts";
 import { help } from "./flags.ts";
 import { showProgress } from "./progress.ts";
 import { report } from "./report.ts";
 import { printable, printableLines } from "./terminal.ts";
+import { readChange, whatIfReport, withoutInstances } from "./what-if.ts";
 
 const EXIT = { failure: 1, badInput: 2, interrupted: 130 };
 /** More would scroll the cost out of sight. */
@@ -34,8 +36,10 @@ function sayNotices(notices: Notice[] = []): void {
   for (const { message } of notices) say("notice", message);
 }
 
-/** Solves, with progress on a terminal. Ctrl-C ends the search; a second one ends the command. */
-async function search(instance: CompleteInstance, options: SolveOptions): Promise<Result> {
+type Run<Found> = (options: SolveOptions) => Promise<Found>;
+
+/** Runs a search, with progress on a terminal. Ctrl-C ends it; a second one ends the command. */
+async function watched<Found>(run: Run<Found>, options: SolveOptions): Promise<Found> {
   const controller = new AbortController();
   let firstInterrupt: number | undefined;
   const interrupt = () => {
@@ -47,7 +51,7 @@ async function search(instance: CompleteInstance, options: SolveOptions): Promis
   process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
   const progress = stderr.isTTY && process.env.TERM !== "dumb" ? showProgress(stderr) : undefined;
   try {
-    return await solve(instance, {
+    return await run({
       ...options,
       signal: controller.signal,
       onProgress: progress?.update,
@@ -71,11 +75,10 @@ async function open(request: Input): Promise<CompleteInstance> {
 
 const forOutput = (file: string) => (stdout.isTTY ? printableLines(file) : file);
 
-async function runSolve(request: Extract<Request, { command: "solve" }>): Promise<string> {
-  const { startFile, writing } = request;
-  const instance = await open(request);
+async function search<Found>(request: Search, run: Run<Found>): Promise<Found> {
+  const { startFile } = request;
   const start = startFile === undefined ? undefined : await readPlan(startFile);
-  const result = await search(instance, { ...request.search, start }).catch((error) => {
+  return watched(run, { ...request.search, start }).catch((error) => {
     if (error instanceof InputError && PLAN_FAULTS.includes(error.code)) {
       say(
         "error",
@@ -84,6 +87,31 @@ async function runSolve(request: Extract<Request, { command: "solve" }>): Promis
     }
     throw error;
   });
+}
+
+async function runWhatIf(request: Search & { tries: string[] }): Promise<string> {
+  const instance = await open(request);
+  const changes = request.tries.map((text) => readChange(instance, text));
+  const found = await search(request, ({ onProgress, ...options }) =>
+    whatIf(instance, changes.length > 0 ? changes : undefined, {
+      ...options,
+      onProgress: onProgress && (({ base }) => onProgress(base)),
+    }),
+  );
+  sayNotices(
+    [found.base, ...found.changes.map(({ result }) => result)].flatMap(
+      ({ notices = [] }) => notices,
+    ),
+  );
+  return request.writing.format
+    ? printableLines(jsonText(withoutInstances(found)))
+    : whatIfReport(instance, found);
+}
+
+async function runSolve(request: Search): Promise<string> {
+  const { writing } = request;
+  const instance = await open(request);
+  const result = await search(request, (options) => solve(instance, options));
   sayNotices(result.notices);
 
   if (!writing.format)
@@ -103,6 +131,7 @@ stderr.on("error", () => undefined);
 try {
   const request = parseArguments(process.argv.slice(2));
   if (request.command === "solve") stdout.write(await runSolve(request));
+  else if (request.command === "what-if") stdout.write(await runWhatIf(request));
   else if (request.command === "generate")
     stdout.write(await writeInstance(await generate(request.recipe), request.writing));
   else if (request.command === "convert")

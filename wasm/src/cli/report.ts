@@ -3,12 +3,10 @@ import { fieldText } from "../model/field.ts";
 import { allFields, type PlantField, plantFieldNames } from "../model/fields.ts";
 import { inEnglish } from "../model/language.ts";
 import { counted } from "./english.ts";
-import { displayWidth, printable } from "./terminal.ts";
+import { aligned, printable } from "./terminal.ts";
 
 const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive", "cost"];
 const JOB_COLUMN = HEADINGS.indexOf("job");
-/** A longer id pushes its own row out, not everyone's. */
-const WIDEST_COLUMN = 40;
 
 const stops: Partial<Record<StopReason, string>> = {
   gap: "stopped at the gap asked for",
@@ -18,9 +16,9 @@ const stops: Partial<Record<StopReason, string>> = {
   failure: "the search failed",
 };
 
-/** A gap that is not zero is never shown as zero. */
-export function percent(gap: number): string {
-  return gap > 0 && gap < 0.00005 ? "under 0.01%" : `${(100 * gap).toFixed(2)}%`;
+/** A share that is not zero is never shown as zero. */
+export function percent(share: number): string {
+  return share !== 0 && Math.abs(share) < 0.00005 ? "under 0.01%" : `${(100 * share).toFixed(2)}%`;
 }
 
 const timeText = ({ timeUnit = "" }: CompleteInstance, value: Numeric) =>
@@ -37,7 +35,7 @@ function settingText(instance: CompleteInstance, field: PlantField): string | un
   return `${inEnglish(noun)} ${kind === "time" ? timeText(instance, text) : printable(text)}`;
 }
 
-function summaryLines(instance: CompleteInstance, result: Result): string[] {
+export function summaryLines(instance: CompleteInstance, result: Result): string[] {
   const { summary, exact, guarantee } = result;
   const settings = plantFieldNames.flatMap((field) => settingText(instance, field) ?? []);
   const plant = [counted(instance.jobs.length, "job"), ...settings];
@@ -56,6 +54,7 @@ function summaryLines(instance: CompleteInstance, result: Result): string[] {
     ["Cost", `${exact.cost}${parts}${result.status === "optimal" ? ", proved optimal" : ""}`],
     ["Lower bound", `${exact.lowerBound} (gap ${percent(result.gap)})`],
     ["Batches", `${result.batches.length}, ending at ${timeText(instance, summary.makespan)}`],
+    ["Use", `vehicles ${percent(summary.vehicleUse)}, machine ${percent(summary.machineUse)}`],
   ];
   return [
     ...(instance.name ? [printable(instance.name)] : []),
@@ -79,20 +78,11 @@ function* scheduleRows({ trips, batches }: Result): Generator<string[]> {
 /** The readable form of a result: a summary, then a row for each of up to `mostJobs` jobs. */
 export function report(instance: CompleteInstance, result: Result, mostJobs: number): string {
   const rows: string[][] = [];
-  const widths = HEADINGS.map(() => 0);
   for (const row of scheduleRows(result)) {
     if (rows.length > mostJobs) break;
     rows.push(row);
-    row.forEach((cell, column) => {
-      widths[column] = Math.min(WIDEST_COLUMN, Math.max(widths[column], displayWidth(cell)));
-    });
   }
-  const padded = (cell: string, column: number) =>
-    column === JOB_COLUMN
-      ? cell + " ".repeat(Math.max(0, widths[column] - displayWidth(cell)))
-      : cell.padStart(widths[column]);
-  const table =
-    rows.length > 1 ? `\n${rows.map((row) => row.map(padded).join("  ")).join("\n")}\n` : "";
+  const table = rows.length > 1 ? `\n${aligned(rows, [JOB_COLUMN]).join("\n")}\n` : "";
   const left = result.trips.length - (rows.length - 1);
   const more =
     left > 0

@@ -26,3 +26,21 @@ export function displayWidth(text: string): number {
   }
   return width;
 }
+
+/** A longer cell pushes its own row out, not everyone's. */
+const WIDEST_COLUMN = 40;
+
+/** Rows as lines, with their columns lined up: these on the left, and the rest on the right. */
+export function aligned(rows: string[][], onTheLeft: number[]): string[] {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce(
+      (most, row) => Math.max(most, Math.min(WIDEST_COLUMN, displayWidth(row[column]))),
+      0,
+    ),
+  );
+  const padded = (cell: string, column: number) => {
+    const padding = " ".repeat(Math.max(0, widths[column] - displayWidth(cell)));
+    return onTheLeft.includes(column) ? cell + padding : padding + cell;
+  };
+  return rows.map((row) => row.map(padded).join("  ").trimEnd());
+}

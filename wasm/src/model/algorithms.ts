@@ -11,23 +11,31 @@ interface AlgorithmRow {
 export const algorithms = {
   best: {
     label: phrase("Best"),
-    summary: phrase("A search that proves how close to the optimum it is."),
+    summary: phrase(
+      "The cheapest schedule that a search has found. The search also proves how much lower the cost could be, at most.",
+    ),
   },
   paper: {
     label: phrase("Algorithm 1"),
-    summary: phrase("The paper’s rule. It orders by (τⱼ + τ + p/c)/wⱼ and never waits."),
+    summary: phrase(
+      "The quick rule of a 2019 paper: jobs that are urgent for the time that they take go first, and the machine never waits.",
+    ),
   },
   rebatched: {
     label: phrase("Rebatched"),
-    summary: phrase("Algorithm 1’s trips, but the machine may wait."),
+    summary: phrase("Algorithm 1’s trips, but the machine waits for more jobs where that pays."),
   },
   wspt: {
     label: phrase("Smith’s rule"),
-    summary: phrase("Shortest round trip per unit of weight first."),
+    summary: phrase(
+      "A classic rule: the shortest round trip per unit of weight goes first, and the machine never waits.",
+    ),
   },
   fifo: {
     label: phrase("Input order"),
-    summary: phrase("Jobs travel in the order of the table."),
+    summary: phrase(
+      "No planning: jobs travel in the order of the table, and the machine never waits.",
+    ),
   },
 } satisfies Record<string, AlgorithmRow>;
 

@@ -5,6 +5,7 @@ import { compareExact, decimalPlaces, difference, toScaled } from "./decimal.ts"
 export interface Standing {
   /** The highest lower bound that any solve has given. */
   lowerBound: string;
+  /** What it costs above that bound. Like `above`, it is a share of the cheapest cost. */
   gap: number;
   optimal: boolean;
   /** What it costs above the cheapest schedule, exactly. */
@@ -44,9 +45,9 @@ export function standingOf(result: Result, others: readonly Result[]): Standing 
   const lowerBound = all
     .map(({ exact }) => exact.lowerBound)
     .reduce((a, b) => (compareExact(b, a) > 0 ? b : a));
-  const { gap, status } = certified(cost, lowerBound);
-  const excess = difference(cost, least);
-  return { lowerBound, gap, optimal: status === "optimal", excess, above: share(excess, least) };
+  const [slack, excess] = [difference(cost, lowerBound), difference(cost, least)];
+  const [gap, above] = [share(slack, least), share(excess, least)];
+  return { lowerBound, gap, optimal: slack === "0", excess, above };
 }
 
 /** A later search starts its bound afresh, but an earlier bound is no less true. */

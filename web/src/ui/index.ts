@@ -24,4 +24,5 @@ export * from "./theme/palette.ts";
 export * from "./theme/paper.ts";
 export * from "./theme/styles.ts";
 export * from "./theme/tokens.ts";
+export * from "./tip.ts";
 export * from "./visibility.ts";

@@ -1,9 +1,9 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import { property, query, state } from "lit/decorators.js";
-import { clamp } from "./arithmetic.ts";
+import { css, html, nothing } from "lit";
+import { property } from "lit/decorators.js";
 import { define } from "./define.ts";
 import { icon, type IconName } from "./icons.ts";
 import { claim } from "./keys.ts";
+import { Popup, popupStyles } from "./popup.ts";
 import { shared } from "./theme/styles.ts";
 
 export interface MenuItem {
@@ -22,48 +22,14 @@ export interface MenuRow {
   items: MenuItem[];
 }
 
-/** Pixels between a menu and its button, and the edges of the screen. */
-const GAP = 4;
-
-/** Puts a menu under its button, or else above it, or else wherever all of it is on the screen. */
-function place(list: HTMLElement, opener: HTMLElement): void {
-  const [width, height] = [Math.min(innerWidth, document.documentElement.clientWidth), innerHeight];
-  Object.assign(list.style, {
-    translate: "",
-    maxWidth: `${width - 2 * GAP}px`,
-    maxHeight: `${height - 2 * GAP}px`,
-  });
-  const [box, button] = [list.getBoundingClientRect(), opener.getBoundingClientRect()];
-  const [below, above] = [button.bottom + GAP, button.top - GAP - box.height];
-  const lowest = height - GAP - box.height;
-  const x = clamp(button.right - box.width, GAP, width - GAP - box.width);
-  const y = below > lowest && above >= GAP ? above : Math.min(below, lowest);
-  // From where it is: without a top layer, a container and not the screen may be its origin.
-  list.style.translate = `${Math.round(x - box.x)}px ${Math.round(y - box.y)}px`;
-}
-
 /** A button that opens a menu. */
-export class Menu extends LitElement {
+export class Menu extends Popup {
   static override styles = [
     shared,
+    popupStyles,
     css`
-      :host {
-        display: inline-flex;
-      }
       [role="menu"] {
-        position: fixed;
-        inset: 0 auto auto 0;
-        z-index: 5;
-        display: grid;
-        width: max-content;
-        /* WebKit stretches a grid with a popover's own height to the whole screen. */
-        height: auto;
-        margin: 0;
         padding: var(--by-space-1);
-        overflow: auto;
-        overscroll-behavior: contain;
-        color: inherit;
-        box-shadow: var(--by-shadow);
       }
       [role="group"] {
         display: grid;
@@ -105,43 +71,14 @@ export class Menu extends LitElement {
   @property() symbol: IconName = "menu";
   /** Asked each time that the open menu is drawn, so a closed one costs nothing. */
   @property({ attribute: false }) items: () => (MenuItem | MenuRow)[] = () => [];
-  @state() private open = false;
-  @query(".opener") private opener!: HTMLElement;
-  @query("[role=menu]") private list!: HTMLElement | null;
-  #listening: AbortController | undefined;
 
   constructor() {
     super();
     this.addEventListener("keydown", this.#key);
-    // It reaches the host only when the focus leaves both the button and the list.
-    this.addEventListener("focusout", () => (this.open = false));
   }
 
   get #entries(): HTMLElement[] {
     return [...this.renderRoot.querySelectorAll<HTMLElement>("[role^=menuitem]:enabled")];
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.open = false;
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    // A switch may have moved the button.
-    if (!changed.has("open")) return this.list ? place(this.list, this.opener) : undefined;
-    this.#listening?.abort();
-    const { list, opener } = this;
-    if (!list) return;
-    // In the top layer, nothing of the host page can cover or clip it.
-    list.showPopover?.();
-    const follow = () => place(list, opener);
-    follow();
-    // A tap on plain text moves no focus on an iPhone.
-    const pressed = (press: Event) => (this.open &&= press.composedPath().includes(this));
-    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
-    addEventListener("pointerdown", pressed, options);
-    addEventListener("resize", follow, options);
-    addEventListener("scroll", follow, options);
   }
 
   async #openAt(index: number): Promise<void> {

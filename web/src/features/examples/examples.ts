@@ -24,7 +24,7 @@ export const examples: readonly Example[] = [
     key: "annealing",
     title: phrase("Annealing line"),
     note: phrase(
-      "Algorithm 1 fires the furnace for one coil alone. The best schedule waits for a second, and needs one run fewer.",
+      "Steel coils go to a furnace that takes three at a time. It pays to hold the first batch until two coils are in.",
     ),
     load: () => ({
       timeUnit: "min",

@@ -1,15 +1,38 @@
 import { css, html, nothing } from "lit";
-import { algorithmNames } from "#internal";
+import { algorithmNames, ruleNames } from "#internal";
 import type { Algorithm, Result } from "#package";
-import { formatPercent, methodName, phrase, t } from "../../text/index.ts";
+import { formatPercent, type Method, methodName, phrase, t } from "../../text/index.ts";
 import { icon, select } from "../../ui/index.ts";
 import type { SolveSession } from "./session.ts";
 import { resultsOf } from "./solver.ts";
 import { offerUndo, undoButtons } from "./undo-buttons.ts";
 
+/** The schedule on show if it leaves something to find, and otherwise the plainest one that does. */
+export function worthImproving(session: SolveSession): Result | undefined {
+  const onShow = session.playback.timeline?.result;
+  // While the best is withheld, a choice by cost would hint at it.
+  if (session.withheld) return onShow;
+  const rules = ruleNames.toReversed().flatMap((rule) => session.resultOf(rule) ?? []);
+  const starts = onShow && onShow.algorithm !== "best" ? [onShow, ...rules] : rules;
+  return starts.find((start) => session.standingOf(start).excess !== "0") ?? starts[0] ?? onShow;
+}
+
+function beforeAMove(session: SolveSession, yours: Result, method: Method): string {
+  const { optimal, excess } = session.standingOf(yours);
+  const name = methodName(method);
+  if (optimal) return t("You start from “{name}”, which cannot be beaten.", { name });
+  return excess === "0"
+    ? t("You start from “{name}”. Can you beat it?", { name })
+    : t("You start from “{name}”. Can you save {excess, number}, as the best does?", {
+        name,
+        excess,
+      });
+}
+
 /** How far a hand-made plan is from the best. */
 export function distance(session: SolveSession, yours: Result): string {
   if (session.withheld) return t("How low can you bring the cost?");
+  if (session.unmoved) return beforeAMove(session, yours, session.unmoved);
   const { optimal, excess, above } = session.standingOf(yours);
   if (optimal) return t("Your plan is optimal: no schedule costs less.");
   if (excess !== "0") {

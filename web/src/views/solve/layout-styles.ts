@@ -49,13 +49,19 @@ export const layoutStyles = css`
   .picker :is(optgroup, option) {
     font-weight: 400;
   }
-  .question,
+  .example-note,
   .lede {
     margin: 0;
     padding-inline: var(--by-space-1);
   }
-  .question {
-    font: italic var(--by-text) / 1.4 var(--by-serif);
+  .example-note {
+    font-size: var(--by-text-small);
+  }
+  .lede button {
+    min-height: 0;
+    padding: 0;
+    color: var(--by-accent);
+    text-decoration: underline;
   }
   .stage {
     padding-block: var(--by-space-2);
@@ -81,14 +87,15 @@ export const layoutStyles = css`
     .results {
       display: contents;
     }
+    .example-note,
     .editor {
       order: 1;
     }
     .tables {
       order: 2;
     }
-    .question {
-      display: none;
+    .lede {
+      order: -1;
     }
     .stage {
       padding-inline: var(--by-space-2);

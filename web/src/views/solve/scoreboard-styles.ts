@@ -7,6 +7,17 @@ export const scoreboardStyles = css`
     grid-auto-flow: column;
     gap: var(--by-space-2);
   }
+  .slot {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .slot batchyard-tip {
+    position: absolute;
+    top: 1px;
+    right: 1px;
+    color: var(--by-accent);
+  }
   button.score {
     flex-wrap: wrap;
     gap: 0 0.4em;
@@ -125,6 +136,10 @@ export const scoreboardStyles = css`
       grid-template-columns: repeat(3, minmax(0, 1fr));
       grid-auto-flow: row;
       gap: var(--by-space-1);
+    }
+    button.score {
+      column-gap: 0.25em;
+      padding-inline: 0.4em 0;
     }
     .method {
       display: none;

@@ -10,7 +10,8 @@ import {
   methodSummary,
   t,
 } from "../../text/index.ts";
-import { icon, type Overflow } from "../../ui/index.ts";
+import { icon, type Overflow, tip } from "../../ui/index.ts";
+import { worthImproving } from "./by-hand.ts";
 import type { SolveSession } from "./session.ts";
 
 function aboveBest(above: number): string {
@@ -27,7 +28,7 @@ function verdict(session: SolveSession, result: Result) {
 }
 
 function invitation(session: SolveSession) {
-  const from = session.playback.timeline?.result;
+  const from = worthImproving(session);
   return html`<button
     class="score invitation"
     data-score="manual"
@@ -49,18 +50,22 @@ function card(session: SolveSession, method: Method) {
   const [{ options }, { plan }] = [session, session.workspace];
   if (method === "best" && session.withheld) return hiddenCard();
   if (method === "manual" && !plan) return options.readonly ? nothing : invitation(session);
-  const result = session.round?.results[method];
-  return html`<button
-    class="score printed ${options.compare === method ? "rival" : ""}"
-    data-score=${method}
-    aria-pressed=${options.algorithm === method}
-    title=${methodSummary(method)}
-    @click=${() => session.show(method)}
-  >
-    <span class="name">${methodName(method)}</span>
-    <strong class="number">${result ? formatNumber(result.exact.cost) : "…"}</strong>
-    ${result && verdict(session, result)}
-  </button>`;
+  const result = session.resultOf(method);
+  const [name, meaning] = [methodName(method), methodSummary(method)];
+  const about = { face: icon("info"), name: t("What is “{name}”?", { name }), meaning };
+  return html`<div class="slot">
+    <button
+      class="score printed ${options.compare === method ? "rival" : ""}"
+      data-score=${method}
+      aria-pressed=${options.algorithm === method}
+      title=${meaning}
+      @click=${() => session.show(method)}
+    >
+      <span class="name">${name}</span>
+      <strong class="number">${result ? formatNumber(result.exact.cost) : "…"}</strong>
+      ${result && verdict(session, result)}</button
+    >${options.algorithm === method ? tip(about) : nothing}
+  </div>`;
 }
 
 /** Every method's cost at a glance. Pressing one puts it on the stage. */
@@ -87,14 +92,15 @@ function guaranteeOf({ algorithm, guarantee }: Result): string {
 const judging = ({ withheld }: SolveSession, cell: string) => (withheld ? [] : [cell]);
 
 function row(session: SolveSession, method: Method) {
-  const result = session.round?.results[method];
+  const result = session.resultOf(method);
   if (!result) return nothing;
   const { above, excess } = session.standingOf(result);
-  const { machineUse, meanWait } = result.summary;
+  const { vehicleUse, machineUse, meanWait } = result.summary;
   const cells = [
     formatNumber(result.exact.cost),
     ...judging(session, excess === "0" ? formatPercent(0) : aboveBest(above)),
     formatNumber(result.batches.length),
+    formatPercent(vehicleUse),
     formatPercent(machineUse),
     formatRounded(meanWait),
     ...judging(session, guaranteeOf(result)),
@@ -115,6 +121,7 @@ export function scoreTable(session: SolveSession, overflow: Overflow) {
     t("Cost"),
     ...judging(session, t("Above best")),
     t("Batches"),
+    t("Vehicle use"),
     t("Machine use"),
     wait,
     ...judging(session, t("Guarantee")),
@@ -136,7 +143,8 @@ export function scoreTable(session: SolveSession, overflow: Overflow) {
     </div>
     ${overflow.note()}
     <p class="muted small">
-      ${t(`Mean wait runs from a job’s arrival to the start of its batch. A guarantee is a proved
+      ${t(`Use is the share of the time that is spent driving, or running batches; a busy machine need
+ not be the bottleneck. Mean wait runs from a job’s arrival to the start of its batch. A guarantee is a proved
         limit on the cost, as a multiple of the optimum.`)}
     </p>
   </div>`;

@@ -1,5 +1,5 @@
-import { decisionsOf, type Standing, standingOf } from "#internal";
-import type { CompleteInstance, Result } from "#package";
+import { decisionsOf, type Standing, standingOf, withBestBound } from "#internal";
+import type { CompleteInstance, Plan, Result } from "#package";
 import type { Options } from "../../state/options.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import type { Method } from "../../text/index.ts";
@@ -14,6 +14,7 @@ export class SolveSession extends Observable {
   readonly playback: Playback;
   readonly #secret = new Secret();
   #piece = "";
+  #start: { plan: Plan | undefined; method: Method } | undefined;
   /** Calls that came before the schedule of the work that they were meant for. */
   #early: { piece: string; call(): void }[] = [];
   /** While the view is out of the document: whether to play on its return. */
@@ -93,10 +94,18 @@ export class SolveSession extends Observable {
     call();
   }
 
-  /** The chosen method's latest result, or what the stage shows until there is one. */
+  /** A method's schedule as the stage has it. A better one that waits to be shown is left out. */
+  resultOf(method: Method): Result | undefined {
+    const latest = this.round?.results[method];
+    const { betterWaiting, timeline, rival } = this.playback;
+    const staged = [timeline, rival].find((run) => run?.result.algorithm === method)?.result;
+    return method === "best" && betterWaiting && staged ? withBestBound(staged, latest) : latest;
+  }
+
+  /** The chosen method's schedule, or what the stage shows until there is one. */
   get shown(): { instance: CompleteInstance; result: Result } | undefined {
     const { round } = this;
-    const result = round?.results[this.options.algorithm] ?? this.playback.timeline?.result;
+    const result = this.resultOf(this.options.algorithm) ?? this.playback.timeline?.result;
     return round && result && { instance: round.instance, result };
   }
 
@@ -123,6 +132,12 @@ export class SolveSession extends Observable {
   startByHand(from: Result): void {
     this.playback.pause();
     this.workspace.setPlan(decisionsOf(from));
+    this.#start = { plan: this.workspace.plan, method: from.algorithm };
+  }
+
+  /** The method whose plan the user's own still is, before any move. */
+  get unmoved(): Method | undefined {
+    return this.#start?.plan === this.workspace.plan ? this.#start?.method : undefined;
   }
 
   /** Ends unfinished work and stops the clock, as the view leaves the document. */

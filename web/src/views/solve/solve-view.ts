@@ -5,7 +5,7 @@ import type { Result } from "#package";
 import { findExample } from "../../features/examples/examples.ts";
 import type { ShownSchedule } from "../../features/export/work-files.ts";
 import type { Panel } from "../../state/options.ts";
-import { phrase, say, t } from "../../text/index.ts";
+import { say, t } from "../../text/index.ts";
 import {
   claim,
   controlUses,
@@ -195,24 +195,27 @@ class SolveView extends LitElement implements ViewElement {
 
   #side() {
     const { context } = this;
+    // An example's note says what its best schedule does.
+    const example = this.#session.withheld ? undefined : context.workspace.work.example;
+    const note = findExample(example)?.note;
     return html`<div class="side">
       ${context.readOnly ? nothing : picker(context)}
-      <p class="question">
-        ${t(`In what order should the jobs travel, and which should share a batch, so that urgent
-          jobs finish early?`)}
-      </p>
+      ${note ? html`<p class="example-note muted">${say(note)}</p>` : nothing}
       ${editor(context, this.#session.playback.highlight, this.#editorParts)}
     </div>`;
   }
 
   #lede() {
-    // An example's note says what its best schedule does.
-    const example = this.#session.withheld ? undefined : this.context.workspace.work.example;
-    const note =
-      findExample(example)?.note ??
-      phrase(`Vehicles bring jobs to a batch machine. The cost adds up each job’s weight times its
-        completion time.`);
-    return html`<p class="lede">${say(note)}</p>`;
+    const { context } = this;
+    // Not a link, whose address would hold every job and be written out at each drawing.
+    const learn = html`<button class="quiet" @click=${() => context.go("learn")}>
+      ${t("Start with Learn")}
+    </button>`;
+    return html`<p class="lede">
+      ${t(`Vehicles bring jobs to a machine that runs them in batches. Which plan finishes urgent
+        jobs soonest?`)}
+      ${context.canLeave ? learn : nothing}
+    </p>`;
   }
 
   #lectureMenu() {

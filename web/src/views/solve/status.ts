@@ -3,7 +3,7 @@ import { cheapest } from "#internal";
 import type { Result } from "#package";
 import { methods } from "../../state/options.ts";
 import { formatNumber, formatPercent, type Method, methodName, t } from "../../text/index.ts";
-import { icon, select } from "../../ui/index.ts";
+import { icon, select, tip } from "../../ui/index.ts";
 import type { SolveSession } from "./session.ts";
 import { resultsOf } from "./solver.ts";
 
@@ -15,15 +15,17 @@ export function describe(session: SolveSession, result: Result): string {
     return t("{name}: cost {cost, number}. The best schedule is hidden.", { name, cost });
   return optimal
     ? t("{name}: cost {cost, number}, proved optimal.", { name, cost })
-    : t("{name}: cost {cost, number}, gap {gap}.", { name, cost, gap: formatPercent(gap) });
+    : t("{name}: cost {cost, number}, gap {gap}.", { name, cost, gap: gapText(gap) });
 }
 
 function measure(name: string, label: string, meaning: string, value = "…") {
-  return html`<div title=${meaning}>
-    <dt>${label}</dt>
+  return html`<div>
+    <dt>${tip({ face: label, meaning })}<span class="paper-only">${label}</span></dt>
     <dd class="number" data-measure=${name}>${value}</dd>
   </div>`;
 }
+
+const gapText = (gap: number) => (Number.isFinite(gap) ? formatPercent(gap) : t("above zero"));
 
 function searchControls(session: SolveSession) {
   const { solver, playback } = session;
@@ -77,21 +79,25 @@ export function statusLine(session: SolveSession, tools: unknown) {
     measure(
       "bound",
       t("Lower bound"),
-      t("No schedule can cost less than this"),
+      t(`A proved floor: no schedule at all can cost less. When the cost comes down to it, the
+        schedule is optimal.`),
       standing && formatNumber(standing.lowerBound),
     ),
-    measure(
-      "gap",
-      t("Gap"),
-      t("The share of the cost that lies above the lower bound"),
-      standing && formatPercent(standing.gap),
-    ),
+    standing?.optimal
+      ? nothing
+      : measure(
+          "gap",
+          t("Gap"),
+          t(`The most that a better schedule could save: the cost less the lower bound. Like the
+            figures on the cards, it is a percentage of the best cost.`),
+          standing && gapText(standing.gap),
+        ),
   ];
   return html`<div class="status-line">
     <div class="status">
       <b class=${session.withheld ? "" : "paper-only"}>${result && methodName(result.algorithm)}</b>
       <dl>
-        ${measure("cost", t("Cost"), t("Each job’s weight times its completion time, summed, plus any batch costs"), result && formatNumber(result.exact.cost))}
+        ${measure("cost", t("Cost"), t("A job’s weight says how urgent it is. The cost adds up each weight times the time at which that job is done, plus any batch costs. Lower is better."), result && formatNumber(result.exact.cost))}
         ${session.withheld ? nothing : certificate()}
       </dl>
       ${badge(session, standing?.optimal ?? false)} ${searchControls(session)}
