@@ -44,7 +44,7 @@ test("the optimum is made by hand, shared, and found again in a fresh context", 
   browser,
 }) => {
   await startFromPaper(page, "waiting");
-  await expect(distance(page)).toHaveText("Your plan costs 228 more than the best (31.7%).");
+  await expect(distance(page)).toContainText("You start from “Algorithm 1”. Can you save 228");
   expect(await batches(page)).toBe("A BCD");
 
   await drag(page, "C", "A");

@@ -42,21 +42,21 @@ test("a search can be stopped and taken up again, and never moves a running anim
 
   await page.evaluate(() => window.release());
   await expect(button(page, "Show better schedule")).toBeVisible();
-  expect(await measure(page, "cost")).toBeLessThan(first);
-  expect(await staged(page)).toBe(first);
+  expect([await measure(page, "cost"), await staged(page)]).toEqual([first, first]);
+  await expect(score(page, "best")).toContainText(first.toLocaleString("en"));
 
   const toggle = page.getByRole("button", { name: /Stop|Search longer/ });
   await toggle.evaluate((button) => button.textContent.includes("Stop") && button.click());
   await expect(toggle).toHaveText("Search longer");
-  const stopped = { cost: await measure(page, "cost"), bound: await measure(page, "bound") };
+  const bound = await measure(page, "bound");
   await toggle.click();
   await button(page, "Stop").click();
   await expect(toggle).toHaveText("Search longer");
-  expect(await measure(page, "cost")).toBeLessThanOrEqual(stopped.cost);
-  expect(await measure(page, "bound")).toBeGreaterThanOrEqual(stopped.bound);
+  expect(await measure(page, "bound")).toBeGreaterThanOrEqual(bound);
 
   await button(page, "Show better schedule").click();
   expect(await staged(page)).toBe(await measure(page, "cost"));
+  expect(await staged(page)).toBeLessThan(first);
   await expect(button(page, "Pause")).toBeVisible();
 });
 

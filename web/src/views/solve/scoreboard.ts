@@ -83,7 +83,7 @@ export function scoreCards(session: SolveSession) {
 }
 
 function guaranteeOf({ algorithm, guarantee }: Result): string {
-  if (guarantee === null) return algorithm === "best" ? t("its gap") : t("none");
+  if (guarantee === null) return algorithm === "best" ? "–" : t("none");
   // Rounded up, so that what is shown is still true.
   return `${formatRounded(Math.ceil(guarantee * 100 - 1e-9) / 100, 2)} ×`;
 }

@@ -47,7 +47,8 @@ export const plant = (context: ViewContext): TemplateResult => html`
     ${rich(`A job is done when its batch ends, at a time that we call <m>C_j</m>. By then it has cost
       <m>w_j × C_j</m>. Add that up over all the jobs, and you have the <b>cost</b> of the schedule,
       written <m>Σ w_jC_j</m>. Draw each job as a strip, as tall as its weight and as long as
-      <m>C_j</m>, and the cost is the area of the stack.`)}
+      <m>C_j</m>, and the cost is the area of the stack. Its height at any time is the weight
+ that is still unfinished.`)}
   </p>
   <p>
     ${rich(`You make the <b>plan</b>: the order of the trips, and which jobs share a batch.

@@ -126,7 +126,7 @@ function seedControls(context: ViewContext, chapter: string, progressed: () => v
   const advice =
     course?.student === ""
       ? t("The course platform gave no id. Type your own as the seed.")
-      : t("Any text will do. The same seed gives the same exercise.");
+      : t("The seed picks the exercise’s numbers. Any text will do, such as your name.");
   return html`${newNumbers(next)} ${seedField(seed, reseed)} <span class="muted">${advice}</span>`;
 }
 
