@@ -114,7 +114,7 @@ test("a class set's key is right for what a student finds online", async ({ page
   const download = page.waitForEvent("download");
   await button(page, "Key as CSV").click();
   const csv = (await keepDownload(download, "key.csv")).bytes.toString();
-  expect(csv).toMatch(new RegExp(`"Élève, Un","Élève, Un","?${cost}.*\r\n'=1\\+1,`));
+  expect(csv).toMatch(new RegExp(`"Élève, Un","Élève, Un",${cost}(,.*)?\r\n'=1\\+1,`));
   await page.keyboard.press("Escape");
   expect(await page.evaluate(() => [location.hash.includes("seed"), localStorage.length])).toEqual([
     false,

@@ -80,8 +80,8 @@ export function completePlant(instance: RawInstance, reading: Reading): void {
   }
   if (kept.length > 0) {
     const sentence = plantNumberNames.every((field) => kept.includes(field))
-      ? phrase("The file gives no plant settings, so the current ones were kept.")
-      : phrase("The file gives no {settings}, so the current ones were kept.", {
+      ? phrase("No plant settings were given, so the current ones were kept.")
+      : phrase("No {settings} was given, so the current settings were kept.", {
           settings: listOf(
             kept.map((field) => plantFields[field].noun),
             "or",

@@ -93,11 +93,17 @@ export function choices(
   const chapters = views.find(({ name }) => name === options.view)?.chapters;
   const turn = (chapter: string) => change({ place: { chapter, seed: place.seed } });
   const solving = options.view === "solve";
+  const mayPeek =
+    chapters &&
+    options.answers === "hidden" &&
+    options.exercises === "instance" &&
+    options.panels.includes("header");
   return html`<div class="choices">
     ${row(t("View"), titles, options.view, (view) => set({ view }))}
     ${chapters && row(t("Chapter"), chapters.options(), chapters.named(place.chapter), turn)}
     ${chapters && row(t("Exercises"), optionsOf(exerciseSources), options.exercises, (exercises) => set({ exercises }))}
     ${solving || chapters ? row(t("Answers"), optionsOf(answers), options.answers, (answers) => set({ answers })) : nothing}
+    ${mayPeek ? html`<p class="muted small">${t("Readers can still reveal the best schedule in Solve. Untick Header to keep them in Learn.")}</p>` : nothing}
     ${solving ? solveChoices(snapshot, set) : nothing}
     ${row(t("Theme"), optionsOf(themes), options.theme, (theme) => set({ theme }))}
     <div class="ticks">

@@ -36,12 +36,14 @@ export interface Lecture {
   workspace: Workspace;
   showsProblem: boolean;
   showProblem(on: boolean): void;
+  hideAnswers(on: boolean): void;
   /** Whether the page's author hid the answers, which is not for a reader to undo. */
   isImposed: boolean;
 }
 
 /** What a lecturer can switch during a presentation. */
-export function lectureMenu({ workspace, showsProblem, showProblem, isImposed }: Lecture) {
+export function lectureMenu(lecture: Lecture) {
+  const { workspace, showsProblem, showProblem, hideAnswers, isImposed } = lecture;
   const hidden = workspace.options.answers === "hidden";
   const items = (): MenuItem[] => [
     { label: t("Show the problem"), checked: showsProblem, run: () => showProblem(!showsProblem) },
@@ -49,7 +51,7 @@ export function lectureMenu({ workspace, showsProblem, showProblem, isImposed }:
       label: t("Hide answers"),
       checked: hidden,
       disabled: hidden && isImposed,
-      run: () => workspace.setOptions({ answers: hidden ? "shown" : "hidden" }),
+      run: () => hideAnswers(!hidden),
     },
   ];
   return html`<batchyard-menu

@@ -57,7 +57,7 @@ export class SolveSession extends Observable {
     const { work, options } = this.workspace;
     this.#secret.tell(work.instance);
     this.playback.seek(0);
-    const isRival = options.algorithm === "manual" || options.compare === "best";
+    const isRival = (options.algorithm === "manual" && !this.unmoved) || options.compare === "best";
     if (isRival) this.workspace.setOptions({ compare: "best" });
     else this.show("best");
   }

@@ -68,6 +68,8 @@ class SolveView extends LitElement implements ViewElement {
   #made: SolveSession | undefined;
   #reported: { result?: Result; piece?: string; summary?: string } = {};
   #hadSchedule = false;
+  /** Answers stay hidden after a presentation, so the menu that hid them stays too. */
+  #hidAnswers = false;
 
   constructor() {
     super();
@@ -224,6 +226,10 @@ class SolveView extends LitElement implements ViewElement {
       workspace: this.context.workspace,
       showsProblem: this.#showsProblem,
       showProblem: (on) => (this.problemChosen = on),
+      hideAnswers: (on) => {
+        this.#hidAnswers = on;
+        this.context.workspace.setOptions({ answers: on ? "hidden" : "shown" });
+      },
       isImposed: /hidden/i.test(host?.getAttribute("answers") ?? ""),
     });
   }
@@ -250,7 +256,7 @@ class SolveView extends LitElement implements ViewElement {
       ${this.#showsProblem ? guard([workspace.work.instance], () => problemCard(workspace.work.instance)) : nothing}
       <div class="results">
         ${editing ? this.#lede() : nothing} ${has("scoreboard") ? scoreCards(session) : nothing}
-        ${statusLine(session, presenting ? this.#lectureMenu() : nothing)}
+        ${statusLine(session, presenting || this.#hidAnswers ? this.#lectureMenu() : nothing)}
         ${trouble(session, this.context)} ${byHandBar(session)}
         ${stage(session, this.context, this.#fit.cramped && !this.#printing.active)}
         ${has("schedule") ? this.#tables(has("scoreboard")) : nothing}

@@ -150,11 +150,14 @@ export const keyTable = (papers: Paper[]): TemplateResult =>
 
 export function keyFile(papers: Paper[]): FileToSave {
   const titles = papers[0].exercises.map(([id]) => say(TASKS[id].title));
+  const decimalComma = (1.5).toLocaleString().includes(",");
   const rows = papers.map(({ name, seed, exercises }) => ({
     labels: [name || seed, seed],
-    answers: exercises.map(([id, drawn]) => TASKS[id].answer(drawn)),
+    answers: exercises.map(
+      ([id, drawn]) =>
+        TASKS[id].figure?.(drawn).replace(".", decimalComma ? "," : ".") ?? TASKS[id].answer(drawn),
+    ),
   }));
-  const decimalComma = (1.5).toLocaleString().includes(",");
   const content = keyCsv([t("Student"), t("Seed"), ...titles], rows, decimalComma);
   return { name: "answer-key.csv", type: "text/csv", content };
 }

@@ -74,6 +74,7 @@ const costing = (scheduleOf: (drawn: Drawn) => Result, preface?: (drawn: Drawn) 
         cost: scheduleOf(drawn).exact.cost,
         schedule: outline(drawn.instance, scheduleOf(drawn)),
       }),
+    figure: (drawn) => scheduleOf(drawn).exact.cost,
     worked: (drawn) =>
       html`${preface?.(drawn)} ${costWorking(drawn.instance, scheduleOf(drawn))}
       ${usualAnswers(drawn.outcomes, scheduleOf(drawn).exact.cost, formatNumber)}`,
@@ -177,6 +178,7 @@ export const guarantee: NumberTask = {
     const { a, beta, ratio } = theoremOf(drawn);
     return t("{ratio} (a = {a, number}, β = {beta, number})", { ratio: rounded(ratio), a, beta });
   },
+  figure: (drawn) => theoremOf(drawn).ratio.toFixed(2),
   worked(drawn) {
     const { jobs, capacity, batchTime, returnTime } = drawn.instance;
     const { a, beta, ratio } = theoremOf(drawn);

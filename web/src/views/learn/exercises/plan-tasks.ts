@@ -158,5 +158,6 @@ export const optimum: PlanTask = {
   },
   answer: ({ instance, best }) =>
     t("{cost, number} ({schedule})", { cost: best.exact.cost, schedule: outline(instance, best) }),
+  figure: ({ best }) => best.exact.cost,
   worked: bestWorking,
 };

@@ -53,6 +53,8 @@ interface TaskOf<Form, Answer> {
   mark(drawn: Drawn, answer: Answer, hidden: boolean): Marking | Promise<Marking>;
   /** The right answer in a line of plain text, with the steps by which a marker gives part marks. */
   answer(drawn: Drawn): string;
+  /** The answer alone, where it is one number, for a spreadsheet to mark against. */
+  figure?(drawn: Drawn): string;
   worked(drawn: Drawn): unknown;
 }
 
