@@ -109,7 +109,7 @@ test("chapters 3 and 4 work on the reader's own instance", async ({ page }) => {
   await page.getByRole("link", { name: "4 Worst case" }).click();
   await button(page.locator("batchyard-bounds"), "Mine, from Solve").click();
   await expect(page.locator("batchyard-bounds")).toContainText(
-    saying("outside Theorem 2: it has a batch cost"),
+    saying("no guarantee", "outside Theorem 2: it has a batch cost"),
   );
 });
 
@@ -120,13 +120,14 @@ test("chapter 4: a sum is at most twice the larger part, and the tight family ne
   const proof = page.locator("batchyard-why-two");
   // A, of weight 6, goes first and arrives at 9. The optimum starts with C, which arrives at 1.
   await expect(proof.locator(".bars").first()).toContainText(saying("A w 6 14 ≤ 9 + 5"));
-  await expect(proof.locator(".bars").last()).toContainText(saying("C w 2 6 ≥ 5"));
+  await expect(proof.locator(".bars").last()).toContainText(saying("C w 2 6 ≥ 1 and 5"));
   await expect(proof.locator("th")).toHaveText(["310", "≤ 382", "≤ 430", "≤ 2 × 250", "≤ 2 × 265"]);
-  await expect(proof.getByRole("status")).toHaveText("");
-  await slide(proof.getByRole("slider", { name: "Capacity" }), 3);
   await proof.getByRole("slider", { name: "Batch time" }).press("End");
-  await expect(proof.locator("th").nth(2)).toContainText(">");
-  await expect(proof.getByRole("status")).toContainText("The third line fails here.");
+  await expect(proof.locator("th").first()).not.toHaveText("310");
+  const chain = (await proof.locator("th").allInnerTexts()).map(
+    (text) => Number(/\d+$/.exec(text)) * (text.includes("×") ? 2 : 1),
+  );
+  expect(chain).toEqual(chain.toSorted((a, b) => a - b));
 
   const family = page.locator("batchyard-tight-family");
   await expect(family.locator(".mark b")).toHaveText((696 / 432).toFixed(3));
@@ -155,8 +156,6 @@ test("chapter 4: the paper's bounds move, and leave when its theorem does not ap
   await slide(figure.getByRole("slider", { name: "Capacity" }), 4);
   await expect(figure.locator(".claim[data-source=own] .readout > b")).toHaveText("2");
   await expect(marks).toHaveCount(4);
-  await slide(figure.getByRole("slider", { name: "Vehicles" }), 2);
-  await expect(figure.locator(".claim[data-source=own]")).toContainText("does not apply");
   await expectSound(page, "laptop");
 });
 

@@ -51,7 +51,7 @@ function crate(view: TraysView, id: string, batch: number, slot: number): Templa
   >
     <b>${jobLabel(id)}</b>
     <small
-      >${math("w")} ${briefNumber(weight, 5)} ${math("τ")} ${briefNumber(transportTime, 5)}</small
+      >${math("w")} ${briefNumber(weight, 5)} ${math("τ_j")} ${briefNumber(transportTime, 5)}</small
     >
     ${vehicle ? html`<span class="vehicle">${vehicle}</span>` : nothing}
   </button>`;

@@ -146,8 +146,8 @@ class HardnessView extends LitElement implements ViewElement {
       <p>
         ${rich(`It is <i>NP-hard</i>: a method that always solved it quickly would also crack
           thousands of other problems that have resisted for fifty years. It is even <i>strongly</i>
-          NP-hard: the difficulty lies in the many choices, and remains when times and weights may
-          grow only as a fixed power of the count of jobs. To show this, we hide a puzzle that is
+          NP-hard: the difficulty lies in the many choices, and is no trick of numbers with very many
+          digits. To show this, we hide a puzzle that is
           known to be that hard inside the plant. Whoever can schedule the plant can solve the puzzle
           too.`)}
       </p>

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { decideMatching, drawMatching, judgeMatching } from "#internal";
 import { reduceMatching } from "#package";
-import { formatNumber, phrase, rich, t } from "../../text/index.ts";
+import { formatNumber, phrase, rich, sayRich, sentences, t } from "../../text/index.ts";
 import { jobChip, segmented } from "../../ui/index.ts";
 import { credited } from "../common/credit.ts";
 import { openButton, readout } from "../common/parts.ts";
@@ -77,7 +77,7 @@ function plant({ puzzle, reduction, ids }: Built): TemplateResult {
     <p>
       ${rich(
         `A triple does not fit in a batch of two, so we spread it over three batches, and let time
-        remember its sum. We add {count, number} jobs called <i>pacers</i>, with a long trip
+        remember its sum. We add {count, number} jobs called <i>pacers</i>, one for each number and one to start, with a long trip
         <m>L</m> and a huge weight <m>H</m>. They are so urgent that the machine must start one in
         every batch, without a pause. That sets a <i>beat</i>: a batch starts every <m>p</m>, the
         time that one takes.`,
@@ -138,16 +138,23 @@ function plant({ puzzle, reduction, ids }: Built): TemplateResult {
 /** Why the reader's order misses Q. */
 function diagnosis({ puzzle: { order }, reduction, verdict, ids }: Built): unknown {
   const late = verdict.entries.find(({ lateness }) => lateness > 0);
+  const inOrder = String(arranged(order, "X Y Z")) === String(order);
   if (late) {
-    return rich(
+    const overdrawn = phrase(
       `<b>Overdrawn.</b> After {chip} the balance is below 0, so a pacer starts {by, number} late.
       Each unit of that costs <m>H</m> for every pacer held up, which no smaller area can make up
       for.`,
       { chip: jobChip(ids[late.job], late.job), by: late.lateness },
     );
+    const next = inOrder
+      ? phrase(
+          "The order is right, but that triple is short of <m>B</m>. Now swap two Xs, two Ys or two Zs.",
+        )
+      : phrase("Compare the columns with the dashes, and try the order X, Y, Z.");
+    return sayRich(sentences(overdrawn, next));
   }
   const extra = verdict.area - reduction.leastArea;
-  return String(arranged(order, "X Y Z")) === String(order)
+  return inOrder
     ? rich(
         `<b>Close.</b> The order is right, but a triple that is over <m>B</m> leaves time in the
         account. That costs <m>p × {extra, number}</m>.`,
@@ -190,8 +197,9 @@ function byHand(lesson: Here, built: Built): TemplateResult {
       </li>
     </ul>
     <p>
-      ${rich(`Your aim is an area called <m>V</m>, the least that those rules could allow. The cost
-        that goes with it is the <i>threshold</i>, <m>Q</m>.`)}
+      ${rich(`Your aim is an area called <m>V</m>, the least that those rules could allow; the next section works it
+        out. The cost that goes with it is the <i>threshold</i>, <m>Q</m>. It has three parts: what the pacers cost on the
+        beat, what the other jobs would cost if the account were always empty, and <m>p × V</m>.`)}
     </p>
     <figure class="card stack">
       <div class="row spread screen-only">
@@ -213,7 +221,7 @@ function byHand(lesson: Here, built: Built): TemplateResult {
           lesson.keep({ ...lesson.puzzle, order: swapped(lesson.puzzle.order, detail) })}
       ></batchyard-balance>
       <div class="columns readouts" data-areas>
-        ${readout(t("Your area"), formatNumber(verdict.area))}
+        ${readout(t("Your area"), formatNumber(verdict.area), verdict.entries.some(({ balance }) => balance < 0) ? t("It does not count while overdrawn.") : nothing)}
         ${readout(rich("The aim, <m>V</m>"), formatNumber(leastArea))}
       </div>
       ${standing(verdict, threshold, diagnosis(built))}
@@ -224,11 +232,12 @@ function byHand(lesson: Here, built: Built): TemplateResult {
 const whyThisOrder = ({ reduction: { triples, unit, leastArea }, puzzle }: Built): TemplateResult =>
   html`<h3>${t("4. Why only X, Y, Z works")}</h3>
     <p>
-      ${rich(`Count whole <m>K</m>s first. A Z needs a balance of at least <m>3K</m> just before it.
-        Only a Z can empty the account, so at most half of the Xs and Ys find it empty, and the rest
-        have at least <m>K</m> before them. That makes an area of at least <m>4K</m> a triple. Only
-        the order X, Y, Z, again and again, achieves it: its balances are <m>K, 3K, 0</m>. With the Y
-        first they are <m>2K, 3K, 0</m>, and a Z that comes sooner overdraws.`)}
+      ${rich(`Count whole <m>K</m>s first, and take the orders of one triple. X, Y, Z leaves the balances
+        <m>K + 3K + 0 = 4K</m>. Y, X, Z leaves <m>2K + 3K + 0 = 5K</m>. A Z that comes sooner overdraws.`)}
+    </p>
+    <p>
+      ${rich(`Mixing triples does no better. The balance after one job is the balance before the next, so add up those
+        before each job. Every Z needs at least <m>3K</m>. The account can be empty at most once for each Z, since only a Z empties it. So of the two payments to a Z, on average at least one finds <m>K</m> or more there. That is <m>3K + K</m> a triple again, and only X, Y, Z, over and over, gets by with so little.`)}
     </p>
     <p>
       ${rich(`Now the small numbers decide. A triple that is over <m>B</m> leaves a remainder, which

@@ -137,8 +137,9 @@ function padding(lesson: Here, { puzzle, reduction: { instance } }: Built): Temp
   return html`<p>
       ${rich(`<b>Why the padding?</b> The puzzle wants triples, but a large machine would take any
         count of jobs. The padding makes all trips nearly equal, so that time does the counting:
-        only three trips can fill one beat. The limits <m>B/4</m> and <m>B/2</m> ensure that too,
-        but perhaps by a hair; the padding does it by a whole trip.`)}
+        only three trips can fill one beat. Without it, four trips might miss the beat by only a hair, and the proof would have to weigh that
+        against every small saving elsewhere. With it, a batch of four holds everything up by a whole trip, and a batch of two
+        leaves a whole job’s weight for a later beat. Either costs more than any regrouping of the small numbers could win back.`)}
     </p>
     <figure class="card stack" data-padding>
       ${lengths({ length: Number(instance.batchTime), text: "p" }, rows.slice(0, trips.length - 1))}
@@ -207,7 +208,9 @@ function byHand(lesson: Here, { puzzle, reduction, result, verdict }: Built): Te
     <figure class="card stack">
       <div class="row spread screen-only">
         <b>${t("Pick two numbers to swap them, or drag one onto another.")}</b>
-        <button @click=${() => lesson.keep({ ...puzzle, order: shortFirst(handovers) })}>
+        <button
+          @click=${() => lesson.keep({ ...puzzle, order: shortFirst(handovers, reduction.target) })}
+        >
           ${t("Put the short triples first")}
         </button>
       </div>

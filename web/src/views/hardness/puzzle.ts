@@ -134,6 +134,11 @@ export function arranged(order: number[], pattern: Pattern): number[] {
   return result;
 }
 
-/** Each triple of the grouping, from the least sum to the greatest. */
-export const shortFirst = (triples: { members: number[]; sum: number }[]): number[] =>
-  triples.toSorted((a, b) => a.sum - b.sum).flatMap(({ members }) => members);
+/** The short triples of a grouping, then those that are over, and then the exact ones. */
+export const shortFirst = (
+  triples: { members: number[]; sum: number }[],
+  target: number,
+): number[] =>
+  [-1, 1, 0]
+    .flatMap((side) => triples.filter(({ sum }) => Math.sign(sum - target) === side))
+    .flatMap(({ members }) => members);

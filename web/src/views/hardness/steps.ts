@@ -98,6 +98,6 @@ export const asking = <Posed extends { order: number[] }>(
     </figure>
     <p>
       ${t(`Our solver copes with a few triples, but the work grows steeply with each one more, and
-        hardly anyone believes that this can be avoided. The plant’s numbers look huge, yet they
-        grow only as fixed powers of the puzzle’s, which is all that “strongly” asks.`)}
+        hardly anyone believes that this can be avoided. The plant’s numbers look huge, yet they have only
+        a few times as many digits as the puzzle’s, which is all that “strongly” asks.`)}
     </p>`;

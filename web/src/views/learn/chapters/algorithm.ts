@@ -16,7 +16,8 @@ export const algorithm = (context: ViewContext): TemplateResult => html`
     methodName("paper"),
     html`<p>
       ${rich(`Carry the jobs by <m>(τ_j + τ + p/c)/w_j</m>, smallest first. Never leave the machine
-        idle while a job is waiting, and fill each batch from the jobs that are there.`)}
+        idle while a job is waiting, and fill each batch from the jobs that are there. A job that arrives just as a batch
+ starts is there in time.`)}
     </p>`,
   )}
   <figure class="card"><batchyard-stepper .context=${context}></batchyard-stepper></figure>

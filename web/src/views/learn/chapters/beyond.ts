@@ -32,9 +32,9 @@ export const beyond = (context: ViewContext): TemplateResult => html`
     "own",
     t("A guarantee when batches have a price"),
     html`<p>
-      ${t(`With one vehicle, Rebatched costs at most three times the optimum. The proof cuts
-        Algorithm 1’s trips near the places where the optimum cuts its own, which takes fewer than
-        three times as many batches and at most three times the waiting.`)}
+      ${t(`When batches have a price, Rebatched with one vehicle costs at most three times the optimum, where
+        without a price it was twice. The proof shows that some way of cutting its line of arrivals has fewer than three
+        times the optimum’s batches, and at most three times its cost for the jobs.`)}
     </p>`,
   )}
   <p>

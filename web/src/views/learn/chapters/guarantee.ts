@@ -28,15 +28,15 @@ const whyTwo = () =>
       </li>
     </ul>
     <p>
-      ${t(`Start with a machine that takes one job at a time. Move the sliders, and read the five
+      ${t(`Here the machine takes one job at a time, which makes the proof short. Move the sliders, and read the five
         lines under the bars from top to bottom: they are the proof.`)}
     </p>
     <figure class="card"><batchyard-why-two></batchyard-why-two></figure>
     <p>
       ${rich(`The third line is why Algorithm 1 sorts as it does. Each job adds
         <m>τ_j + τ + p/c</m> to the sums of those behind it, just as it added <m>τ_j</m> in chapter
-        2. With a larger capacity, batches may run half empty, and paying for those takes a page of
-        algebra. The result is the same.`)}
+        2. With a larger capacity the idea is the same, but batches may run half empty. The full proof,
+        under “New results” in Batchyard’s manual, shows that 2 covers those too.`)}
     </p>
     ${credited(
       "own",
@@ -49,8 +49,8 @@ const whyTwo = () =>
 const noLess = (context: ViewContext) =>
   html`<h3>${t("Could it be less than 2?")}</h3>
     <p>
-      ${t(`No. Take a few long jobs, and a crowd of instant jobs whose trips take no time. Let every
-        job need one unit of the machine’s time, and weigh the long ones so that their ratio is just
+      ${t(`No. Take a few long jobs, and a crowd of instant jobs whose trips take no time. Let a batch take
+        one unit of time for each of its places, and weigh the long jobs so that their ratio is just
         the smaller. Algorithm 1 then carries all the long jobs while the machine has next to
         nothing to do, and clears the crowd while the vehicle stands still: one part after the
         other. Mixing the two kinds keeps both busy at once. Add long jobs, and the crowd grows with

@@ -41,7 +41,7 @@ export const waiting = (): TemplateResult => html`
     html`<p>
       ${rich(`With more jobs, one wait moves all the batches after it. The rule <b>Rebatched</b>
         weighs them all: it keeps Algorithm 1’s trips, and cuts the line of arrivals into batches in
-        the cheapest way. With one vehicle it never costs more than Algorithm 1. But it cannot mend
+        the cheapest way, which it finds by going along the line and keeping only the starts that may still win. With one vehicle it never costs more than Algorithm 1. But it cannot mend
         a bad order, so its guarantee is 2 as well.`)}
     </p>`,
   )}

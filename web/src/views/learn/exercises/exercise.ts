@@ -161,7 +161,9 @@ class Exercise extends LitElement {
     const { warning } = this.workspace.progress;
     const unscored = own
       ? t("You have seen the worked answer, so this does not score.")
-      : t("You have seen the worked answer, so take another seed to score.");
+      : t(
+          "You have seen the worked answer, so these numbers no longer count. Take new ones to score.",
+        );
     return html`<p class="note ${marking.correct ? "good" : "warn"}">
         <b>${marking.correct ? t("Right.") : t("Not yet.")}</b> ${sayRich(marking.remark)}
         ${this.spoiled ? unscored : nothing}

@@ -165,13 +165,16 @@ export const guarantee: NumberTask = {
       );
       return wrong(general, ...diagnosis(leadingTo(drawn, side)));
     }
+    if (side(ratio) !== 0 && answer === Number(ratio.toFixed(1))) {
+      return wrong(phrase("That is near. Give two decimal places."));
+    }
     const praise =
       hidden || drawn.best.status !== "optimal"
         ? phrase("Theorem 2 guarantees {ratio}.", { ratio: rounded(ratio) })
-        : phrase(
-            "Theorem 2 guarantees {ratio}. In fact Algorithm 1 costs {actual} times the optimum here.",
-            { ratio: rounded(ratio), actual: rounded(drawn.ratio) },
-          );
+        : phrase("Theorem 2 guarantees {ratio}. In fact the ratio here is {actual}.", {
+            ratio: rounded(ratio),
+            actual: rounded(drawn.ratio),
+          });
     return markNumber(drawn, ratio, side, praise);
   },
   answer(drawn) {

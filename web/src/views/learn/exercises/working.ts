@@ -38,15 +38,17 @@ export function outline({ vehicles }: CompleteInstance, { batches, trips }: Resu
     ),
   );
   if (vehicles === 1) return runs;
-  return [...new Set(trips.map(({ vehicle }) => vehicle))].reduce(
-    (before, number) =>
-      phrase("{before}; vehicle {number}: {jobs}", {
-        before,
-        number,
-        jobs: series(trips.filter(({ vehicle }) => vehicle === number).map(({ job }) => job)),
-      }),
-    runs,
-  );
+  return [...new Set(trips.map(({ vehicle }) => vehicle))]
+    .sort((a, b) => a - b)
+    .reduce(
+      (before, number) =>
+        phrase("{before}; vehicle {number}: {jobs}", {
+          before,
+          number,
+          jobs: series(trips.filter(({ vehicle }) => vehicle === number).map(({ job }) => job)),
+        }),
+      runs,
+    );
 }
 
 export const sumOf = (terms: Numeric[]): string => terms.map(formatNumber).join(" + ");

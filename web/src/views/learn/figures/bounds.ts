@@ -17,7 +17,6 @@ const STOPS = {
   capacity: span(1, 6),
   batchTime: span(0, 30),
   returnTime: span(0, 12),
-  vehicles: span(1, 3),
 };
 
 /** Labels have little room, so long figures are rounded, and say so. */

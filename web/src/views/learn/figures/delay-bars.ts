@@ -7,7 +7,7 @@ import { chip, jobWithId } from "../parts/jobs.ts";
 export const delayBarStyles = css`
   .bars {
     display: grid;
-    grid-template-columns: auto auto 1fr 7.3em;
+    grid-template-columns: auto auto 1fr 8.4em;
     white-space: nowrap;
     gap: var(--by-space-2);
     align-content: start;
@@ -85,7 +85,6 @@ export function delayBars(
   const share = (time: Numeric) => `${(100 * Number(time)) / shown.longest}%`;
   const row = ({ job, vehicle, machine, complete }: Delay) => {
     const [done, first, second] = [complete, vehicle, machine].map(formatNumber);
-    const larger = Number(vehicle) > Number(machine) ? first : second;
     return html`${chip(instance, job)}
       <span class="muted small">${math(`w ${jobWithId(instance, job).weight}`)}</span>
       <div class="track ${shown.as}">
@@ -94,7 +93,8 @@ export function delayBars(
         <div class="done" .style=${`left: ${share(complete)}`}></div>
       </div>
       <span class="number"
-        ><b>${done}</b> ${shown.as === "sum" ? `≤ ${first} + ${second}` : `≥ ${larger}`}</span
+        ><b>${done}</b>
+        ${shown.as === "sum" ? `≤ ${first} + ${second}` : t("≥ {first} and {second}", { first, second })}</span
       >`;
   };
   return html`<div class="bars">

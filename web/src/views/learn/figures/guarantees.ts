@@ -17,7 +17,7 @@ function caveat({ theorem, outside }: Explanation) {
     return html`<p class="note warn">
       ${rich(
         `<b>This instance is outside Theorem 2:</b> it has {reasons}. The theorem needs one vehicle,
-        free batches and <m>c ≥ 2</m>, so the paper’s floor and ceiling are not drawn.`,
+        no price on batches and <m>c ≥ 2</m>, so the paper’s floor and ceiling are not drawn.`,
         { reasons: listOf(outside.map((field) => OUTSIDE_THEOREM[field])) },
       )}
     </p>`;
@@ -28,7 +28,7 @@ function caveat({ theorem, outside }: Explanation) {
   </p>`;
 }
 
-const guaranteed = (ratio?: number | null) => (ratio ? rounded(ratio) : t("does not apply"));
+const guaranteed = (ratio?: number | null) => (ratio ? rounded(ratio) : t("no guarantee"));
 
 /** Algorithm 1's ratio on an instance, beside the two that it can never pass. */
 export function guarantees({ explanation, ratio, best }: Analysis): TemplateResult {

@@ -149,7 +149,7 @@ class Stepper extends LessonFigure {
     return html`${
         explanation.outside.some((field) => field !== "capacity")
           ? html`<p class="note warn">
-              ${t(`The paper’s algorithm has one vehicle and free batches. Batchyard extends it:
+              ${t(`The paper’s algorithm has one vehicle and no price on batches. Batchyard extends it:
                 each job takes the vehicle that is free first, and batch costs are added at the
                 end.`)}
             </p>`

@@ -1,6 +1,6 @@
-import { css, html, nothing } from "lit";
+import { css, html } from "lit";
 import { state } from "lit/decorators.js";
-import { compareExact, type Delays, delaysOf } from "#internal";
+import { type Delays, delaysOf } from "#internal";
 import type { CompleteInstance } from "#package";
 import { formatNumber, rich, t } from "../../../text/index.ts";
 import { define, Derived, span } from "../../../ui/index.ts";
@@ -12,7 +12,8 @@ import { plantSliders } from "./controls.ts";
 import { delayBars, delayBarStyles, delayKey } from "./delay-bars.ts";
 import { LessonFigure } from "./lesson-figure.ts";
 
-const STOPS = { batchTime: span(1, 12), returnTime: span(0, 6), capacity: span(1, 3) };
+/** With a larger capacity the proof needs more than these five lines. */
+const STOPS = { batchTime: span(1, 12), returnTime: span(0, 6) };
 
 async function split(instance: CompleteInstance, signal: AbortSignal) {
   const analysis = await analyse(instance, signal);
@@ -25,14 +26,15 @@ async function split(instance: CompleteInstance, signal: AbortSignal) {
 
 /** The proof as a column of figures that never fall. */
 function chain(paper: Delays, best: Delays) {
-  const smithHolds = compareExact(paper.ofSums, best.ofSums) <= 0;
   const links = [
     ["", formatNumber(paper.ofCompletions), t("Algorithm 1’s cost.")],
     ["≤", formatNumber(paper.ofSums), t("Its sums, each times the job’s weight: the ceiling.")],
     [
-      smithHolds ? "≤" : ">",
+      "≤",
       formatNumber(best.ofSums),
-      t("The same for the optimum. By Smith’s rule, no order has smaller sums than Algorithm 1’s."),
+      t(
+        "The optimum’s sums, each times the weight. By Smith’s rule, no order has a smaller total than Algorithm 1’s.",
+      ),
     ],
     [
       "≤",
@@ -44,25 +46,14 @@ function chain(paper: Delays, best: Delays) {
     ["≤", `2 × ${formatNumber(best.ofCompletions)}`, t("Twice the optimum.")],
   ];
   return html`<table>
-      ${links.map(
-        ([relation, figure, reason]) =>
-          html`<tr>
-            <th scope="row" class="number">${relation} ${figure}</th>
-            <td>${reason}</td>
-          </tr>`,
-      )}
-    </table>
-    <div role="status">
-      ${
-        smithHolds
-          ? nothing
-          : html`<p class="note warn">
-              ${t(`The third line fails here. Smith’s rule sees only each job’s share of a full
-                batch, and Algorithm 1 runs batches with empty places. The full proof pays for them
-                out of the room in the other lines.`)}
-            </p>`
-      }
-    </div>`;
+    ${links.map(
+      ([relation, figure, reason]) =>
+        html`<tr>
+          <th scope="row" class="number">${relation} ${figure}</th>
+          <td>${reason}</td>
+        </tr>`,
+    )}
+  </table>`;
 }
 
 /** Each job's two delays, under Algorithm 1 and in the optimum. */
