@@ -1,10 +1,9 @@
 #include "batchyard/teaching/advice.hpp"
 
 #include <utility>
-#include <vector>
 
 #include "batchyard/schedule.hpp"
-#include "model/sort_by.hpp"
+#include "teaching/slots.hpp"
 
 namespace batchyard {
 namespace {
@@ -13,14 +12,7 @@ namespace {
 class Adviser {
  public:
   Adviser(const Instance& instance, const Plan& plan)
-      : instance_(instance), plan_(plan), cost_(timetable(instance, plan).cost()) {
-    slotOf_.resize(instance.size());
-    JobIndex batch = 0;
-    for (JobIndex at = 0; at < instance.size(); ++at) {
-      if (at == plan.batchEnds[batch]) ++batch;
-      slotOf_[plan.jobs[at]] = 2 * batch + 1;
-    }
-  }
+      : instance_(instance), plan_(plan), cost_(timetable(instance, plan).cost()), slotOf_(slotsOf(plan)) {}
 
   const std::optional<Advice>& best() const { return best_; }
 
@@ -34,7 +26,7 @@ class Adviser {
 
   void tryMoves(JobIndex job) {
     for (JobIndex slot = 0; slot <= 2 * plan_.batchEnds.size(); ++slot) {
-      std::vector<JobIndex> slotOf = slotOf_;
+      Slots slotOf = slotOf_;
       slotOf[job] = slot;
       regroup({slot % 2 == 1 ? Advice::Kind::kJoin : Advice::Kind::kAlone, job, slot / 2}, slotOf);
     }
@@ -47,7 +39,7 @@ class Adviser {
 
   void tryMerges() {
     for (JobIndex batch = 0; batch + 1 < plan_.batchEnds.size(); ++batch) {
-      std::vector<JobIndex> slotOf = slotOf_;
+      Slots slotOf = slotOf_;
       for (JobIndex& slot : slotOf) slot -= slot == 2 * batch + 3 ? 2 : 0;
       const JobIndex first = plan_.jobs[batch == 0 ? 0 : plan_.batchEnds[batch - 1]];
       regroup({Advice::Kind::kMerge, first, batch}, slotOf);
@@ -55,19 +47,8 @@ class Adviser {
   }
 
  private:
-  /// Offers the plan with a batch for each slot in use, unless one is over-full.
-  void regroup(const Advice& advice, const std::vector<JobIndex>& slotOf) {
-    Plan changed = plan_;
-    sortBy(changed.jobs, [&](JobIndex job) { return slotOf[job]; });
-    changed.batchEnds.clear();
-    for (JobIndex begin = 0, end = 1; end <= instance_.size(); ++end) {
-      if (end - begin > instance_.usableCapacity()) return;
-      if (end == instance_.size() || slotOf[changed.jobs[end]] != slotOf[changed.jobs[begin]]) {
-        changed.batchEnds.push_back(end);
-        begin = end;
-      }
-    }
-    offer(advice, std::move(changed));
+  void regroup(const Advice& advice, const Slots& slotOf) {
+    if (auto changed = regrouped(instance_, plan_, slotOf)) offer(advice, std::move(*changed));
   }
 
   void offer(Advice advice, Plan changed) {
@@ -78,8 +59,7 @@ class Adviser {
   const Instance& instance_;
   const Plan& plan_;
   Cost cost_;
-  /// By job. Batch k is slot 2k + 1, which leaves the even slots for new batches.
-  std::vector<JobIndex> slotOf_;
+  Slots slotOf_;
   std::optional<Advice> best_;
 };
 

@@ -1,6 +1,7 @@
 import type { DelayBindings } from "./delays.ts";
 import type { PackedInstance, PackedPlan, PackedResult } from "./packed.ts";
 import type { PracticeBindings } from "./practice.ts";
+import type { ReasonBindings } from "./reasons.ts";
 import type {
   MatchingReduction,
   MatchingVerdict,
@@ -44,7 +45,7 @@ type PackedReduction =
   WithPackedInstance<Reduction> | { broken: number; index: number } | { tooLarge: true };
 
 /** The bindings in wasm/bindings/teaching.cpp, and those beside it. */
-export interface Bindings extends PracticeBindings, DelayBindings {
+export interface Bindings extends PracticeBindings, DelayBindings, ReasonBindings {
   explain(instance: PackedInstance): PackedExplanation;
   reduce(numbers: Uint32Array, capacity: number): PackedReduction;
   judge(

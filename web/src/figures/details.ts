@@ -1,12 +1,24 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { difference } from "#internal";
-import { formatTime, rich, t } from "../text/index.ts";
+import { formatMoment, formatTime, jobCount, rich, t } from "../text/index.ts";
 import { base, buttons, chips, define, iconButton, jobChip, keepNativeKey } from "../ui/index.ts";
 import { costSum } from "./chart/curve-drawing.ts";
 import { Figure } from "./common/figure.ts";
-import type { TimedJob, Timeline } from "./model/timeline.ts";
+import type { TimedBatch, TimedJob, Timeline } from "./model/timeline.ts";
 
-/** The selected job's trip, wait, batch and share of the cost, in each run. */
+const value = (key: string) => (text: unknown) =>
+  html`<b class="number" data-fact=${key}>${text}</b>`;
+
+const batchFact = ({ instance }: Timeline, { number, exact }: TimedBatch) =>
+  rich("batch {batch, number} runs <value>{from}–{to}</value>", {
+    batch: number,
+    from: formatMoment(exact.start, instance),
+    to: formatMoment(exact.end, instance),
+    value: value("batch"),
+  });
+
+/** The selected job's trip, wait, batch and share of the cost, in each run; or the selected batch. */
 export class JobDetails extends Figure {
   static override styles = [
     base,
@@ -16,13 +28,18 @@ export class JobDetails extends Figure {
       :host {
         display: flex;
         gap: 0.3em;
-        align-items: center;
+        align-items: flex-end;
         min-height: 2em;
         font-size: var(--by-text-small);
       }
       .runs {
+        position: relative;
+        display: grid;
         flex: 1;
+        align-content: center;
         min-width: 0;
+        min-height: 2em;
+        background: var(--by-surface);
       }
       p {
         display: flex;
@@ -41,33 +58,62 @@ export class JobDetails extends Figure {
         margin-right: 0.7em;
         color: var(--by-muted);
       }
+      .steps button {
+        min-height: 2em;
+        padding-block: 0;
+      }
       button.square {
         width: 2.15em;
-        min-height: 2em;
       }
     `,
   ];
 
+  /** Opens or closes the reasons, on a stage that gives them. */
+  @property({ attribute: false }) ask?: (() => void) | undefined;
+  @property({ type: Boolean }) asked = false;
+
+  /** Where the text is. It may rise above the element. */
+  get box(): DOMRect {
+    return (this.renderRoot.firstElementChild ?? this).getBoundingClientRect();
+  }
+
+  focusAsk(): void {
+    this.renderRoot.querySelector("button")?.focus({ preventScroll: true });
+  }
+
   protected override render(): unknown {
     const { timeline, highlight } = this;
     if (!timeline || !highlight || timeline.byBatch.length === 0) return nothing;
+    const { selection, ask } = this;
     const selected = timeline.job(highlight.selected);
+    const ofBatch = selection && !selection.job ? selection : undefined;
     const step = (by: number) => () => {
+      if (ofBatch) {
+        const count = ofBatch.run.batches.length;
+        return highlight.selectBatch(((ofBatch.batch.number - 1 + by + count) % count) + 1);
+      }
       const jobs = timeline.byDeparture;
       const from = selected ? jobs.indexOf(selected) : Math.min(0, -by);
       highlight.select(jobs.at((from + by) % jobs.length)?.id ?? null);
     };
     const clear = () => highlight.select(null);
     const hint = html`<p class="muted screen-only">
-      ${t("Select a job to see its trip, its wait and its cost.")}
+      ${ask ? t("Select a job or batch to see why it runs when it does.") : t("Select a job to see its trip, its wait and its cost.")}
     </p>`;
+    const summary = ofBatch && html`<p>
+      ${this.rival ? ofBatch.run.label : nothing}
+      <span class="muted">${batchFact(ofBatch.run, ofBatch.batch)}</span>
+      <span class="muted">${jobCount(ofBatch.batch.jobs.length)}</span>
+    </p>`;
+    const why = html`<button class="quiet compact" aria-expanded=${this.asked} @click=${ask}>${t("Why?")}</button>`;
     return html`<div class="runs" aria-live="polite">
-        ${selected ? this.runs.map((run) => this.#line(run, run.job(selected.id))) : hint}
+        ${selected ? this.runs.map((run) => this.#line(run, run.job(selected.id))) : (summary ?? hint)}
       </div>
       <div class="steps" @keydown=${keepNativeKey}>
-        ${iconButton({ icon: "previous", label: t("Select the previous job"), act: step(-1) })}
-        ${iconButton({ icon: "next", label: t("Select the next job"), act: step(1) })}
-        ${iconButton({ icon: "close", label: t("Clear the selection"), hint: t("Esc"), idle: !selected, act: clear })}
+        ${ask && selection ? why : nothing}
+        ${iconButton({ icon: "previous", label: ofBatch ? t("Select the previous batch") : t("Select the previous job"), act: step(-1) })}
+        ${iconButton({ icon: "next", label: ofBatch ? t("Select the next batch") : t("Select the next job"), act: step(1) })}
+        ${iconButton({ icon: "close", label: t("Clear the selection"), hint: t("Esc"), idle: !selection, act: clear })}
       </div>`;
   }
 
@@ -75,17 +121,15 @@ export class JobDetails extends Figure {
     if (!job) return undefined;
     const { trip, batch } = job;
     const { vehicles, timeUnit } = run.instance;
-    const value = (key: string) => (text: unknown) =>
-      html`<b class="number" data-fact=${key}>${text}</b>`;
     const facts = [
       rich(
         `{vehicles, plural, =1 {trip} other {trip on vehicle {vehicle}}}
-        <value>{from, number}–{to, number}</value>`,
+        <value>{from}–{to}</value>`,
         {
           vehicles,
           vehicle: trip.vehicle,
-          from: trip.depart,
-          to: trip.arrive,
+          from: formatMoment(trip.depart, run.instance),
+          to: formatMoment(trip.arrive, run.instance),
           value: value("trip"),
         },
       ),
@@ -93,12 +137,7 @@ export class JobDetails extends Figure {
         time: formatTime(difference(batch.exact.start, trip.arrive), timeUnit),
         value: value("wait"),
       }),
-      rich("batch {batch, number} runs <value>{from, number}–{to, number}</value>", {
-        batch: batch.number,
-        from: batch.exact.start,
-        to: batch.exact.end,
-        value: value("batch"),
-      }),
+      batchFact(run, batch),
       rich("cost <m>w_jC_j</m> <value>{sum}</value>", {
         sum: costSum(run, job),
         value: value("cost"),

@@ -1,7 +1,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { property, query } from "lit/decorators.js";
+import { property, query, state } from "lit/decorators.js";
 import { formatTime, t } from "../text/index.ts";
-import { base, claim, define, emit, Printing } from "../ui/index.ts";
+import { base, claim, define, emit, Printing, within } from "../ui/index.ts";
 import "./board/board.ts";
 import type { Board, PlanChange } from "./board/board.ts";
 import "./chart/curve.ts";
@@ -9,7 +9,9 @@ import "./chart/gantt.ts";
 import type { Gantt } from "./chart/gantt.ts";
 import { TimeWindow } from "./chart/time-window.ts";
 import { Figure } from "./common/figure.ts";
+import { runOf } from "./common/job-pointer.ts";
 import "./details.ts";
+import type { JobDetails } from "./details.ts";
 import { Clock } from "./model/clock.ts";
 import { Highlight } from "./model/highlight.ts";
 import { exactTime } from "./model/narration.ts";
@@ -18,6 +20,8 @@ import "./plant/plant.ts";
 import { playbackKey } from "./playback/keys.ts";
 import "./playback/player.ts";
 import "./schedule-table.ts";
+import { cardTop } from "./why/placing.ts";
+import "./why/why.ts";
 
 /** A figure that a stage can show. */
 export type StagePart = "plant" | "player" | "chart" | "curve" | "table";
@@ -39,6 +43,15 @@ export class Stage extends Figure {
         flex-direction: column;
         gap: var(--by-space-1);
         outline: none;
+      }
+      .stage {
+        position: relative;
+      }
+      /* A longer line grows upwards, over the last drawing, so that no drawing has to shrink. */
+      @media screen {
+        .fitted > batchyard-job {
+          height: 2em;
+        }
       }
       /* Each drawing starts from its least height, and they share out what is left. */
       .fitted > .drawing {
@@ -78,6 +91,10 @@ export class Stage extends Figure {
 
   @query("batchyard-board") private board!: Board | null;
   @query("batchyard-gantt") private gantt!: Gantt | null;
+  @query("batchyard-job") private details!: JobDetails;
+  /** Whether the card of reasons is open. */
+  @state() private asked = false;
+  #selected: unknown;
   readonly #view = new TimeWindow();
   readonly #printing = new Printing(this);
 
@@ -85,6 +102,13 @@ export class Stage extends Figure {
     this.clock ??= new Clock();
     this.highlight ??= new Highlight();
     this.leadClock(changed);
+    // A job is also selected to edit it, in a table or on the board. A card would be in the way.
+    const selected = this.highlight.selected ?? this.highlight.batch;
+    if (selected !== this.#selected) {
+      const isAsking = this.matches(":focus-within") && !this.board?.matches(":focus-within");
+      this.asked = selected !== null && (this.asked || isAsking);
+    }
+    this.#selected = selected;
     // The zoom survives an edit, but not a change to another problem.
     const before = changed.get("timeline")?.instance;
     const now = this.timeline?.instance;
@@ -127,6 +151,7 @@ export class Stage extends Figure {
         .highlight=${highlight}
         .view=${this.#view}
         .editable=${!!this.editable}
+        ?batches=${!!this.reasons}
         @pointerdown=${this.#grab}
       ></batchyard-gantt>`;
     const curve = () =>
@@ -141,6 +166,16 @@ export class Stage extends Figure {
       ></batchyard-curve>`;
     const table = () =>
       html`<batchyard-schedule .timeline=${timeline} .highlight=${highlight}></batchyard-schedule>`;
+    const why = () =>
+      html`<batchyard-why
+        .timeline=${timeline}
+        .rival=${rival}
+        .highlight=${highlight}
+        .tryable=${this.reasons === "tryable"}
+        .place=${this.#place}
+        .close=${this.#ask}
+        @plan-change=${this.#relay}
+      ></batchyard-why>`;
     return html`<div class="stage" tabindex="-1" @keydown=${this.#onKey}>
       <div
         class="figures ${fitHeight ? "fitted" : ""}"
@@ -154,8 +189,11 @@ export class Stage extends Figure {
           .timeline=${timeline}
           .rival=${rival}
           .highlight=${highlight}
+          .ask=${this.reasons && this.#ask}
+          .asked=${this.asked}
         ></batchyard-job>
       </div>
+      ${this.reasons && this.asked && highlight && this.selection ? why() : nothing}
       ${show("table", table)}
     </div>`;
   }
@@ -185,20 +223,37 @@ export class Stage extends Figure {
   readonly #findGantt = (): Gantt | null => this.gantt;
 
   #grab(press: PointerEvent): void {
-    const onRival = press
-      .composedPath()
-      .some((target) => target instanceof SVGElement && target.dataset.run === "1");
-    if (!onRival) this.board?.grab(press);
+    if (runOf(press) !== 1) this.board?.grab(press);
   }
 
-  /** The board's event stops at this shadow root, so that it never reaches a host page. */
+  readonly #ask = (): void => {
+    this.asked = !this.asked;
+    if (!this.asked) this.details.focusAsk();
+  };
+
+  /** The card floats, so that nothing moves under the pointer and a presentation still fits. */
+  readonly #place = (card: HTMLElement): void => {
+    const [stage, line] = [this.getBoundingClientRect(), this.details.box];
+    const [plant, player, chart] = ["plant", "player", "gantt"].map(
+      (part) => this.renderRoot.querySelector(`batchyard-${part}`)?.getBoundingClientRect(),
+    );
+    const bands = { stage, plant: plant ?? line, player: player ?? stage, chart: chart ?? line, line };
+    const top = cardTop(card.offsetHeight, bands, innerHeight);
+    card.style.top = `${String(top - stage.top)}px`;
+  };
+
+  /** A figure's event stops at this shadow root, so that it never reaches a host page. */
   #relay({ detail }: CustomEvent<PlanChange>): void {
     emit(this, "plan-change", detail);
   }
 
   #onKey(event: KeyboardEvent): void {
     const { clock, highlight } = this;
-    if (highlight?.selected != null) claim(event, { Escape: () => highlight.select(null) });
+    const clear = () => {
+      if (within(event, "batchyard-why")) (event.currentTarget as HTMLElement).focus({ preventScroll: true });
+      highlight?.select(null);
+    };
+    claim(event, { Escape: this.#selected != null && clear });
     if (clock && (this.panels ?? DEFAULT_PANELS).includes("player")) playbackKey(event, clock);
   }
 }

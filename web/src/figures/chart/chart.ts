@@ -3,9 +3,13 @@ import { property } from "lit/decorators.js";
 import { language } from "../../text/index.ts";
 import { base, buttons, clamp, px, Subscription } from "../../ui/index.ts";
 import { Drawing } from "../common/drawing.ts";
+import { dataOf, runOf } from "../common/job-pointer.ts";
 import { Frame } from "./frame.ts";
 import { ChartGestures, type GestureTarget } from "./gestures.ts";
 import { TimeWindow } from "./time-window.ts";
+
+/** Among more than these, an outline is hard to find, so the selected batch is shaded too. */
+const FEW_BATCHES = 20;
 
 /** A drawing with time across it. The clock moves only its cursor; the SVG under that stays put. */
 export abstract class Chart extends Drawing implements GestureTarget {
@@ -25,6 +29,22 @@ export abstract class Chart extends Drawing implements GestureTarget {
         overflow: hidden;
         pointer-events: none;
       }
+      :host([batches]) [data-lane="machine"] {
+        cursor: pointer;
+      }
+      .span {
+        position: absolute;
+        height: 100%;
+        min-width: 2px;
+        background: var(--by-accent);
+        opacity: 0.12;
+      }
+      @media screen {
+        [data-selected] > g:first-of-type {
+          stroke: var(--by-ink);
+          stroke-width: 2;
+        }
+      }
       .cursor {
         width: 0;
         height: 100%;
@@ -37,6 +57,8 @@ export abstract class Chart extends Drawing implements GestureTarget {
   /** The zoom, which charts one above the other share. */
   @property({ attribute: false }) view = new TimeWindow();
   @property({ type: Boolean, reflect: true }) editable = false;
+  /** Whether a click on a batch selects it. */
+  @property({ type: Boolean }) batches = false;
   #frame: Frame | undefined;
   #cursor: HTMLElement | null = null;
   #shownTime = 0;
@@ -75,6 +97,22 @@ export abstract class Chart extends Drawing implements GestureTarget {
     this.clock?.seek(from + clamp(share, 0, 1) * (to - from));
   }
 
+  /** The selection, if it is a batch. */
+  get #picked() {
+    return this.batches && this.highlight?.batch ? this.selection : undefined;
+  }
+
+  pickBatch(click: MouseEvent): boolean {
+    if (!this.batches || dataOf(click, "lane") !== "machine") return false;
+    const run = runOf(click) ?? 0;
+    const { from, to } = this.frame;
+    // Batches too narrow to be drawn one by one are found by their time.
+    const time = from + this.shareAt(click.clientX) * (to - from);
+    const number = dataOf(click, "batch") ?? this.runs[run].batchFrom(time)?.number;
+    if (number) this.highlight?.toggle(Number(number), run);
+    return Boolean(number);
+  }
+
   /** Zooms about the cursor if that is in sight, and otherwise about the middle. */
   zoomBy(factor: number): void {
     const { from, to } = this.frame;
@@ -82,15 +120,20 @@ export abstract class Chart extends Drawing implements GestureTarget {
     this.view.zoom(factor, share >= 0 && share <= 1 ? share : 0.5);
   }
 
-  /** The line that marks the clock's time, between two heights. */
+  /** The line that marks the clock's time, and the selected batch's span, between two heights. */
   protected cursor(top: number, bottom: number): unknown {
-    if (!this.clock) return nothing;
-    const { left, plotWidth } = this.frame;
+    const { left, plotWidth, x } = this.frame;
     const length = (units: number) => `${px(units * this.unit)}px`;
     const place = `left: ${length(left - 1)}; width: ${length(plotWidth + 2)};
       top: ${length(top)}; height: ${length(bottom - top)}`;
+    const { run, batch } = this.#picked ?? {};
+    const span =
+      run && batch && run.batches.length > FEW_BATCHES && this.frame.shows(batch.start, batch.end)
+        ? `left: ${length(x(batch.start) - left + 1)}; width: ${length(x(batch.end) - x(batch.start))}`
+        : "display: none";
     return html`<div class="plot screen-only" .style=${place}>
-      <div class="cursor" data-cursor></div>
+      <div class="span" .style=${span}></div>
+      ${this.clock ? html`<div class="cursor" data-cursor></div>` : nothing}
     </div>`;
   }
 
@@ -98,6 +141,13 @@ export abstract class Chart extends Drawing implements GestureTarget {
     super.updated(changed);
     this.#cursor = this.renderRoot.querySelector(".cursor");
     this.#placeCursor();
+    // Marked in place, since the picture at rest is not drawn again for a selection.
+    const { run, batch } = this.#picked ?? {};
+    const find = (selector: string) => this.renderRoot.querySelector(selector);
+    find("[data-selected]")?.removeAttribute("data-selected");
+    if (!run || !batch) return;
+    const selector = `[data-run="${String(this.runs.indexOf(run))}"] [data-batch="${String(batch.number)}"]`;
+    find(selector)?.setAttribute("data-selected", "");
   }
 
   protected override onTick(): void {

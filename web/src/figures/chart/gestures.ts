@@ -12,11 +12,13 @@ export interface GestureTarget extends HTMLElement {
   /** How far across the plot a pointer is: 0 at its left edge, 1 at its right. */
   shareAt(clientX: number): number;
   seekToShare(share: number): void;
+  /** Selects the batch that was clicked, and says whether there was one. */
+  pickBatch(click: MouseEvent): boolean;
   zoomBy(factor: number): void;
 }
 
 /**
- * Click to seek; drag to scrub, or to pan once zoomed; pinch or Ctrl + wheel to zoom; and keys.
+ * Click to seek, or to select a batch; drag to scrub, or to pan once zoomed; pinch or Ctrl + wheel to zoom; and keys.
  * A plain wheel is left alone, so that the page still scrolls.
  */
 export class ChartGestures {
@@ -75,7 +77,7 @@ export class ChartGestures {
   readonly #click = (event: MouseEvent): void => {
     if (onButton(event) || jobOf(event) !== null || event.defaultPrevented) return;
     const share = this.chart.shareAt(event.clientX);
-    if (share >= 0) this.chart.seekToShare(share);
+    if (!this.chart.pickBatch(event) && share >= 0) this.chart.seekToShare(share);
   };
 
   readonly #wheel = (event: WheelEvent): void => {

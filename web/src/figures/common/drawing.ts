@@ -1,6 +1,6 @@
 import { css, html, type PropertyValues, type TemplateResult } from "lit";
 import { BASE_TEXT, PAPER_WIDTH, Printing, px } from "../../ui/index.ts";
-import { jobOf } from "./job-pointer.ts";
+import { jobOf, runOf } from "./job-pointer.ts";
 import { MovingFigure } from "./figure.ts";
 import type { Heights } from "../model/sizes.ts";
 
@@ -75,7 +75,7 @@ export abstract class Drawing extends MovingFigure {
     super();
     this.addEventListener("click", (event) => {
       const id = jobOf(event);
-      if (id !== null && !event.defaultPrevented) this.highlight?.toggle(id);
+      if (id !== null && !event.defaultPrevented) this.highlight?.toggle(id, runOf(event));
     });
   }
 

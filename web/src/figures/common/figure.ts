@@ -3,7 +3,7 @@ import { property } from "lit/decorators.js";
 import { pause, Subscription, Visibility } from "../../ui/index.ts";
 import type { Clock } from "../model/clock.ts";
 import type { Highlight } from "../model/highlight.ts";
-import type { Timeline } from "../model/timeline.ts";
+import type { TimedBatch, TimedJob, Timeline } from "../model/timeline.ts";
 import { JobPointer } from "./job-pointer.ts";
 
 /** From this many jobs, a figure draws a new schedule in a task of its own. */
@@ -37,6 +37,17 @@ export class Figure extends LitElement {
   protected leadClock(changed: PropertyValues): void {
     const news = ["timeline", "rival", "clock"].some((name) => changed.has(name));
     if (news && this.timeline) this.clock?.follow(this.runs);
+  }
+
+  /** The selected batch, or the selected job with its batch, in the run that is meant. */
+  protected get selection(): { run: Timeline; batch: TimedBatch; job?: TimedJob } | undefined {
+    const { highlight, runs } = this;
+    const run = runs.at(highlight?.run ?? 0) ?? runs.at(0);
+    if (!highlight || !run) return undefined;
+    const job = run.job(highlight.selected);
+    // A change of plan may leave fewer batches.
+    const batch = highlight.batch ? (run.batches.at(highlight.batch - 1) ?? run.batches.at(-1)) : job?.batch;
+    return batch && { run, batch, job };
   }
 
   protected get runs(): Timeline[] {

@@ -1,0 +1,102 @@
+import { type Affected, difference, type Reasons, type Trial } from "#internal";
+import type { Numeric } from "#package";
+import { formatMoment, formatNumber, formatTime, rich, t } from "../../text/index.ts";
+import { jobChip } from "../../ui/index.ts";
+import type { TimedBatch, TimedJob, Timeline } from "../model/timeline.ts";
+
+const chip = (run: Timeline, id: string) => jobChip(id, run.job(id)?.index ?? 0);
+
+/** A change of cost, as the values that a message selects on and shows. */
+function signed(change: Numeric) {
+  const way = Number(change) > 0 ? "up" : Number(change) < 0 ? "down" : "none";
+  return { way, amount: way === "down" ? difference(0, change) : change };
+}
+
+/** What held a batch up. */
+export function cause(run: Timeline, batch: TimedBatch, { lastJob, idle, queued }: Reasons) {
+  return rich(
+    `{held, select,
+      job {It starts at {start}, when {job} arrives. The machine has stood idle for {time}.}
+      machine {It starts at {start}, when the machine comes free. Its last job, {job}, has waited {time}.}
+      both {It starts at {start}, just as {job} arrives and the machine comes free.}
+      other {It starts at once: nothing holds it up.}}`,
+    {
+      held: idle ? "job" : queued ? "machine" : batch.start > 0 ? "both" : "nothing",
+      start: formatMoment(batch.exact.start, run.instance),
+      job: chip(run, lastJob),
+      time: formatTime(idle || queued, run.instance.timeUnit),
+    },
+  );
+}
+
+export const waiting = (run: Timeline, trial: NonNullable<Reasons["atOnce"]>) =>
+  rich(
+    `{way, select, up {<b>Waiting saves {amount, number}.</b>} down {<b>Waiting loses {amount, number}.</b>}
+      other {<b>Waiting gains nothing.</b>}}
+    {join, select,
+      true {The other choice is to start at {start}, and put {count, plural, one {# job} other {# jobs}} off to the next batch.}
+      other {The other choice is to start at {start}, and run an extra batch for {count, plural, one {# job} other {# jobs}}.}}`,
+    {
+      ...signed(trial.change),
+      join: String(trial.join),
+      start: formatMoment(trial.start, run.instance),
+      count: trial.latecomers,
+    },
+  );
+
+export const verdict = ({ change }: Trial) =>
+  rich(
+    `{way, select, up {That would <b>cost {amount, number} more</b>.}
+      down {That would <b>save {amount, number}</b>.} other {That would <b>cost the same</b>.}}`,
+    signed(change),
+  );
+
+export function room(run: Timeline, batch: TimedBatch, id: string) {
+  const arrive = run.job(id)?.trip.arrive ?? 0;
+  return rich(
+    `{late, select, true {It has room, and could wait for {job} until {time}.}
+      other {It has room for {job}, which is already there.}}`,
+    {
+      late: String(Number(difference(arrive, batch.exact.start)) > 0),
+      job: chip(run, id),
+      time: formatMoment(arrive, run.instance),
+    },
+  );
+}
+
+/** What else a move takes: a partner, or another vehicle. */
+export const means = (run: Timeline, job: TimedJob, move: NonNullable<Reasons["move"]>) => [
+  move.partner !== job.id &&
+    rich("That batch is full, so it swaps with {job}.", { job: chip(run, move.partner) }),
+  move.vehicle !== job.trip.vehicle && t("It takes vehicle {number}.", { number: move.vehicle }),
+  !move.exhaustive && t("Only the likeliest ways were tried."),
+];
+
+/** Who pays and who gains. With the batch costs, these add up to the change. */
+export function payers(run: Timeline, { paying, gaining, batchingChange }: Trial) {
+  const named = (side: Affected) => ({
+    count: side.count,
+    total: formatNumber(side.total),
+    most: formatNumber(side.most),
+    job: chip(run, side.job),
+  });
+  const [payer, gainer] = [named(paying), named(gaining)];
+  const { way, amount } = signed(batchingChange);
+  return [
+    payer.count > 0 &&
+      rich(
+        "{count, plural, =1 {{job} pays {total}.} other {# jobs pay {total}, {job} the most ({most}).}}",
+        { ...payer },
+      ),
+    gainer.count > 0 &&
+      rich(
+        "{count, plural, =1 {{job} gains {total}.} other {# jobs gain {total}, {job} the most ({most}).}}",
+        { ...gainer },
+      ),
+    way !== "none" &&
+      t(
+        "{way, select, up {Batch costs rise by {amount, number}.} other {Batch costs fall by {amount, number}.}}",
+        { way, amount },
+      ),
+  ];
+}
