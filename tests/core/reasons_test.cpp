@@ -104,10 +104,12 @@ void checkFigures(const Instance& instance, const Reckoning& before, const Trial
 }
 
 /// The cost with the jobs that come after `start` in a batch of their own, and in the later ones.
-std::pair<Cost, Cost> costsAtOnce(const Instance& instance, Lists lists, JobIndex batch, Time start) {
+std::pair<Cost, Cost> costsAtOnce(const Instance& instance, Lists lists, JobIndex batch,
+                                  Time start) {
   const std::vector<Time> arrive = reckon(instance, lists).arrive;
   for (Jobs& jobs : lists.batches) {
-    std::stable_sort(jobs.begin(), jobs.end(), [&](auto a, auto b) { return arrive[a] < arrive[b]; });
+    std::stable_sort(jobs.begin(), jobs.end(),
+                     [&](auto a, auto b) { return arrive[a] < arrive[b]; });
   }
   Jobs late;
   for (const JobIndex job : lists.batches[batch]) {
@@ -198,7 +200,9 @@ TEST_CASE("reasons: a batch's cause, and what waiting gained, match a reckoning 
     CHECK(reason.queued == std::max<Time>(0, free - times.arrive[last]));
     const Time earliest = std::max(free, first);
     CHECK(reason.earliest == earliest);
-    CHECK(reason.latecomers == std::count_if(jobs.begin(), jobs.end(), [&](JobIndex job) { return times.arrive[job] > earliest; }));
+    CHECK(reason.latecomers == std::count_if(jobs.begin(), jobs.end(), [&](JobIndex job) {
+            return times.arrive[job] > earliest;
+          }));
     REQUIRE(reason.atOnce.exists() == (times.arrive[last] > earliest));
     if (!reason.atOnce.exists()) return;
     checkFigures(instance, times, reason.atOnce);
@@ -217,10 +221,14 @@ TEST_CASE("reasons: a batch with room is costed with the next job to arrive") {
     Lists lists = listsOf(schedule.plan);
     const Reckoning times = reckon(instance, lists);
     const BatchReason reason = batchReason(instance, schedule, batch);
-    const Jobs later(schedule.plan.jobs.begin() + schedule.plan.batchEnds[batch], schedule.plan.jobs.end());
-    REQUIRE(reason.fuller.exists() == (!later.empty() && lists.batches[batch].size() < instance.usableCapacity()));
+    const Jobs later(schedule.plan.jobs.begin() + schedule.plan.batchEnds[batch],
+                     schedule.plan.jobs.end());
+    REQUIRE(reason.fuller.exists() ==
+            (!later.empty() && lists.batches[batch].size() < instance.usableCapacity()));
     if (!reason.fuller.exists()) return;
-    const JobIndex next = *std::min_element(later.begin(), later.end(), [&](auto a, auto b) { return times.arrive[a] < times.arrive[b]; });
+    const JobIndex next = *std::min_element(later.begin(), later.end(), [&](auto a, auto b) {
+      return times.arrive[a] < times.arrive[b];
+    });
     CHECK(reason.nextJob == next);
     lists.remove(next);
     lists.batches[batch].push_back(next);
@@ -252,13 +260,15 @@ TEST_CASE("reasons: a move is the cheapest over all vehicles and partners") {
       if (to + 1 == from || to == from + 1) neighbours.emplace_back(move.trial.change, to);
     }
     const auto cheaper = std::min_element(neighbours.begin(), neighbours.end());
-    CHECK(nearestMove(instance, schedule, job).target == (neighbours.empty() ? from : cheaper->second));
+    CHECK(nearestMove(instance, schedule, job).target ==
+          (neighbours.empty() ? from : cheaper->second));
   });
   CHECK(swaps > 100);
 }
 
 TEST_CASE("reasons: with little effort a move takes the likeliest partner, and says so") {
-  const Instance instance({.capacity = 3, .batchTime = 30}, {{1, 5}, {1, 1}, {1, 9}, {1, 4}, {1, 7}, {1, 2}});
+  const Instance instance({.capacity = 3, .batchTime = 30},
+                          {{1, 5}, {1, 1}, {1, 9}, {1, 4}, {1, 7}, {1, 2}});
   const Schedule schedule = timetable(instance, {{0, 1, 2, 3, 4, 5}, {3, 6}, {0, 0, 0, 0, 0, 0}});
   const JobMove earlier = moveJob(instance, schedule, 3, 0, 0);
   CHECK_FALSE(earlier.exhaustive);

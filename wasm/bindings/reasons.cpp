@@ -36,9 +36,10 @@ val reasons(const val& packedInstance, const val& plan, const val& question) {
                          : asked.size() > 1 ? nearestMove(instance, schedule, asked[1])
                                             : JobMove{};
     val packed = val::object();
-    packed.set("figures", listOfDigits({reason.lastJob, reason.idle, reason.queued, reason.earliest,
-                                        reason.latecomers, reason.latecomersJoin ? 1 : 0, reason.nextJob,
-                                        move.target, move.partner, move.exhaustive ? 1 : 0}));
+    packed.set("figures",
+               listOfDigits({reason.lastJob, reason.idle, reason.queued, reason.earliest,
+                             reason.latecomers, reason.latecomersJoin ? 1 : 0, reason.nextJob,
+                             move.target, move.partner, move.exhaustive ? 1 : 0}));
     setTrial(packed, "atOnce", reason.atOnce);
     setTrial(packed, "fuller", reason.fuller);
     setTrial(packed, "move", move.trial);

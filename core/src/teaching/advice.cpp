@@ -12,7 +12,10 @@ namespace {
 class Adviser {
  public:
   Adviser(const Instance& instance, const Plan& plan)
-      : instance_(instance), plan_(plan), cost_(timetable(instance, plan).cost()), slotOf_(slotsOf(plan)) {}
+      : instance_(instance),
+        plan_(plan),
+        cost_(timetable(instance, plan).cost()),
+        slotOf_(slotsOf(plan)) {}
 
   const std::optional<Advice>& best() const { return best_; }
 

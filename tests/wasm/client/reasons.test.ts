@@ -40,7 +40,10 @@ test("among 100,000 jobs a swap tries the likeliest partners, and its cost is ex
   const result = await solve(instance, { algorithm: "paper" });
   const id = result.batches[8].jobs[0];
   const ask = await reasonsFor(instance, result);
-  const { move } = await ask(8, instance.jobs.findIndex((job) => job.id === id));
+  const { move } = await ask(
+    8,
+    instance.jobs.findIndex((job) => job.id === id),
+  );
   if (!move) throw new Error("There is no move.");
   expect(move.exhaustive).toBe(false);
   const tried = await evaluate(instance, move.plan());

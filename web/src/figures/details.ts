@@ -26,20 +26,38 @@ export class JobDetails extends Figure {
     chips,
     css`
       :host {
+        position: relative;
         display: flex;
         gap: 0.3em;
-        align-items: flex-end;
+        align-items: center;
         min-height: 2em;
         font-size: var(--by-text-small);
       }
-      .runs {
-        position: relative;
+      .text {
         display: grid;
         flex: 1;
+        align-self: stretch;
         align-content: center;
         min-width: 0;
-        min-height: 2em;
+      }
+      .told {
+        display: flex;
+        align-items: center;
         background: var(--by-surface);
+      }
+      /* It lies over the hint and grows upwards, since a change of height would move the chart. */
+      .afloat {
+        position: absolute;
+        inset: auto 0 0;
+        min-height: 100%;
+        padding-right: 7.5em;
+      }
+      .runs {
+        flex: 1;
+        min-width: 0;
+      }
+      .covered {
+        visibility: hidden;
       }
       p {
         display: flex;
@@ -54,11 +72,12 @@ export class JobDetails extends Figure {
         font-weight: 600;
       }
       .steps {
+        position: relative;
         display: flex;
         margin-right: 0.7em;
         color: var(--by-muted);
       }
-      .steps button {
+      button.quiet {
         min-height: 2em;
         padding-block: 0;
       }
@@ -74,7 +93,7 @@ export class JobDetails extends Figure {
 
   /** Where the text is. It may rise above the element. */
   get box(): DOMRect {
-    return (this.renderRoot.firstElementChild ?? this).getBoundingClientRect();
+    return (this.renderRoot.querySelector(".afloat") ?? this).getBoundingClientRect();
   }
 
   focusAsk(): void {
@@ -97,20 +116,29 @@ export class JobDetails extends Figure {
       highlight.select(jobs.at((from + by) % jobs.length)?.id ?? null);
     };
     const clear = () => highlight.select(null);
-    const hint = html`<p class="muted screen-only">
+    const hint = html`<p class="muted screen-only ${selection ? "covered" : ""}">
       ${ask ? t("Select a job or batch to see why it runs when it does.") : t("Select a job to see its trip, its wait and its cost.")}
     </p>`;
-    const summary = ofBatch && html`<p>
-      ${this.rival ? ofBatch.run.label : nothing}
-      <span class="muted">${batchFact(ofBatch.run, ofBatch.batch)}</span>
-      <span class="muted">${jobCount(ofBatch.batch.jobs.length)}</span>
-    </p>`;
-    const why = html`<button class="quiet compact" aria-expanded=${this.asked} @click=${ask}>${t("Why?")}</button>`;
-    return html`<div class="runs" aria-live="polite">
-        ${selected ? this.runs.map((run) => this.#line(run, run.job(selected.id))) : (summary ?? hint)}
+    const summary =
+      ofBatch &&
+      html`<p>
+        ${this.rival ? ofBatch.run.label : nothing}
+        <span class="muted">${batchFact(ofBatch.run, ofBatch.batch)}</span>
+        <span class="muted">${jobCount(ofBatch.batch.jobs.length)}</span>
+      </p>`;
+    const why = html`<button class="quiet compact" aria-expanded=${this.asked} @click=${ask}>
+      ${t("Why?")}
+    </button>`;
+    return html`<div class="text" @keydown=${keepNativeKey}>
+        ${selection && !ask ? nothing : hint}
+        <div class="told ${ask && selection ? "afloat" : ""}">
+          <div class="runs" aria-live="polite">
+            ${selected ? this.runs.map((run) => this.#line(run, run.job(selected.id))) : summary}
+          </div>
+          ${ask && selection ? why : nothing}
+        </div>
       </div>
       <div class="steps" @keydown=${keepNativeKey}>
-        ${ask && selection ? why : nothing}
         ${iconButton({ icon: "previous", label: ofBatch ? t("Select the previous batch") : t("Select the previous job"), act: step(-1) })}
         ${iconButton({ icon: "next", label: ofBatch ? t("Select the next batch") : t("Select the next job"), act: step(1) })}
         ${iconButton({ icon: "close", label: t("Clear the selection"), hint: t("Esc"), idle: !selection, act: clear })}

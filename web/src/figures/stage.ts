@@ -47,12 +47,6 @@ export class Stage extends Figure {
       .stage {
         position: relative;
       }
-      /* A longer line grows upwards, over the last drawing, so that no drawing has to shrink. */
-      @media screen {
-        .fitted > batchyard-job {
-          height: 2em;
-        }
-      }
       /* Each drawing starts from its least height, and they share out what is left. */
       .fitted > .drawing {
         flex: var(--stretch) 0 var(--least);
@@ -234,10 +228,16 @@ export class Stage extends Figure {
   /** The card floats, so that nothing moves under the pointer and a presentation still fits. */
   readonly #place = (card: HTMLElement): void => {
     const [stage, line] = [this.getBoundingClientRect(), this.details.box];
-    const [plant, player, chart] = ["plant", "player", "gantt"].map(
-      (part) => this.renderRoot.querySelector(`batchyard-${part}`)?.getBoundingClientRect(),
+    const [plant, player, chart] = ["plant", "player", "gantt"].map((part) =>
+      this.renderRoot.querySelector(`batchyard-${part}`)?.getBoundingClientRect(),
     );
-    const bands = { stage, plant: plant ?? line, player: player ?? stage, chart: chart ?? line, line };
+    const bands = {
+      stage,
+      plant: plant ?? line,
+      player: player ?? stage,
+      chart: chart ?? line,
+      line,
+    };
     const top = cardTop(card.offsetHeight, bands, innerHeight);
     card.style.top = `${String(top - stage.top)}px`;
   };
@@ -250,7 +250,8 @@ export class Stage extends Figure {
   #onKey(event: KeyboardEvent): void {
     const { clock, highlight } = this;
     const clear = () => {
-      if (within(event, "batchyard-why")) (event.currentTarget as HTMLElement).focus({ preventScroll: true });
+      if (within(event, "batchyard-why"))
+        (event.currentTarget as HTMLElement).focus({ preventScroll: true });
       highlight?.select(null);
     };
     claim(event, { Escape: this.#selected != null && clear });

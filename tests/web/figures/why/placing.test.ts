@@ -3,7 +3,10 @@ import { cardTop } from "../../../../web/src/figures/why/placing.ts";
 
 /** A stage with a plant of 150 pixels, a player of 70, a chart of 140 and a curve of 120. */
 function topOf(height: number, stageTop: number, windowHeight = 720) {
-  const band = (top: number, bottom: number) => ({ top: stageTop + top, bottom: stageTop + bottom });
+  const band = (top: number, bottom: number) => ({
+    top: stageTop + top,
+    bottom: stageTop + bottom,
+  });
   const parts = { plant: band(0, 150), player: band(150, 220), chart: band(220, 360) };
   return cardTop(height, { stage: band(0, 504), ...parts, line: band(480, 504) }, windowHeight);
 }

@@ -46,7 +46,9 @@ export class Figure extends LitElement {
     if (!highlight || !run) return undefined;
     const job = run.job(highlight.selected);
     // A change of plan may leave fewer batches.
-    const batch = highlight.batch ? (run.batches.at(highlight.batch - 1) ?? run.batches.at(-1)) : job?.batch;
+    const batch = highlight.batch
+      ? (run.batches.at(highlight.batch - 1) ?? run.batches.at(-1))
+      : job?.batch;
     return batch && { run, batch, job };
   }
 

@@ -13,7 +13,13 @@ const SLACK = 6;
  */
 export function cardTop(
   height: number,
-  { stage, plant, player, chart, line }: Record<"stage" | "plant" | "player" | "chart" | "line", Band>,
+  {
+    stage,
+    plant,
+    player,
+    chart,
+    line,
+  }: Record<"stage" | "plant" | "player" | "chart" | "line", Band>,
   windowHeight: number,
 ): number {
   const lowest = windowHeight - height;
@@ -29,5 +35,8 @@ export function cardTop(
     const top = Math.min(to - height, lowest);
     if (top >= Math.max(0, from - SLACK)) return top;
   }
-  return Math.max(highest, Math.min(Math.max(0, chart.bottom), line.bottom, lowest));
+  // It fits in no gap, so it takes the side of the chart that has more room.
+  const below = Math.min(Math.max(0, chart.bottom), line.bottom, lowest);
+  const roomAbove = chart.top - Math.max(0, highest);
+  return Math.max(highest, roomAbove > windowHeight - chart.bottom ? 0 : below);
 }

@@ -1,16 +1,13 @@
-import { type Affected, difference, type Reasons, type Trial } from "#internal";
+import { difference, type Reasons, type Trial } from "#internal";
 import type { Numeric } from "#package";
-import { formatMoment, formatNumber, formatTime, rich, t } from "../../text/index.ts";
+import { formatMoment, formatTime, rich, t } from "../../text/index.ts";
 import { jobChip } from "../../ui/index.ts";
 import type { TimedBatch, TimedJob, Timeline } from "../model/timeline.ts";
 
 const chip = (run: Timeline, id: string) => jobChip(id, run.job(id)?.index ?? 0);
 
-/** A change of cost, as the values that a message selects on and shows. */
-function signed(change: Numeric) {
-  const way = Number(change) > 0 ? "up" : Number(change) < 0 ? "down" : "none";
-  return { way, amount: way === "down" ? difference(0, change) : change };
-}
+const wayOf = (change: Numeric) => (Number(change) > 0 ? "up" : change ? "down" : "none");
+const sizeOf = (change: Numeric) => String(change).replace("-", "");
 
 /** What held a batch up. */
 export function cause(run: Timeline, batch: TimedBatch, { lastJob, idle, queued }: Reasons) {
@@ -37,7 +34,8 @@ export const waiting = (run: Timeline, trial: NonNullable<Reasons["atOnce"]>) =>
       true {The other choice is to start at {start}, and put {count, plural, one {# job} other {# jobs}} off to the next batch.}
       other {The other choice is to start at {start}, and run an extra batch for {count, plural, one {# job} other {# jobs}}.}}`,
     {
-      ...signed(trial.change),
+      way: wayOf(trial.change),
+      amount: sizeOf(trial.change),
       join: String(trial.join),
       start: formatMoment(trial.start, run.instance),
       count: trial.latecomers,
@@ -48,7 +46,7 @@ export const verdict = ({ change }: Trial) =>
   rich(
     `{way, select, up {That would <b>cost {amount, number} more</b>.}
       down {That would <b>save {amount, number}</b>.} other {That would <b>cost the same</b>.}}`,
-    signed(change),
+    { way: wayOf(change), amount: sizeOf(change) },
   );
 
 export function room(run: Timeline, batch: TimedBatch, id: string) {
@@ -73,30 +71,20 @@ export const means = (run: Timeline, job: TimedJob, move: NonNullable<Reasons["m
 ];
 
 /** Who pays and who gains. With the batch costs, these add up to the change. */
-export function payers(run: Timeline, { paying, gaining, batchingChange }: Trial) {
-  const named = (side: Affected) => ({
-    count: side.count,
-    total: formatNumber(side.total),
-    most: formatNumber(side.most),
-    job: chip(run, side.job),
-  });
-  const [payer, gainer] = [named(paying), named(gaining)];
-  const { way, amount } = signed(batchingChange);
-  return [
-    payer.count > 0 &&
+export const payers = (run: Timeline, { paying, gaining, batchingChange }: Trial) => [
+  ...[paying, gaining].map(
+    ({ count, total, job, most }, side) =>
+      count > 0 &&
       rich(
-        "{count, plural, =1 {{job} pays {total}.} other {# jobs pay {total}, {job} the most ({most}).}}",
-        { ...payer },
+        `{side, select,
+        pay {{count, plural, =1 {{job} pays {total, number}.} other {# jobs pay {total, number}, {job} the most ({most, number}).}}}
+        other {{count, plural, =1 {{job} gains {total, number}.} other {# jobs gain {total, number}, {job} the most ({most, number}).}}}}`,
+        { side: side === 0 ? "pay" : "gain", count, total, most, job: chip(run, job) },
       ),
-    gainer.count > 0 &&
-      rich(
-        "{count, plural, =1 {{job} gains {total}.} other {# jobs gain {total}, {job} the most ({most}).}}",
-        { ...gainer },
-      ),
-    way !== "none" &&
-      t(
-        "{way, select, up {Batch costs rise by {amount, number}.} other {Batch costs fall by {amount, number}.}}",
-        { way, amount },
-      ),
-  ];
-}
+  ),
+  batchingChange !== 0 &&
+    t(
+      "{way, select, up {Batch costs rise by {amount, number}.} other {Batch costs fall by {amount, number}.}}",
+      { way: wayOf(batchingChange), amount: sizeOf(batchingChange) },
+    ),
+];

@@ -199,9 +199,9 @@ export class Why extends Figure {
     });
     const replaces = tryable && run.result.algorithm !== "manual";
     const terms = html`<p class="muted">
-        ${t("The rest of the plan is kept, not optimised again.")}
-        ${replaces ? t("Trying replaces any plan of your own; Undo brings it back.") : nothing}
-      </p>`;
+      ${t("The rest of the plan is kept, not optimised again.")}
+      ${replaces ? t("Trying replaces any plan of your own; Undo brings it back.") : nothing}
+    </p>`;
     return html`<div class="row" data-reason="cause">
         <p>
           ${rival ? runs : nothing}
@@ -218,8 +218,7 @@ export class Why extends Figure {
       </div>
       ${atOnce ? row("waiting", atOnce, [waiting(run, atOnce)]) : nothing}
       ${fuller ? row("room", fuller, [room(run, batch, fuller.job), verdict(fuller)]) : nothing}
-      ${moving()}
-      ${(atOnce ?? fuller ?? move) ? terms : nothing}`;
+      ${moving()} ${(atOnce ?? fuller ?? move) ? terms : nothing}`;
   }
 }
 
