@@ -1,10 +1,10 @@
 import { fromScaled } from "../model/decimal.ts";
 import type { CompleteInstance, Numeric, Plan } from "../model/types.ts";
 import { checkPlan } from "../protocol/plan.ts";
-import type { PackedTrial } from "../protocol/reasons.ts";
+import type { PackedReasons, PackedTrial } from "../protocol/reasons.ts";
 import { inSlices } from "../protocol/slices.ts";
 import { prepare } from "./prepare.ts";
-import { ask } from "./teaching/ask.ts";
+import { call } from "./workers.ts";
 
 // core/include/batchyard/teaching/reasons.hpp says what each figure is. Batches count from 0.
 
@@ -68,7 +68,8 @@ export async function reasonsFor(instance: CompleteInstance, plan: Plan) {
 
   return async (...question: Question): Promise<Reasons> => {
     const asked = Uint32Array.from(question.filter((part) => part !== undefined));
-    const { figures, atOnce, fuller, move } = await ask("reasons", packed, packedPlan, asked);
+    const answer = await call("teach", "reasons", packed, packedPlan, asked);
+    const { figures, atOnce, fuller, move } = answer as PackedReasons;
     const [last, idle, queued, start, latecomers, join, next, target, partner, all] = figures;
     return {
       lastJob: ids[+last],

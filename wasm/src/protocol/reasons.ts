@@ -7,15 +7,13 @@ export interface PackedTrial extends PackedPlan {
   figures: string[];
 }
 
+export interface PackedReasons extends Partial<Record<"atOnce" | "fuller" | "move", PackedTrial>> {
+  /** lastJob, idle, queued, earliest, latecomers, latecomersJoin, nextJob; target, partner, exhaustive. */
+  figures: string[];
+}
+
 /** The binding in wasm/bindings/reasons.cpp. */
 export interface ReasonBindings {
   /** The question is a batch; then perhaps a job to move; then perhaps the batch to move it to. */
-  reasons(
-    instance: PackedInstance,
-    plan: PackedPlan,
-    question: Uint32Array,
-  ): Partial<Record<"atOnce" | "fuller" | "move", PackedTrial>> & {
-    /** lastJob, idle, queued, earliest, latecomers, latecomersJoin, nextJob; target, partner, exhaustive. */
-    figures: string[];
-  };
+  reasons(instance: PackedInstance, plan: PackedPlan, question: Uint32Array): PackedReasons;
 }

@@ -8,7 +8,7 @@ import { Frame } from "./frame.ts";
 import { ChartGestures, type GestureTarget } from "./gestures.ts";
 import { TimeWindow } from "./time-window.ts";
 
-/** Among more than these, an outline is hard to find, so the selected batch is shaded too. */
+/** Among more than these, an outline is hard to find, so rules mark the selected batch too. */
 const FEW_BATCHES = 20;
 
 /** A drawing with time across it. The clock moves only its cursor; the SVG under that stays put. */
@@ -35,9 +35,7 @@ export abstract class Chart extends Drawing implements GestureTarget {
       .span {
         position: absolute;
         height: 100%;
-        min-width: 2px;
-        background: var(--by-accent);
-        opacity: 0.12;
+        border-inline: 1.5px solid var(--by-accent);
       }
       @media screen {
         [data-selected] > g:first-of-type {
