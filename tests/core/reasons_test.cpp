@@ -15,7 +15,7 @@ namespace {
 using Jobs = std::vector<JobIndex>;
 
 /// A plan as lists, which is changed and timed here with none of the core's logic.
-struct Lists {
+struct Layout {
   std::vector<Jobs> batches;
   std::vector<Vehicle> vehicleOf;
 
@@ -31,7 +31,7 @@ struct Reckoning {
   Cost cost = 0;
 };
 
-Reckoning reckon(const Instance& instance, const Lists& lists) {
+Reckoning reckon(const Instance& instance, const Layout& lists) {
   const Plant& plant = instance.plant();
   Reckoning times{std::vector<Time>(instance.size()), std::vector<Time>(instance.size())};
   std::vector<Time> back(static_cast<std::size_t>(plant.vehicles));
@@ -57,8 +57,8 @@ Reckoning reckon(const Instance& instance, const Lists& lists) {
   return times;
 }
 
-Lists listsOf(const Plan& plan) {
-  Lists lists{{}, plan.vehicleOf};
+Layout layoutOf(const Plan& plan) {
+  Layout lists{{}, plan.vehicleOf};
   JobIndex begin = 0;
   for (const JobIndex end : plan.batchEnds) {
     lists.batches.emplace_back(plan.jobs.begin() + begin, plan.jobs.begin() + end);
@@ -84,7 +84,7 @@ Plan anyPlan(const Instance& instance, Random& random) {
 /// Every figure of a trial must be that of its own plan.
 void checkFigures(const Instance& instance, const Reckoning& before, const Trial& trial) {
   REQUIRE(refusalOf([&] { checkPlan(instance, trial.plan); }).empty());
-  const Reckoning after = reckon(instance, listsOf(trial.plan));
+  const Reckoning after = reckon(instance, layoutOf(trial.plan));
   CHECK(trial.change == after.cost - before.cost);
   CHECK(trial.batchingChange == after.batching - before.batching);
   for (const auto& [side, sign] : {std::pair{trial.paying, 1}, std::pair{trial.gaining, -1}}) {
@@ -104,7 +104,7 @@ void checkFigures(const Instance& instance, const Reckoning& before, const Trial
 }
 
 /// The cost with the jobs that come after `start` in a batch of their own, and in the later ones.
-std::pair<Cost, Cost> costsAtOnce(const Instance& instance, Lists lists, JobIndex batch,
+std::pair<Cost, Cost> costsAtOnce(const Instance& instance, Layout lists, JobIndex batch,
                                   Time start) {
   const std::vector<Time> arrive = reckon(instance, lists).arrive;
   for (Jobs& jobs : lists.batches) {
@@ -116,7 +116,7 @@ std::pair<Cost, Cost> costsAtOnce(const Instance& instance, Lists lists, JobInde
     if (arrive[job] > start) late.push_back(job);
   }
   for (const JobIndex job : late) lists.remove(job);
-  Lists apart = lists;
+  Layout apart = lists;
   apart.batches.insert(apart.batches.begin() + batch + 1, late);
   lists.batches.emplace_back();
   for (std::size_t next = batch + 1; !late.empty(); ++next) {
@@ -130,14 +130,14 @@ std::pair<Cost, Cost> costsAtOnce(const Instance& instance, Lists lists, JobInde
 }
 
 /// The costs of all the ways to move a job from one batch to another, or to one of its own.
-std::vector<Cost> costsOfMoves(const Instance& instance, const Lists& present, JobIndex job,
+std::vector<Cost> costsOfMoves(const Instance& instance, const Layout& present, JobIndex job,
                                JobIndex from, JobIndex to) {
   std::vector<Cost> costs;
-  Lists without = present;
+  Layout without = present;
   without.remove(job);
   if (to != from && present.batches[to].size() == instance.usableCapacity()) {
     for (const JobIndex partner : present.batches[to]) {
-      Lists lists = without;
+      Layout lists = without;
       lists.remove(partner);
       lists.batches[to].push_back(job);
       lists.batches[from].push_back(partner);
@@ -149,7 +149,7 @@ std::vector<Cost> costsOfMoves(const Instance& instance, const Lists& present, J
   }
   for (Vehicle vehicle = 0; vehicle < instance.plant().vehicles; ++vehicle) {
     for (const JobIndex after : {0U, 1U}) {
-      Lists lists = without;
+      Layout lists = without;
       lists.vehicleOf[job] = vehicle;
       if (to == from) {
         lists.batches.insert(lists.batches.begin() + to + after, Jobs{job});
@@ -184,7 +184,7 @@ TEST_CASE("reasons: a batch's cause, and what waiting gained, match a reckoning 
   int losses = 0;
   int joins = 0;
   forAnyBatch(500, [&](const Instance& instance, const Schedule& schedule, JobIndex batch) {
-    const Lists lists = listsOf(schedule.plan);
+    const Layout lists = layoutOf(schedule.plan);
     const Reckoning times = reckon(instance, lists);
     const Jobs& jobs = lists.batches[batch];
     const Time free = batch == 0 ? 0 : times.complete[lists.batches[batch - 1][0]];
@@ -218,7 +218,7 @@ TEST_CASE("reasons: a batch's cause, and what waiting gained, match a reckoning 
 
 TEST_CASE("reasons: a batch with room is costed with the next job to arrive") {
   forAnyBatch(300, [](const Instance& instance, const Schedule& schedule, JobIndex batch) {
-    Lists lists = listsOf(schedule.plan);
+    Layout lists = layoutOf(schedule.plan);
     const Reckoning times = reckon(instance, lists);
     const BatchReason reason = batchReason(instance, schedule, batch);
     const Jobs later(schedule.plan.jobs.begin() + schedule.plan.batchEnds[batch],
@@ -240,7 +240,7 @@ TEST_CASE("reasons: a batch with room is costed with the next job to arrive") {
 TEST_CASE("reasons: a move is the cheapest over all vehicles and partners") {
   int swaps = 0;
   forAnyBatch(120, [&](const Instance& instance, const Schedule& schedule, JobIndex from) {
-    const Lists lists = listsOf(schedule.plan);
+    const Layout lists = layoutOf(schedule.plan);
     const Reckoning times = reckon(instance, lists);
     const JobIndex job = lists.batches[from][lists.batches[from].size() / 2];
     std::vector<std::pair<Cost, JobIndex>> neighbours;
@@ -254,7 +254,7 @@ TEST_CASE("reasons: a move is the cheapest over all vehicles and partners") {
       checkFigures(instance, times, move.trial);
       if (move.partner != job) {
         ++swaps;
-        const Jobs left = listsOf(move.trial.plan).batches[from];
+        const Jobs left = layoutOf(move.trial.plan).batches[from];
         CHECK(std::count(left.begin(), left.end(), move.partner) == 1);
       }
       if (to + 1 == from || to == from + 1) neighbours.emplace_back(move.trial.change, to);
