@@ -87,14 +87,19 @@ function batchesAfter(arrangement: Arrangement, move: Move): Arrangement["batche
   }
 }
 
-function describe(before: Arrangement, after: Arrangement, move: Move): Phrase {
+function describe(
+  before: Arrangement,
+  after: Arrangement,
+  move: Move,
+  nameOf: typeof jobName,
+): Phrase {
   if (move.kind === "split")
     return phrase("Split batch {batch, number} in two.", { batch: move.batch + 1 });
   if (move.kind === "merge")
     return phrase("Merged batch {batch, number} with the next.", { batch: move.batch + 1 });
-  const job = jobName(move.job);
+  const job = nameOf(move.job);
   if (move.kind === "swap")
-    return phrase("Swapped {job} and {other}.", { job, other: jobName(move.other) });
+    return phrase("Swapped {job} and {other}.", { job, other: nameOf(move.other) });
   const found = locate(after, move.job);
   const [batch, place] = [found.batch + 1, found.slot + 1];
   if (move.kind === "alone")
@@ -141,7 +146,12 @@ function decline(
 }
 
 /** The arrangement after a move, or the reason why the move cannot be made. */
-export function applyMove(arrangement: Arrangement, move: Move, capacity: number): MoveOutcome {
+export function applyMove(
+  arrangement: Arrangement,
+  move: Move,
+  capacity: number,
+  nameOf = jobName,
+): MoveOutcome {
   const batches = batchesAfter(arrangement, move).filter((jobs) => jobs.length > 0);
   const overFull = batches.find((jobs) => jobs.length > capacity);
   if (overFull) return decline(arrangement, move, overFull.length, capacity);
@@ -151,7 +161,11 @@ export function applyMove(arrangement: Arrangement, move: Move, capacity: number
       : arrangement.vehicleOf;
   const after = { batches, vehicleOf };
   if (sameArrangement(arrangement, after)) return { status: "unchanged" };
-  return { status: "changed", arrangement: after, description: describe(arrangement, after, move) };
+  return {
+    status: "changed",
+    arrangement: after,
+    description: describe(arrangement, after, move, nameOf),
+  };
 }
 
 /**

@@ -64,6 +64,7 @@ export const boardStyles = css`
 
   /* The padding leaves room to drop a job before the first batch. */
   .trays {
+    container-type: inline-size;
     display: flex;
     flex-wrap: wrap;
     row-gap: 0.5em;
@@ -143,12 +144,11 @@ export const boardStyles = css`
     font-weight: 600;
   }
   .crate small {
+    display: flex;
+    column-gap: 0.45em;
     font-size: 0.72em;
     font-weight: 400;
     word-spacing: -0.1em;
-  }
-  .crate .math + .math {
-    margin-left: 0.25em;
   }
   .crate[data-dragged] {
     opacity: 0.35;
@@ -164,6 +164,24 @@ export const boardStyles = css`
     color: var(--by-surface);
     font-size: 0.72em;
     line-height: 1.45;
+  }
+  /* Taller and narrower crates keep a batch of four on one line of a phone. */
+  @container (width < 26em) {
+    button.crate {
+      min-width: 2.4em;
+      height: 3.3em;
+      padding: 0 0.15em;
+    }
+    .crate b {
+      font-size: 0.86em;
+    }
+    .crate small {
+      flex-direction: column;
+    }
+    .batch > button.seam {
+      width: 1.72em;
+      margin-right: -0.9em;
+    }
   }
 
   .ghost,

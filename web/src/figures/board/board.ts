@@ -22,7 +22,7 @@ import type { Drop, DropZone } from "../common/drop.ts";
 import { Figure } from "../common/figure.ts";
 import { jobOf } from "../common/job-pointer.ts";
 import { Highlight } from "../model/highlight.ts";
-import { jobLabel } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
 import type { Point } from "../model/sizes.ts";
 import type { MoveOutcome } from "./arrangement.ts";
 import { boardDrop } from "./board-drop.ts";
@@ -204,6 +204,7 @@ export class Board extends Figure implements DropZone {
   /** The job under the pointer, and a mark where it would land. */
   #ghost({ job, x, y, drop, outcome }: Drag): TemplateResult {
     const box = this.getBoundingClientRect();
+    const index = this.timeline?.job(job)?.index ?? 0;
     // A slide deck may have scaled the page.
     const length = (pixels: number) => `${px((pixels * this.offsetWidth) / box.width)}px`;
     const at = (left: number, top: number) =>
@@ -215,7 +216,9 @@ export class Board extends Figure implements DropZone {
       ></div>`;
     return html`${drop && outcome?.status !== "unchanged" ? mark(drop.mark) : nothing}
       <div class="ghost" aria-hidden="true" .style=${at(clamp(x, box.left, box.right), y)}>
-        <b data-colour=${colourIndex(this.timeline?.job(job)?.index ?? 0)}>${jobLabel(job)}</b>
+        <b data-colour=${colourIndex(index)}
+          >${this.timeline && jobLabel(this.timeline.instance, index)}</b
+        >
       </div>`;
   }
 

@@ -1,6 +1,7 @@
 import type { Plan } from "#package";
 import { clamp, Observable } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
+import { nameInSentence } from "../model/job-labels.ts";
 import type { Move } from "../model/move.ts";
 import type { Timeline } from "../model/timeline.ts";
 import {
@@ -66,8 +67,13 @@ export class PlanEditor extends Observable {
     else if (!samePlan) [this.#unanswered, this.outcome] = [[], undefined];
   }
 
+  readonly nameOf = (id: string): string => {
+    const job = this.#timeline?.job(id);
+    return job ? nameInSentence(job) : id;
+  };
+
   preview(move: Move): MoveOutcome {
-    return applyMove(this.arrangement, move, this.capacity);
+    return applyMove(this.arrangement, move, this.capacity, this.nameOf);
   }
 
   nudge(job: string, by: -1 | 1): void {

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { rich, say, t } from "../../text/index.ts";
 import { icon, type IconName, span } from "../../ui/index.ts";
-import { jobName } from "../model/labels.ts";
 import type { MoveOutcome } from "./arrangement.ts";
 import type { PlanEditor } from "./editor.ts";
 
@@ -24,7 +23,7 @@ function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: 
       { split: named("split", t("Split")), merge: named("merge", t("Merge")) },
     );
   }
-  const job = jobName(selected);
+  const job = editor.nameOf(selected);
   return fleet
     ? t("Move {job} with the buttons, or with ← →; ↑ ↓ change its vehicle.", { job })
     : t("Move {job} with the buttons, or with ← →.", { job });
@@ -47,7 +46,7 @@ export function renderStatus(
     ${
       swap
         ? html`<button @click=${() => editor.attempt(swap)}>
-            ${t("Swap {job} and {other}", { job: jobName(swap.job), other: jobName(swap.other) })}
+            ${t("Swap {job} and {other}", { job: editor.nameOf(swap.job), other: editor.nameOf(swap.other) })}
           </button>`
         : nothing
     }

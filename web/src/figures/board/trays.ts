@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math, t } from "../../text/index.ts";
 import { colourIndex, icon } from "../../ui/index.ts";
-import { briefNumber, jobLabel, jobName } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { briefNumber } from "../model/labels.ts";
 import type { Timeline } from "../model/timeline.ts";
 import type { PlanEditor } from "./editor.ts";
 
@@ -49,10 +50,11 @@ function crate(view: TraysView, id: string, batch: number, slot: number): Templa
     aria-pressed=${id === view.selected}
     aria-describedby="keys"
   >
-    <b>${jobLabel(id)}</b>
-    <small
-      >${math("w")} ${briefNumber(weight, 5)} ${math("τ")} ${briefNumber(transportTime, 5)}</small
-    >
+    <b>${jobLabel(instance, index)}</b>
+    <small>
+      <span>${math("w")} ${briefNumber(weight, 5)}</span>
+      <span>${math("τ")} ${briefNumber(transportTime, 5)}</span>
+    </small>
     ${vehicle ? html`<span class="vehicle">${vehicle}</span>` : nothing}
   </button>`;
 }
@@ -62,7 +64,7 @@ function seam(view: TraysView, id: string, batch: number, slot: number): Templat
   const { editor } = view;
   const splits = slot + 1 < editor.arrangement.batches[batch].length;
   const label = splits
-    ? t("Split batch {batch} after {job}", { batch: batch + 1, job: jobName(id) })
+    ? t("Split batch {batch} after {job}", { batch: batch + 1, job: editor.nameOf(id) })
     : t("Merge batches {batch} and {next}", { batch: batch + 1, next: batch + 2 });
   const act = () =>
     editor.attempt(splits ? { kind: "split", batch, slot: slot + 1 } : { kind: "merge", batch });

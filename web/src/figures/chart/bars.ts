@@ -1,20 +1,21 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import { difference } from "#internal";
 import { formatNumber, formatPercent, t } from "../../text/index.ts";
-import { colour, jobColour, px } from "../../ui/index.ts";
-import { firstFitting, jobLabel, typeSize } from "../model/labels.ts";
-import type { TimedJob, Vehicle } from "../model/timeline.ts";
+import { colour, jobColour, mix, px } from "../../ui/index.ts";
+import { cached } from "../model/cached.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { firstFitting, textWidth, typeSize } from "../model/labels.ts";
+import type { TimedJob, Timeline, Vehicle } from "../model/timeline.ts";
 import {
   type Box,
   boxOf,
   captioned,
   centredText,
   drawJobBox,
-  drawJobCount,
   rectangle,
   waitBox,
 } from "./boxes.ts";
-import { inSight, mergeBars, overlapProfile, type Reader } from "./density.ts";
+import { type Edges, edgesOf, inSight, mergeBars, overlapProfile, type Reader } from "./density.ts";
 import { type Frame, SMALL_TEXT } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
 import { waitsInSight } from "./waits.ts";
@@ -22,27 +23,41 @@ import { waitsInSight } from "./waits.ts";
 /** Bars that average less than this across are merged. */
 export const NARROWEST_BAR = 5;
 
-/** Merged bars: each block is filled to the share of its time that is busy, and counts its jobs. */
-export function drawBlocks<T>(frame: Frame, lane: Lane, items: T[], read: Reader<T>, gap: number) {
-  const perUnit = (frame.to - frame.from) / frame.plotWidth;
-  return mergeBars(items, read, 72 * perUnit, gap + 6 * perUnit).map((block) => {
-    const box = boxOf(frame, lane, block.start, block.end);
-    const filled = {
-      ...box,
-      y: box.y + box.height * (1 - block.busy),
-      height: box.height * block.busy,
-    };
+/**
+ * Bars too close to draw, as a hatched band that breaks only where the lane is idle. It has no
+ * outline and one caption, the first of `texts` that fits, so that no part passes for a bar.
+ */
+export function drawMerged<T>(
+  frame: Frame,
+  lane: Lane,
+  items: T[],
+  read: Reader<T>,
+  gap: number,
+  texts: string[],
+) {
+  const blocks = mergeBars(items, read, gap + (6 * (frame.to - frame.from)) / frame.plotWidth);
+  const bands = blocks.map((block) => {
+    const { x, y, width, height } = boxOf(frame, lane, block.start, block.end, 3);
     const title = t("{count, plural, one {# job} other {# jobs}}; in use {share} of the time", {
       count: block.jobs,
       share: formatPercent(block.busy),
     });
-    return svg`<g data-kind="merged" data-count=${block.jobs}>
+    return svg`<g data-kind="merged" data-count=${block.jobs} pointer-events="all">
       <title>${title}</title>
-      <g fill=${colour("steel-soft")}>${rectangle(filled, 1)}</g>
-      <g fill="none" stroke=${colour("steel")} stroke-opacity="0.7">${rectangle(box, 2)}</g>
-      ${drawJobCount(box, block.jobs)}
-    </g>`;
+      <path d="M${px(x)} ${px(y + height / 2)}h${px(width)}" stroke=${colour("steel")}
+        stroke-width=${px(height)} stroke-dasharray="1 2" opacity="0.6" /></g>`;
   });
+  const whole = boxOf(frame, lane, blocks[0]?.start ?? 0, blocks.at(-1)?.end ?? 0);
+  const text = firstFitting(texts, SMALL_TEXT, whole.width - 12);
+  const width = textWidth(text, SMALL_TEXT);
+  const plate = {
+    x: whole.x + (whole.width - width) / 2,
+    y: whole.y + whole.height / 2 - 7,
+    width,
+    height: 14,
+  };
+  return svg`${bands}<g fill=${colour("surface")} pointer-events="none">${rectangle(plate)}
+    ${centredText(plate, text, SMALL_TEXT, colour("ink"))}</g>`;
 }
 
 export const drawEmptyLeg = (x: number, y: number, width: number): TemplateResult =>
@@ -65,7 +80,18 @@ export function drawTrips(frame: Frame, lane: Lane, vehicle: Vehicle): unknown {
   };
   const jobs = inSight(vehicle.jobs, frame, read.start, (job) => job.back);
   if (jobs.length * NARROWEST_BAR > frame.plotWidth) {
-    return drawBlocks(frame, lane, jobs, read, Number(instance.returnTime));
+    const count = jobs.length;
+    return drawMerged(
+      frame,
+      lane,
+      jobs,
+      read,
+      Number(instance.returnTime),
+      [
+        t("{count, plural, one {# trip} other {# trips}}: zoom in to see each", { count }),
+        t("{count, plural, one {# trip} other {# trips}}", { count }),
+      ].slice(vehicle.number > 1 ? 1 : 0),
+    );
   }
   const legs = jobs.map((job) => {
     const [from, to] = [frame.x(job.arrive), frame.x(Math.min(job.back, duration))];
@@ -82,43 +108,50 @@ export function drawTrips(frame: Frame, lane: Lane, vehicle: Vehicle): unknown {
   return [legs, trips];
 }
 
-/** How many of some intervals overlap, as a silhouette, for when there are too many to draw. */
-function drawProfile(
-  frame: Frame,
-  lane: Lane,
-  jobs: TimedJob[],
-  read: Omit<Reader<TimedJob>, "jobs">,
-  caption: (peak: number) => string,
-) {
+/**
+ * How many of some intervals overlap, as a silhouette, for when there are too many to draw. It
+ * reaches a line at the greatest number in sight, and the caption stands clear above that.
+ */
+function drawProfile(frame: Frame, lane: Lane, edges: Edges, caption: (peak: number) => string) {
   const columns = Math.ceil(frame.plotWidth / 2);
-  const profile = overlapProfile(jobs, read.start, read.end, frame, columns);
+  const profile = overlapProfile(edges, frame, columns);
   const peak = Math.max(...profile);
-  if (peak < 1e-6) return nothing;
-  const floor = lane.top + lane.height - 3;
-  const steps = Array.from(profile, (count, column) => {
+  if (peak === 0) return nothing;
+  const [ceiling, floor] = [lane.top + 14, lane.top + lane.height - 1];
+  const steps = profile.map((count, column) => {
     const x = frame.left + ((column + 1) * frame.plotWidth) / columns;
-    return `V${px(floor - ((lane.height - 6) * count) / Math.max(1, peak))}H${px(x)}`;
+    return `V${px(mix(floor, ceiling, count / peak))}H${px(x)}`;
   });
-  const about = peak < 10 ? Number(peak.toPrecision(2)) : Math.round(peak);
-  return svg`<g data-kind="profile">
+  return svg`<g data-kind="profile" data-peak=${peak}>
     <path d="M${frame.left} ${px(floor)}${steps.join("")}V${px(floor)}z" fill=${colour("steel")}
-      opacity="0.3" />
-    <text x=${px(frame.left + 5)} y=${px(lane.top + 14)} font-size=${SMALL_TEXT}
-      fill=${colour("ink")} stroke=${colour("surface")} stroke-width="3" stroke-linejoin="round"
-      paint-order="stroke">${caption(about)}</text>
+      opacity="0.4" />
+    <path d="M${frame.left} ${px(ceiling)}H${px(frame.right)}" stroke=${colour("steel")}
+      stroke-width="0.5" />
+    <text x=${px(frame.left + 5)} y=${px(ceiling - 3)} font-size=${SMALL_TEXT}
+      fill=${colour("ink")}>${caption(peak)}</text>
   </g>`;
 }
 
-export function drawFleet(frame: Frame, lane: Lane, vehicles: Vehicle[]): unknown {
-  const jobs = vehicles.flatMap((vehicle) => vehicle.jobs);
-  return drawProfile(
-    frame,
-    lane,
-    jobs,
-    { start: (job) => job.depart, end: (job) => job.arrive },
-    (count) => t("up to about {count, number} loaded", { count }),
+const tripEdges = cached((vehicles: Vehicle[]) =>
+  edgesOf(
+    vehicles.flatMap((vehicle) => vehicle.jobs),
+    (job) => job.depart,
+    (job) => job.arrive,
+  ),
+);
+
+export const waitEdges = cached(({ byArrival }: Timeline) =>
+  edgesOf(
+    byArrival,
+    (job) => job.arrive,
+    (job) => job.batch.start,
+  ),
+);
+
+export const drawFleet = (frame: Frame, lane: Lane, vehicles: Vehicle[]): unknown =>
+  drawProfile(frame, lane, tripEdges(vehicles), (count) =>
+    t("up to {count, number} loaded at once", { count }),
   );
-}
 
 /** A wait is a pale bar that opens with a tick at the arrival and runs to the start of the batch. */
 export function drawWait(box: Box, fill: string, texts: string[]): TemplateResult {
@@ -133,14 +166,13 @@ export function drawWait(box: Box, fill: string, texts: string[]): TemplateResul
 export function drawWaits(frame: Frame, lane: Lane): unknown {
   const { jobs, rows } = waitsInSight(lane.timeline, frame);
   if (!rows || jobs.length * NARROWEST_BAR > frame.plotWidth) {
-    const read = { start: (job: TimedJob) => job.arrive, end: (job: TimedJob) => job.batch.start };
-    return drawProfile(frame, lane, jobs, read, (count) =>
-      t("up to about {count, number} waiting", { count }),
+    return drawProfile(frame, lane, waitEdges(lane.timeline), (count) =>
+      t("up to {count, number} waiting at once", { count }),
     );
   }
   return jobs.map((job) => {
     const wait = formatNumber(difference(job.batch.exact.start, job.trip.arrive));
-    const label = jobLabel(job.id);
+    const label = jobLabel(lane.timeline.instance, job.index);
     const waits = (name: string) => t("{job} waits {wait}", { job: name, wait });
     const texts = [waits(label), captioned(label, wait), label];
     return svg`<g data-job=${job.id} data-kind="wait"><title>${waits(job.id)}</title>

@@ -1,9 +1,10 @@
 import { svg } from "lit";
-import { t } from "../../text/index.ts";
+import { formatMoment, t } from "../../text/index.ts";
 import { colour, sum } from "../../ui/index.ts";
-import { boldWidth, jobLabel } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { boldWidth } from "../model/labels.ts";
 import type { TimedBatch } from "../model/timeline.ts";
-import { drawBlocks, NARROWEST_BAR } from "./bars.ts";
+import { drawMerged, NARROWEST_BAR } from "./bars.ts";
 import { type Box, boxOf, drawJobBox, drawJobCount, rectangle } from "./boxes.ts";
 import { inSight, type Reader } from "./density.ts";
 import type { Frame } from "./frame.ts";
@@ -30,16 +31,27 @@ function boxesInRow(ems: number[], box: Box): Box[] | undefined {
 
 /**
  * Where the jobs of a batch go inside its box: a row of labels, with a box for each empty place if
- * those fit too; or else stripes along its whole length. A crowd gets no boxes.
+ * those fit too; or two rows; or else stripes along its whole length. A crowd gets no boxes.
  */
 export function batchBoxes(batch: TimedBatch, box: Box, capacity: number): Box[] {
   const count = batch.jobs.length;
   if (count > 24) return [];
-  const ems = batch.jobs.map((job) => Math.max(0.8, boldWidth(jobLabel(job.id), 1)));
+  const ems = batch.jobs.map((job) =>
+    Math.max(0.8, boldWidth(jobLabel(batch.instance, job.index), 1)),
+  );
   const places = capacity <= 8 ? [...ems, ...new Array<number>(capacity - count).fill(0.8)] : ems;
   const roomy = box.width > 12 * sum(places) + 10 * places.length;
   const row = boxesInRow(roomy ? places : ems, box);
   if (row) return row;
+  const half = Math.ceil(count / 2);
+  const [upper, lower] = [ems.slice(0, half), ems.slice(half)].map((part, line) =>
+    boxesInRow(part, {
+      ...box,
+      y: box.y - 1.5 + line * (box.height / 2 - 1),
+      height: box.height / 2 + 4,
+    }),
+  );
+  if (upper && lower && box.height >= 26) return [...upper, ...lower];
   if (count > 8) return [];
   const height = (box.height - 3) / Math.min(capacity, 8);
   const inset = Math.min(1.5, box.width / 4);
@@ -51,11 +63,13 @@ export function batchBoxes(batch: TimedBatch, box: Box, capacity: number): Box[]
   }));
 }
 
-const describeBatch = ({ number, jobs, exact }: TimedBatch) =>
-  t(
-    "Batch {number}: {count, plural, one {# job} other {# jobs}}, from {from, number} to {to, number}",
-    { number, count: jobs.length, from: exact.start, to: exact.end },
-  );
+const describeBatch = ({ number, jobs, exact, instance }: TimedBatch) =>
+  t("Batch {number}: {count, plural, one {# job} other {# jobs}}, from {from} to {to}", {
+    number,
+    count: jobs.length,
+    from: formatMoment(exact.start, instance),
+    to: formatMoment(exact.end, instance),
+  });
 
 export function drawBatches(frame: Frame, lane: Lane): unknown {
   const read: Reader<TimedBatch> = {
@@ -64,13 +78,18 @@ export function drawBatches(frame: Frame, lane: Lane): unknown {
     jobs: (batch) => batch.jobs.length,
   };
   const batches = inSight(lane.timeline.batches, frame, read.start, read.end);
-  if (batches.length * 2 * NARROWEST_BAR > frame.plotWidth)
-    return drawBlocks(frame, lane, batches, read, 0);
+  const count = batches.length;
+  if (count * 2 * NARROWEST_BAR > frame.plotWidth) {
+    return drawMerged(frame, lane, batches, read, 0, [
+      t("{count, plural, one {# batch} other {# batches}}: zoom in to see each", { count }),
+      t("{count, plural, one {# batch} other {# batches}}", { count }),
+    ]);
+  }
   return batches
     .filter((batch) => frame.shows(batch.start, batch.end))
     .map((batch) => {
       const box = boxOf(frame, lane, batch.start, batch.end);
-      const boxes = batchBoxes(batch, box, lane.timeline.instance.capacity);
+      const boxes = batchBoxes(batch, box, batch.instance.capacity);
       const jobs = boxes.map((inner, slot) => {
         const job = batch.jobs.at(slot);
         return job

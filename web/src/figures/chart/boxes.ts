@@ -1,7 +1,8 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import { formatNumber, jobCount, t } from "../../text/index.ts";
 import { colour, JOB_INK, jobColour, px } from "../../ui/index.ts";
-import { boldWidth, firstFitting, jobLabel, typeSize } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { boldWidth, firstFitting, typeSize } from "../model/labels.ts";
 import type { TimedJob } from "../model/timeline.ts";
 import { type Frame, SMALL_TEXT } from "./frame.ts";
 import type { Lane } from "./lanes.ts";
@@ -46,7 +47,7 @@ export function centredText(box: Box, text: string, size: number, fill: string, 
 
 /** A box in a job's colour, with its label if that fits. */
 export function drawJobBox(job: TimedJob, box: Box): TemplateResult {
-  const label = jobLabel(job.id);
+  const label = jobLabel(job.batch.instance, job.index);
   const size = typeSize(12, box.height - 2, (box.width - 1.5) / boldWidth(label, 1));
   return svg`<g fill=${jobColour(job.index)} stroke=${JOB_INK} stroke-opacity="0.3"
     stroke-width=${box.height < 8 ? 0 : 1}>${rectangle(box)}</g>

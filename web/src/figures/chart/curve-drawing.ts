@@ -1,7 +1,8 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import { formatNumber, say } from "../../text/index.ts";
 import { colour, drawAxis, JOB_INK, jobColour, px, roundTicks } from "../../ui/index.ts";
-import { briefNumber, firstFitting, jobLabel, typeSize } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { briefNumber, firstFitting, typeSize } from "../model/labels.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import { captioned, rectangle } from "./boxes.ts";
 import { CURVE_TITLE, drawLine, drawNotes, lostMark, ranked, savedMark } from "./curve-notes.ts";
@@ -22,7 +23,7 @@ function drawStripes(plot: CurvePlot, timeline: Timeline) {
     const box = plot.stripe(job);
     if (box.height <= 0 || box.width <= 0) return nothing;
     const size = typeSize(SMALL_TEXT, box.height - 0.5);
-    const [label, sum] = [jobLabel(job.id), costSum(timeline, job)];
+    const [label, sum] = [jobLabel(timeline.instance, job.index), costSum(timeline, job)];
     const text = size < 9 ? "" : firstFitting([captioned(label, sum), label], size, box.width - 8);
     return svg`<g data-job=${job.id}
       data-kind="area"><title>${captioned(job.id, sum)}</title>

@@ -1,4 +1,4 @@
-import { countWhile } from "../../ui/index.ts";
+import { countWhile, mix } from "../../ui/index.ts";
 import type { Frame } from "./frame.ts";
 
 /** How to read the start, the end and the number of jobs of the items in one lane. */
@@ -30,13 +30,13 @@ export function inSight<T>(
   );
 }
 
-/** Joins neighbouring bars into blocks about `span` long, but never across a gap of `gap` or more. */
-export function mergeBars<T>(items: T[], read: Reader<T>, span: number, gap: number): Block[] {
+/** Joins neighbouring bars into blocks, but never across a gap of `gap` or more. */
+export function mergeBars<T>(items: T[], read: Reader<T>, gap: number): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   for (const item of items) {
     const [start, end] = [read.start(item), read.end(item)];
-    if (!open || start - open.end >= gap || open.end - open.start >= span) {
+    if (!open || start - open.end >= gap) {
       open = { start, end, jobs: 0, busy: 0 };
       blocks.push(open);
     }
@@ -50,27 +50,34 @@ export function mergeBars<T>(items: T[], read: Reader<T>, span: number, gap: num
   return blocks;
 }
 
-/** The mean number of intervals that cover each of `columns` equal slices of the frame's time. */
-export function overlapProfile<T>(
-  items: readonly T[],
-  start: Reader<T>["start"],
-  end: Reader<T>["end"],
-  frame: Frame,
+/** When some intervals start and when they end, each in ascending order. */
+export type Edges = [starts: Float64Array, ends: Float64Array];
+
+export const edgesOf = <T>(items: T[], start: Reader<T>["start"], end: Reader<T>["end"]): Edges => [
+  new Float64Array(items.map(start)).sort(),
+  new Float64Array(items.map(end)).sort(),
+];
+
+/**
+ * The most intervals that overlap in each of `columns` equal slices of the frame's time. As in the
+ * plant, they are counted once everything that happens at a time has happened.
+ */
+export function overlapProfile(
+  [starts, ends]: Edges,
+  { from, to }: Frame,
   columns: number,
-): Float64Array {
-  const perTime = columns / (frame.to - frame.from);
-  // Each interval adds a step up and a step down, shared between two columns; a running sum follows.
-  const steps = new Float64Array(columns + 2);
-  const addStep = (time: number, rise: number) => {
-    const place = Math.min(columns, Math.max(0, (time - frame.from) * perTime));
-    const column = Math.floor(place);
-    steps[column] += rise * (1 - (place - column));
-    steps[column + 1] += rise * (place - column);
+): number[] {
+  let begun = countWhile(starts, (time) => time <= from);
+  let ended = countWhile(ends, (time) => time <= from);
+  const countAt = (time: number) => {
+    while (begun < starts.length && starts[begun] <= time) begun++;
+    while (ended < ends.length && ends[ended] <= time) ended++;
+    return begun - ended;
   };
-  for (const item of items) {
-    addStep(start(item), 1);
-    addStep(end(item), -1);
-  }
-  for (let column = 1; column < columns; column++) steps[column] += steps[column - 1];
-  return steps.subarray(0, columns);
+  return Array.from({ length: columns }, (_, column) => {
+    const until = Math.min(to, mix(from, to, (column + 1) / columns));
+    let most = countAt(mix(from, to, column / columns));
+    while (starts[begun] < until) most = Math.max(most, countAt(starts[begun]));
+    return most;
+  });
 }

@@ -1,4 +1,4 @@
-import { mix, progress, sum } from "../../ui/index.ts";
+import { clamp, mix, progress, sum } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
 import type { Heights } from "../model/sizes.ts";
 import type { Timeline, Vehicle } from "../model/timeline.ts";
@@ -25,17 +25,23 @@ const lanesOf = cached((timeline: Timeline): [LaneContent, Heights][] => {
     .slice(0, own)
     .map((vehicle): [LaneContent, Heights] => [{ kind: "vehicle", vehicle }, trips]);
   if (own < vehicles.length) {
-    lanes.push([{ kind: "fleet", vehicles: vehicles.slice(own) }, range(26, 34, 50)]);
+    lanes.push([{ kind: "fleet", vehicles: vehicles.slice(own) }, range(30, 38, 54)]);
   }
   const rows = waitingRows(timeline)?.count;
+  const { jobs, capacity } = timeline.instance;
+  // So many waits may be drawn as a silhouette, which has its caption above it.
+  const lowest = jobs.length > 40 ? 32 : 18;
   const waiting = rows
     ? range(
-        Math.max(18, Math.min(4 * rows, 1.5 * rows + 12) + 6),
-        Math.min(70, 17 * rows + 6),
-        Math.min(130, 19 * rows + 8),
+        Math.max(lowest, Math.min(4 * rows, 1.5 * rows + 12) + 6),
+        clamp(17 * rows + 6, lowest, 70),
+        clamp(19 * rows + 8, lowest, 130),
       )
-    : range(26, 44, 80);
-  return [...lanes, [{ kind: "waiting" }, waiting], [{ kind: "machine" }, range(24, 34, 44)]];
+    : range(32, 48, 84);
+  // Large batches of a middling schedule may need two rows of labels.
+  const twoRows = capacity > 3 && jobs.length > 16 && jobs.length <= 100;
+  const machine = range(twoRows ? 30 : 24, 34, 44);
+  return [...lanes, [{ kind: "waiting" }, waiting], [{ kind: "machine" }, machine]];
 });
 
 /** Two runs each get a title; the first one's stands in the header. */

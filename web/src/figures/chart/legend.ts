@@ -1,6 +1,9 @@
 import { svg, type TemplateResult } from "lit";
+import { t } from "../../text/index.ts";
 import { colour, px } from "../../ui/index.ts";
-import { boldWidth, textWidth } from "../model/labels.ts";
+import { labelsOf } from "../model/job-labels.ts";
+import { boldWidth, shorten, textWidth } from "../model/labels.ts";
+import type { Timeline } from "../model/timeline.ts";
 import { SMALL_TEXT } from "./frame.ts";
 
 export interface LegendEntry {
@@ -15,6 +18,29 @@ export const legendWidth = (entries: LegendEntry[]): number =>
       width + 13 + (mark ? 23 + textWidth(text, SMALL_TEXT) : boldWidth(text, SMALL_TEXT)),
     -13,
   );
+
+/**
+ * Adds what the jobs' labels leave out, by example: `01 = WO-24101`. Where `room` is short, further
+ * examples give way first, and then the other entries, from the last.
+ */
+export function withLabelKey(
+  entries: LegendEntry[],
+  { instance: { jobs } }: Timeline,
+  room: number,
+): LegendEntry[] {
+  const { labels, examples } = labelsOf(jobs);
+  const keys = examples.slice(0, 3).map((index) => ({
+    text: t("{label} = {id}", {
+      label: labels[index],
+      id: shorten(jobs[index].id, Math.min(24, room / 20)),
+    }),
+  }));
+  const all = [...entries, ...keys];
+  while (keys.length > 0 && all.length > 1 && legendWidth(all) > room) {
+    all.splice(all.length > entries.length + 1 ? -1 : -2, 1);
+  }
+  return all;
+}
 
 /** A row of keys that starts at `x` and is centred on `y`. */
 export function drawLegend(entries: LegendEntry[], x: number, y: number): TemplateResult {

@@ -1,5 +1,5 @@
 import type { Numeric } from "#package";
-import { formatCompact, formatNumber, isolated, ISOLATES } from "../../text/index.ts";
+import { formatCompact, formatNumber, ISOLATES } from "../../text/index.ts";
 
 /** Generous widths in ems, so that a label fits in any system font without being measured. */
 function letterWidth(letter: string): number {
@@ -22,10 +22,14 @@ export const boldWidth = (text: string, size: number): number => 1.1 * textWidth
 /** The least of some limits on a size of type, as a whole number: each new size costs a new font. */
 export const typeSize = (...limits: number[]): number => Math.floor(Math.min(...limits) + 0.4);
 
+/** Letters with their accents, and whole flags and emoji. Firefox 115 has no `Intl.Segmenter`. */
+export const graphemes = (text: string): string[] =>
+  text.match(/\p{RI}{2}|.(?:[\p{M}\p{EMod}]|[\u{e0020}-\u{e007f}]|\u200d.)*/gsu) ?? [];
+
 /** Cuts from the middle until the text fits: long ids tend to differ at their ends. */
 export function shorten(text: string, ems: number): string {
   if (textWidth(text, 1) <= ems) return text;
-  const letters = Array.from(text);
+  const letters = graphemes(text);
   for (let kept = Math.min(letters.length - 1, Math.ceil(3 * ems)); kept > 0; kept--) {
     const head = letters.slice(0, Math.ceil(kept / 2)).join("");
     const tail = letters.slice(letters.length - Math.floor(kept / 2)).join("");
@@ -34,9 +38,6 @@ export function shorten(text: string, ems: number): string {
   }
   return "…";
 }
-
-/** The one label by which a job is drawn everywhere. */
-export const jobLabel = (id: string): string => isolated(shorten(id, 5.2));
 
 /** A job's id, cut short only if it would swamp a sentence. */
 export const jobName = (id: string): string => shorten(id, 14);

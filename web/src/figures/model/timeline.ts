@@ -23,6 +23,7 @@ export interface TimedBatch {
   readonly start: number;
   readonly end: number;
   readonly exact: Batch;
+  readonly instance: CompleteInstance;
   readonly jobs: TimedJob[];
   /** How many jobs the earlier batches hold. */
   readonly jobsBefore: number;
@@ -138,6 +139,7 @@ export class Timeline {
         start: Number(exact.start),
         end: Number(exact.end),
         exact,
+        instance: this.instance,
         jobs: new Array<TimedJob>(exact.jobs.length),
         jobsBefore: this.byBatch.length,
         unfinishedWeight: 0,

@@ -1,7 +1,8 @@
 import { svg, type TemplateResult } from "lit";
 import { formatTime, t } from "../../text/index.ts";
 import { clamp, colour, type Colour, px } from "../../ui/index.ts";
-import { firstFitting, jobLabel, shorten, textWidth } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { firstFitting, shorten, textWidth } from "../model/labels.ts";
 import type { Timeline } from "../model/timeline.ts";
 import type { PlantLayout } from "./layout.ts";
 import type { Scene } from "./scene.ts";
@@ -45,7 +46,7 @@ function roadCaption(timeline: Timeline, { trucks, counts }: Scene): string[] {
   if (state !== "loaded" || !job) return [t("Nothing left to carry"), t("Vehicle")];
   const time = formatTime(instance.jobs[job.index]?.transportTime ?? 0, instance.timeUnit);
   return [
-    t("Carrying {job} takes {time}", { job: jobLabel(job.id), time }),
+    t("Carrying {job} takes {time}", { job: jobLabel(instance, job.index), time }),
     t("Takes {time}", { time }),
     t("Vehicle"),
   ];

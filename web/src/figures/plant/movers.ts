@@ -1,8 +1,9 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import { t } from "../../text/index.ts";
-import { clamp, colour, JOB_INK, jobColour, px, SERIF } from "../../ui/index.ts";
+import { clamp, colour, JOB_INK, jobColour, px, SERIF, span } from "../../ui/index.ts";
 import { cached } from "../model/cached.ts";
-import { boldWidth, briefNumber, jobLabel, textWidth, typeSize } from "../model/labels.ts";
+import { jobLabel } from "../model/job-labels.ts";
+import { boldWidth, briefNumber, textWidth, typeSize } from "../model/labels.ts";
 import type { Point } from "../model/sizes.ts";
 import type { TimedJob, Timeline } from "../model/timeline.ts";
 import { CRATE_HEIGHT, vehicleLength } from "./layout.ts";
@@ -11,10 +12,15 @@ import { BED, type Crate, MINIATURE, type Pile, type Truck } from "./scene.ts";
 const moveTo = ({ x, y }: Point, scale = 1) => `translate(${px(x)} ${px(y)}) scale(${px(scale)})`;
 
 /** All crates are as wide as the longest label needs. A sample of a long list is enough. */
-export const crateWidth = cached(({ jobs }: Timeline["instance"]) => {
-  const sample = jobs.length > 400 ? [...jobs.slice(0, 200), ...jobs.slice(-200)] : jobs;
-  const widths = sample.map(({ id, weight }) =>
-    Math.max(boldWidth(jobLabel(id), 11), textWidth(`w ${briefNumber(weight, 5)}`, 10)),
+export const crateWidth = cached((instance: Timeline["instance"]) => {
+  const { jobs } = instance;
+  const last = jobs.length - 1;
+  const sample = last > 400 ? [...span(0, 199), ...span(last - 199, last)] : span(0, last);
+  const widths = sample.map((index) =>
+    Math.max(
+      boldWidth(jobLabel(instance, index), 11),
+      textWidth(`w ${briefNumber(jobs[index].weight, 5)}`, 10),
+    ),
   );
   return clamp(Math.max(0, ...widths) + 6, 36, 68);
 });
@@ -22,7 +28,7 @@ export const crateWidth = cached(({ jobs }: Timeline["instance"]) => {
 /** A crate's face never changes, so it is drawn once and only moved. */
 export function drawCrateFace(job: TimedJob, timeline: Timeline): TemplateResult {
   const width = crateWidth(timeline.instance);
-  const label = jobLabel(job.id);
+  const label = jobLabel(timeline.instance, job.index);
   const size = typeSize(14, (width - 5) / boldWidth(label, 1));
   const weight = timeline.instance.jobs[job.index]?.weight ?? job.weight;
   const left = px(-width / 2);

@@ -2,8 +2,9 @@ import { css, html, nothing } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import type { Highlight } from "../../figures/index.ts";
 import { jobCount, messageOf, t } from "../../text/index.ts";
-import { type Dialog, icon } from "../../ui/index.ts";
+import { type Dialog, icon, px } from "../../ui/index.ts";
 import type { ViewContext } from "../common/view.ts";
+import { editorGrip, editorWidthStyles, idColumnWidth } from "./editor-width.ts";
 import "./generate-dialog.ts";
 import "./job-table.ts";
 import type { JobTable } from "./job-table.ts";
@@ -48,7 +49,12 @@ function keeping({ autosave, workspace }: ViewContext): string {
 export function editor(context: ViewContext, highlight: Highlight, parts: EditorParts) {
   const { workspace, readOnly } = context;
   const { work } = workspace;
-  return html`<div class="card editor">
+  const fitIds = (card?: Element) =>
+    (card as HTMLElement | undefined)?.style.setProperty(
+      "--ids",
+      `${px(idColumnWidth(work.form.jobs))}em`,
+    );
+  return html`<div class="card editor" ${ref(fitIds)}>
     <div class="editor-heading">
       <h2>${t("Plant")}</h2>
       <span class="muted small">${work.example ? t("illustrative numbers") : ""}</span>
@@ -69,10 +75,12 @@ export function editor(context: ViewContext, highlight: Highlight, parts: Editor
     <div class="muted small" role="status" data-keeping>
       ${work.notices.map((notice) => html`<p>${messageOf(notice)}</p>`)}${keeping(context)}
     </div>
+    ${editorGrip()}
   </div>`;
 }
 
 export const editorStyles = css`
+  ${editorWidthStyles}
   .editor {
     display: flex;
     flex-direction: column;

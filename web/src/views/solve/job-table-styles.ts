@@ -43,6 +43,27 @@ export const jobTableStyles = css`
   th:last-child {
     width: var(--row);
   }
+  /* Long ids take what the numbers can spare, and the last heading runs on over the ×. */
+  :host([long-ids]) {
+    container-type: inline-size;
+  }
+  :host([long-ids]) th:first-child {
+    width: min(var(--ids) / 0.86, 100cqw - var(--row) - 7.6em);
+  }
+  :host([long-ids]) :is(th.time, th.weight) {
+    width: auto;
+  }
+  :host([long-ids]) th.weight > div {
+    margin-inline-end: calc(-1 * var(--row));
+  }
+  :host([long-ids]) td input {
+    padding-inline: var(--by-space-1);
+  }
+  .chip {
+    flex: none;
+    padding: 0 0.25em;
+    font-size: 0.8em;
+  }
   td > div {
     display: flex;
     align-items: center;
@@ -55,6 +76,9 @@ export const jobTableStyles = css`
     border-radius: 0.2em;
     background: var(--job);
     content: "";
+  }
+  [data-labelled] td:first-child > div::before {
+    display: none;
   }
   td input {
     width: 100%;

@@ -2,6 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property, state } from "lit/decorators.js";
 import { type JobField, jobFieldNames, jobFields, parseField } from "#internal";
 import { type Highlight, JobPointer } from "../../figures/index.ts";
+import { labelsOf } from "../../figures/model/job-labels.ts";
 import { addJobs, fillDown, removeJob } from "../../state/job-edits.ts";
 import type { Work } from "../../state/work.ts";
 import type { Workspace } from "../../state/workspace.ts";
@@ -19,6 +20,7 @@ import {
   unlessDoubled,
 } from "../../ui/index.ts";
 import { type Cell, CellCursor, type Column, selectOnFirstClick } from "./cell-cursor.ts";
+import { idColumnWidth } from "./editor-width.ts";
 import { jobTableStyles } from "./job-table-styles.ts";
 import { isAboutJob } from "./plant-form.ts";
 
@@ -193,6 +195,10 @@ export class JobTable extends LitElement {
 
   #row(row: number, rowIndex: number): TemplateResult {
     const id = this.work.form.jobs.at(row)?.id;
+    const label = labelsOf(this.work.form.jobs).labels.at(row);
+    // The figures' label stands beside an id that they cut, and tells it apart if the field cuts it too.
+    const chip =
+      label === id ? nothing : html`<span class="chip" title=${id ?? ""}>${label}</span>`;
     const remove = (job: string) =>
       iconButton({
         icon: "close",
@@ -204,10 +210,11 @@ export class JobTable extends LitElement {
       class=${id === undefined ? "blank" : this.highlight.lit === id ? "lit" : ""}
       aria-rowindex=${rowIndex}
       data-index=${row}
+      ?data-labelled=${label !== id}
       data-job=${id ?? nothing}
       data-colour=${colourIndex(row)}
     >
-      ${jobFieldNames.map((column) => this.#cell({ row, column }, this.#input(row, column)))}
+      ${jobFieldNames.map((column) => this.#cell({ row, column }, [column === "id" ? chip : nothing, this.#input(row, column)]))}
       ${this.#cell({ row, column: "remove" }, this.readOnly || id === undefined ? nothing : remove(id))}
     </tr>`;
   }
@@ -240,6 +247,7 @@ export class JobTable extends LitElement {
       this.#table.scrollToRow(0);
     }
     this.current = clamp(this.current, 0, this.#rowCount - 1);
+    this.toggleAttribute("long-ids", idColumnWidth(this.work.form.jobs) > 0);
     // Undo may take away the row that has the focus, and the next Ctrl+Z must still be heard.
     const focused = this.shadowRoot?.activeElement?.closest("td");
     if (Number(focused?.parentElement?.dataset.index) >= this.#rowCount) {
