@@ -169,8 +169,8 @@ export const boardStyles = css`
   @container (width < 26em) {
     button.crate {
       min-width: 2.4em;
-      height: 3.3em;
-      padding: 0 0.15em;
+      height: 3.5em;
+      padding: 0.4em 0.15em 0;
     }
     .crate b {
       font-size: 0.86em;

@@ -8,7 +8,11 @@ import type { PlanEditor } from "./editor.ts";
 /** A larger fleet gets a number field instead of a button for each vehicle. */
 const MOST_VEHICLE_BUTTONS = 8;
 
-function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: boolean): unknown {
+function hint(
+  { vehicles, nameOf }: PlanEditor,
+  selected: string | undefined,
+  dragging: boolean,
+): unknown {
   const fleet = vehicles > 1;
   if (dragging) {
     return fleet
@@ -23,7 +27,7 @@ function hint({ vehicles }: PlanEditor, selected: string | undefined, dragging: 
       { split: named("split", t("Split")), merge: named("merge", t("Merge")) },
     );
   }
-  const job = editor.nameOf(selected);
+  const job = nameOf(selected);
   return fleet
     ? t("Move {job} with the buttons, or with ← →; ↑ ↓ change its vehicle.", { job })
     : t("Move {job} with the buttons, or with ← →.", { job });

@@ -47,7 +47,11 @@ export function drawMerged<T>(
       <path d="M${px(x)} ${px(y + height / 2)}h${px(width)}" stroke=${colour("steel")}
         stroke-width=${px(height)} stroke-dasharray="1 2" opacity="0.6" /></g>`;
   });
-  const whole = boxOf(frame, lane, blocks[0]?.start ?? 0, blocks.at(-1)?.end ?? 0);
+  // On a long band if there is one, so that it hides none of the breaks.
+  const { start, end } = blocks.find(
+    (block) => block.end - block.start > 0.4 * (frame.to - frame.from),
+  ) ?? { start: blocks[0].start, end: blocks[blocks.length - 1].end };
+  const whole = boxOf(frame, lane, start, end);
   const text = firstFitting(texts, SMALL_TEXT, whole.width - 12);
   const width = textWidth(text, SMALL_TEXT);
   const plate = {
