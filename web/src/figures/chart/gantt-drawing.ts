@@ -8,7 +8,7 @@ import { batchBoxes, drawBatches } from "./batches.ts";
 import { type Box, boxOf, rectangle, waitBox } from "./boxes.ts";
 import { drawTimeAxis, drawTimeGrid, type Frame, SMALL_TEXT, TEXT, timeTicks } from "./frame.ts";
 import { HEADER_HEIGHT, type Lane } from "./lanes.ts";
-import { drawLegend, legendWidth } from "./legend.ts";
+import { drawLegend, legendWidth, withLabelKey } from "./legend.ts";
 import { waitsInSight } from "./waits.ts";
 
 /** The room that the zoom buttons take at the right of the header. */
@@ -56,11 +56,13 @@ function drawLane(frame: Frame, lane: Lane, run: number) {
 function drawHeader(frame: Frame, runs: Timeline[]) {
   const title = runs.length > 1 ? runs[0].label : t("Schedule");
   const sample = { x: 0, y: -5, width: 18, height: 10 };
-  const legend = [
+  const marks = [
     { text: t("loaded"), mark: svg`<g fill=${JOB_COLOURS[0]}>${rectangle(sample, 2)}</g>` },
     { text: t("empty"), mark: drawEmptyLeg(0, 0, 18) },
     { text: t("waiting"), mark: drawWait({ ...sample, height: 11 }, JOB_COLOURS[0], []) },
   ];
+  const named = runs.length > 1 ? Math.max(frame.left, boldWidth(titleOf(title), TEXT) + 16) : 0;
+  const legend = withLabelKey(marks, runs[0], frame.right - TOOLS_WIDTH - named);
   // The key is worth more than the word "Schedule", but less than the name of a run.
   const room = frame.right - TOOLS_WIDTH - legendWidth(legend);
   const afterTitle = Math.max(frame.left, boldWidth(titleOf(title), TEXT) + 16);

@@ -1,14 +1,14 @@
 import type { Numeric } from "#package";
 import { listOf, type Phrase, phrase, say, sentences, series, t } from "../../text/index.ts";
 import { countWhile } from "../../ui/index.ts";
-import { jobName } from "./labels.ts";
+import { nameInSentence } from "./job-labels.ts";
 import type { TimedJob, Timeline } from "./timeline.ts";
 
 const NAMES_LISTED = 4;
 
 /** `A`, `A and B`, `A, B and C`, or `A, B, C and 9 more`. */
 function listJobs(jobs: readonly TimedJob[]): Phrase {
-  const names = jobs.slice(0, NAMES_LISTED).map((job) => jobName(job.id));
+  const names = jobs.slice(0, NAMES_LISTED).map(nameInSentence);
   if (jobs.length <= NAMES_LISTED) return listOf(names);
   const named = names.slice(0, -1);
   return phrase("{named} and {others, plural, one {# more} other {# more}}", {
