@@ -27,6 +27,8 @@ export { plainDigits } from "./model/number-text.ts";
 export * from "./model/phrase.ts";
 export * from "./model/plans.ts";
 export * from "./model/savings.ts";
+export * from "./model/short-ids.ts";
 export * from "./model/standing.ts";
+export * from "./model/text-width.ts";
 export type { Handover } from "./model/teaching-types.ts";
 export { quote } from "./model/wording.ts";

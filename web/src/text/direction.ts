@@ -1,9 +1,8 @@
+import { ISOLATES } from "#internal";
+
 /** The blocks of the scripts that run from right to left, and the controls that change direction. */
 const TURNS_TEXT =
   /[\u0590-\u08ff\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
-
-/** Unicode's first strong isolate and its end. They take no room. */
-export const ISOLATES = ["\u2068", "\u2069"];
 
 /**
  * A user's text, fit to stand among other words. Left bare, a Hebrew or Arabic id would draw the

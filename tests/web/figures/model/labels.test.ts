@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { shorten } from "../../../../web/src/figures/model/labels.ts";
-import { shortIds } from "../../../../web/src/figures/model/short-ids.ts";
+import { shortIds } from "../../../../wasm/src/model/short-ids.ts";
 
 const many = (count: number, id: (n: number) => string) =>
   Array.from({ length: count }, (_, n) => id(n));

@@ -1,3 +1,4 @@
+import { shortIds } from "../../model/short-ids.ts";
 import { byPosition, canSet, latexId, tidy } from "./text.ts";
 
 /** A job's name in the chart, with its width in ems. */
@@ -5,8 +6,6 @@ export interface Label {
   source: string;
   ems: number;
 }
-
-const MOST_LETTERS = 8;
 
 /** Generous, since the document chooses the font. */
 export function emsOf(text: string): number {
@@ -21,21 +20,9 @@ export function emsOf(text: string): number {
   return [...text].reduce((sum, letter) => sum + width(letter), 0);
 }
 
-/** How many letters all ids start with, short of the last two of any. */
-function sharedStart(ids: string[][]): number {
-  let count = 0;
-  while (ids.every((id) => count < id.length - 2 && id[count] === ids[0][count])) count++;
-  return count;
-}
-
-/** Long ids lose the start that all share, and then their middle. Two that end up alike show their positions. */
+/** The page's own labels. Two that TeX would set alike show their positions. */
 export function labelsOf(ids: string[]): Label[] {
-  const spelt = ids.map((id) => [...tidy(id)]);
-  const shared = ids.length > 1 && spelt.some((id) => id.length > 5) ? sharedStart(spelt) : 0;
-  const texts = spelt.map((whole) => {
-    const id = shared > 2 ? whole.slice(shared) : whole;
-    return (id.length > MOST_LETTERS ? [...id.slice(0, 4), "…", ...id.slice(-3)] : id).join("");
-  });
+  const texts = shortIds(ids).labels.map(tidy);
   return texts.map((text, index) => {
     const place = `#${index + 1}`;
     if (texts.indexOf(text) !== texts.lastIndexOf(text))

@@ -1,7 +1,7 @@
+import { shortIds } from "#internal";
 import { isolated } from "../../text/index.ts";
 import { cached } from "./cached.ts";
 import { jobName } from "./labels.ts";
-import { shortIds } from "./short-ids.ts";
 import type { TimedJob } from "./timeline.ts";
 
 type Jobs = readonly { id: string }[];

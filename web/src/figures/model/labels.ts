@@ -1,30 +1,14 @@
+import { graphemes, textWidth } from "#internal";
 import type { Numeric } from "#package";
-import { formatCompact, formatNumber, ISOLATES } from "../../text/index.ts";
+import { formatCompact, formatNumber } from "../../text/index.ts";
 
-/** Generous widths in ems, so that a label fits in any system font without being measured. */
-function letterWidth(letter: string): number {
-  if (ISOLATES.includes(letter)) return 0;
-  if (" .,:;'’|!ijlI".includes(letter)) return 0.34;
-  if ("frt()-".includes(letter)) return 0.44;
-  if ("mwMW@%…".includes(letter) || letter >= "\u2e80") return 1;
-  return letter >= "A" && letter <= "Z" ? 0.74 : 0.64;
-}
-
-export function textWidth(text: string, size: number): number {
-  let ems = 0;
-  for (const letter of text) ems += letterWidth(letter);
-  return ems * size;
-}
+export { textWidth };
 
 /** Semi-bold type, as on a job, runs wider. */
 export const boldWidth = (text: string, size: number): number => 1.1 * textWidth(text, size);
 
 /** The least of some limits on a size of type, as a whole number: each new size costs a new font. */
 export const typeSize = (...limits: number[]): number => Math.floor(Math.min(...limits) + 0.4);
-
-/** Letters with their accents, and whole flags and emoji. Firefox 115 has no `Intl.Segmenter`. */
-export const graphemes = (text: string): string[] =>
-  text.match(/\p{RI}{2}|.(?:[\p{M}\p{EMod}]|[\u{e0020}-\u{e007f}]|\u200d.)*/gsu) ?? [];
 
 /** Cuts from the middle until the text fits: long ids tend to differ at their ends. */
 export function shorten(text: string, ems: number): string {

@@ -7,6 +7,7 @@ import { messageOf, phrase, say, sentences, t } from "../../text/index.ts";
 import type { ViewContext } from "../common/view.ts";
 import { FITTED_ROOM } from "./screen-fit.ts";
 import type { SolveSession } from "./session.ts";
+import { offerUndo } from "./undo-buttons.ts";
 
 const figurePanels = {
   plant: "plant",
@@ -55,7 +56,11 @@ export function stage(session: SolveSession, context: ViewContext, cramped: bool
     return session.solver.failure
       ? nothing
       : html`<div class="card stage waiting muted">${t("Solving…")}</div>`;
-  const replan = ({ detail }: CustomEvent<{ plan: Plan }>) => workspace.setPlan(detail.plan);
+  const replan = ({ detail }: CustomEvent<{ plan: Plan }>) => {
+    const replaces = workspace.work.plan && workspace.options.algorithm !== "manual";
+    workspace.setPlan(detail.plan);
+    if (replaces) offerUndo(workspace, phrase("Replaced your plan."));
+  };
   return html`<div class="card stage">
     <batchyard-stage
       .timeline=${timeline}

@@ -1,4 +1,4 @@
-import { graphemes, textWidth } from "./labels.ts";
+import { graphemes, textWidth } from "./text-width.ts";
 
 /** An id of so few characters is never cut. */
 const SHORT = 5;
