@@ -4,9 +4,12 @@ import { fieldText } from "./field.ts";
 import { plantFields } from "./fields.ts";
 import { listOf, type Phrase, phrase } from "./phrase.ts";
 import type { CompleteInstance, Numeric, Result } from "./types.ts";
-import type { Change, ChangeResult, Saving, WhatIf } from "./what-if-types.ts";
+import type { Change, ChangeResult, Saving } from "./what-if-types.ts";
 
 // What the page and the command say of a what-if.
+
+/** The changed instance is not needed, and may be large. */
+export type Tried = Omit<ChangeResult, "instance">;
 
 export function savingOf({ exact: base }: Result, { exact: changed }: Result): Saving {
   const less = (from: string, taken: string) => numericOf(difference(from, taken));
@@ -18,7 +21,7 @@ export function savingOf({ exact: base }: Result, { exact: changed }: Result): S
 }
 
 /** The saving, narrowed by what is known beforehand: more of a resource cannot cost more. */
-export function narrowedSaving(base: CompleteInstance, { change, saving }: ChangeResult): Saving {
+export function narrowedSaving(base: CompleteInstance, { change, saving }: Tried): Saving {
   const { estimate, atLeast, atMost } = saving;
   return {
     estimate,
@@ -30,7 +33,7 @@ export function narrowedSaving(base: CompleteInstance, { change, saving }: Chang
 export const isExact = ({ atLeast, atMost }: Saving): boolean => atLeast === atMost;
 
 /** The largest saving first. */
-export const ranked = (changes: readonly ChangeResult[]): ChangeResult[] =>
+export const ranked = <Item extends Tried>(changes: readonly Item[]): Item[] =>
   changes.toSorted((a, b) => compareExact(b.saving.estimate, a.saving.estimate));
 
 function settingName(
@@ -66,7 +69,10 @@ const OF_VEHICLES = ["vehicles", "returnTime", "tripFactor"];
  * One sentence on whether the vehicles or the machine hold the plant back, judged by the best that
  * a change to each alone can save. There is none unless both have been tried.
  */
-export function bottleneckOf(instance: CompleteInstance, whatIf: WhatIf): Phrase | undefined {
+export function bottleneckOf(
+  instance: CompleteInstance,
+  whatIf: { changes: readonly Tried[] },
+): Phrase | undefined {
   const [vehicles, machine] = [true, false].map((ofVehicles) =>
     ranked(whatIf.changes).filter(
       ({ change }) =>
@@ -79,7 +85,7 @@ export function bottleneckOf(instance: CompleteInstance, whatIf: WhatIf): Phrase
   const lead = compareExact(vehicles[0].saving.estimate, machine[0].saving.estimate);
   const [[winner], others] = lead > 0 ? [vehicles, machine] : [machine, vehicles];
   // The present plant's optimum is the same in both savings, so its own gap drops out.
-  const isBelow = ({ result }: ChangeResult) =>
+  const isBelow = ({ result }: Tried) =>
     compareExact(winner.result.exact.cost, result.exact.lowerBound) < 0;
   const allExact = [...vehicles, ...machine].every(({ saving }) => isExact(saving));
   if (lead === 0) {

@@ -41,7 +41,7 @@ export function writeLink(
     };
     parts.set("data", pack(data));
   }
-  return `#${parts.toString().replaceAll("%2C", ",")}`;
+  return `#${parts.toString().replace(/%2C|%3D/g, decodeURIComponent)}`;
 }
 
 function readData(packed: string, link: Link): void {

@@ -15,6 +15,7 @@ export const panels = [
   "controls",
   "chart",
   "curve",
+  "what-if",
   "schedule",
 ] as const;
 export type Panel = (typeof panels)[number];
@@ -33,6 +34,8 @@ export interface Options {
   algorithm: Method;
   /** The second schedule on the same clock. */
   compare: Method | "none";
+  /** A change to the plant, such as `vehicles=3`, that runs there instead. Solve checks it. */
+  beside: string;
   panels: readonly Panel[];
   autoplay: boolean;
   readonly: boolean;
@@ -47,6 +50,7 @@ export const defaultOptions: Readonly<Options> = {
   view: "solve",
   algorithm: "best",
   compare: "none",
+  beside: "",
   panels,
   autoplay: true,
   readonly: false,
@@ -78,6 +82,7 @@ const readers: { [Name in keyof Options]: (text: string) => Options[Name] } = {
   view: (text) => text.trim().toLowerCase(),
   algorithm: (text) => oneOf("algorithm", text, methods),
   compare: (text) => oneOf("algorithm", text, [...methods, "none"]),
+  beside: (text) => text.trim(),
   panels: readPanels,
   autoplay: readSwitch,
   readonly: readSwitch,

@@ -12,6 +12,7 @@ const panelNames: Record<Panel, Phrase> = {
   controls: phrase("Controls"),
   chart: phrase("Chart"),
   curve: phrase("Curve"),
+  "what-if": phrase("What if?"),
   schedule: phrase("Tables"),
 };
 
@@ -67,8 +68,11 @@ function solveChoices({ options, work }: Snapshot, set: SetOptions) {
   const named = methods
     .filter((method) => method !== "manual" || byHand)
     .map((method) => [method, methodName(method)] as const);
-  return html`${row(t("Schedule"), named, algorithm, (algorithm) => set({ algorithm }))}
-    ${row(t("Compare with"), [["none", t("nothing")], ...named], compare, (compare) => set({ compare }))}
+  const isBeside = options.beside !== "" && algorithm === "best";
+  const rivals: Choice<Options["compare"] | "beside">[] = [["none", t("nothing")], ...named];
+  if (isBeside) rivals.push(["beside", t("the changed plant")]);
+  return html`${row(t("Schedule"), named, algorithm, (algorithm) => set({ algorithm, beside: "" }))}
+    ${row(t("Compare with"), rivals, isBeside ? "beside" : compare, (compare) => compare === "beside" || set({ compare, beside: "" }))}
     <fieldset>
       <legend>${t("Panels")}</legend>
       ${segmented({

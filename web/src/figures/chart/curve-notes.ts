@@ -11,6 +11,9 @@ import { drawLegend, type LegendEntry, legendWidth } from "./legend.ts";
 
 export const CURVE_TITLE = phrase("Unfinished weight");
 
+/** Room for the name of a change to the plant. */
+const LABEL_EMS = 13;
+
 export function drawLine(path: string, name: Colour, dashed: boolean) {
   return svg`<path d=${path} fill="none" stroke=${colour(name)} stroke-width="1.8"
     stroke-linejoin="round"
@@ -54,7 +57,7 @@ function verdict(runs: Timeline[]): string {
   const saving = difference(worse.result.exact.cost, better.result.exact.cost);
   if (saving === "0") return t("the same cost");
   const batches = difference(worse.result.summary.batchingCost, better.result.summary.batchingCost);
-  const run = shorten(better.label, 9);
+  const run = shorten(better.label, LABEL_EMS);
   return batches === "0"
     ? t("{run} saves {saving, number}", { run, saving })
     : t("{run} saves {saving, number}, batch costs included", { run, saving });
@@ -63,7 +66,7 @@ function verdict(runs: Timeline[]): string {
 function comparisonKeys({ runs, frame }: CurvePlot): LegendEntry[][] {
   const [better, worse] = ranked(runs);
   const lines = runs.map(({ label, result: { summary } }, index) => {
-    const [run, area] = [shorten(label, 9), formatNumber(summary.weightedCompletion)];
+    const [run, area] = [shorten(label, LABEL_EMS), formatNumber(summary.weightedCompletion)];
     return {
       mark: drawLine("M0 0h18", index ? "rival" : "accent", index > 0),
       // With a cost for batches the area is not the cost, and must not be taken for it.

@@ -75,8 +75,8 @@ export class Playback {
     this.changed();
   }
 
-  /** `piece` names the piece of work: another one plays from its start. */
-  follow(round: Round, piece: string, options: Options): void {
+  /** `piece` names the piece of work: another one plays from its start. `beside` is a changed plant. */
+  follow(round: Round, piece: string, options: Options, beside?: Timeline): void {
     const { algorithm, compare } = options;
     const [isNew, opened] = [round !== this.#round, piece !== this.#piece];
     const { running, timeline: before } = this;
@@ -87,9 +87,10 @@ export class Playback {
 
     const ended = this.clock.time > 0 && this.clock.time === this.clock.duration;
     this.timeline =
-      this.#timelineOf(round, algorithm) ?? (isNew ? this.#timelineOf(round, "paper") : before);
+      this.#timelineOf(round, algorithm, beside && t("Present plant")) ??
+      (isNew ? this.#timelineOf(round, "paper") : before);
     const compared = compare !== "none" && compare !== algorithm;
-    this.rival = compared ? this.#timelineOf(round, compare) : undefined;
+    this.rival = compared ? this.#timelineOf(round, compare) : beside;
     // The stage does this too, but only once it has been drawn.
     this.clock.follow([this.timeline ?? [], this.rival ?? []].flat());
     if (opened && before) {
@@ -125,10 +126,10 @@ export class Playback {
     if (latest && better && !this.betterWaiting) this.#best = { ...latest, algorithm: "best" };
   }
 
-  #timelineOf({ instance, results }: Round, method: Method): Timeline | undefined {
+  #timelineOf({ instance, results }: Round, method: Method, label?: string): Timeline | undefined {
     const result = method === "best" ? this.#best : results[method];
     const outdone = method === "best" && this.betterWaiting;
-    return result && Timeline.of(instance, result, outdone ? t("Earlier best") : undefined);
+    return result && Timeline.of(instance, result, outdone ? t("Earlier best") : label);
   }
 
   #begin(run: boolean, searching: boolean): void {

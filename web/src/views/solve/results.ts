@@ -4,9 +4,11 @@ import { InputError, type Plan } from "#package";
 import "../../figures/index.ts";
 import type { Panel } from "../../state/options.ts";
 import { messageOf, phrase, say, sentences, t } from "../../text/index.ts";
+import { fault } from "../common/parts.ts";
 import type { ViewContext } from "../common/view.ts";
 import { FITTED_ROOM } from "./screen-fit.ts";
 import type { SolveSession } from "./session.ts";
+import "./what-if/panel.ts";
 
 const figurePanels = {
   plant: "plant",
@@ -71,6 +73,11 @@ export function stage(session: SolveSession, context: ViewContext, cramped: bool
   </div>`;
 }
 
+export function whatIfPanel(session: SolveSession, context: ViewContext) {
+  if (!session.trials.study?.round.instance.jobs.length) return nothing;
+  return html`<batchyard-what-if .session=${session} .context=${context}></batchyard-what-if>`;
+}
+
 export function scheduleTable(session: SolveSession) {
   const { timeline, clock, highlight } = session.playback;
   if (!timeline) return nothing;
@@ -91,6 +98,9 @@ export function trouble(session: SolveSession, { presenting }: ViewContext) {
   const alert = () =>
     html`<div class="note bad" role="alert">${say(sentences(...lead, phraseOf(failure)))}</div>`;
   const notices = presenting ? [] : (session.shown?.result.notices ?? []);
+  const refusal = session.trials.fault ?? session.trials.beside?.fault;
+  const notBeside = phrase("The changed plant cannot run beside this one.");
   return html`${failure instanceof Error ? alert() : nothing}
+  ${fault(refusal ? say(sentences(notBeside, phraseOf(refusal))) : undefined)}
   ${notices.map((notice) => html`<div class="note warn" role="status">${messageOf(notice)}</div>`)}`;
 }

@@ -1,5 +1,6 @@
 import { decisionsOf, type Standing, standingOf } from "#internal";
 import type { CompleteInstance, Result } from "#package";
+import { prefersReducedMotion } from "../../figures/index.ts";
 import type { Options } from "../../state/options.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import type { Method } from "../../text/index.ts";
@@ -7,11 +8,13 @@ import { Observable } from "../../ui/index.ts";
 import { Playback } from "./playback.ts";
 import { Secret, veiled, withoutBest } from "./secret.ts";
 import { isLarge, resultsOf, type Round, Solver } from "./solver.ts";
+import { Trials } from "./what-if/trials.ts";
 
 /** The moving parts of the Solve view: the work, its answers, and what the stage shows of them. */
 export class SolveSession extends Observable {
   readonly solver: Solver;
   readonly playback: Playback;
+  readonly trials: Trials;
   readonly #secret = new Secret();
   #piece = "";
   /** Calls that came before the schedule of the work that they were meant for. */
@@ -30,6 +33,7 @@ export class SolveSession extends Observable {
       setTimeout(changed);
     });
     this.playback = new Playback(changed);
+    this.trials = new Trials(workspace, this.solver, changed);
   }
 
   /** Whether the best schedule is kept back, with all that would give it away. */
@@ -48,7 +52,8 @@ export class SolveSession extends Observable {
   /** The options as the stage follows them. */
   get options(): Options {
     const { options } = this.workspace;
-    return this.withheld ? withoutBest(options) : options;
+    if (this.withheld) return withoutBest(options);
+    return this.trials.beside ? { ...options, compare: "none" } : options;
   }
 
   /** Puts the best schedule on the stage from its start, beside the class's plan if that is on show. */
@@ -71,8 +76,9 @@ export class SolveSession extends Observable {
 
   #stage(): void {
     const [{ round }, { stale }] = [this, this.solver];
+    this.trials.follow(this.withheld);
     if (round && !stale) this.#piece = this.workspace.work.id;
-    if (round) this.playback.follow(round, this.#piece, this.options);
+    if (round) this.playback.follow(round, this.#piece, this.options, this.trials.rival);
     if (stale) return;
     for (const { piece, call } of this.#early.splice(0)) if (piece === this.#piece) call();
   }
@@ -84,6 +90,13 @@ export class SolveSession extends Observable {
 
   seek(time: number): void {
     this.#drive(() => this.playback.seek(time));
+  }
+
+  /** Shows the best schedule from its start, moving unless the user prefers stillness. */
+  replay(): void {
+    this.playback.seek(0);
+    this.playback.showBetter();
+    if (!prefersReducedMotion()) this.playback.play();
   }
 
   /** New work starts its clock afresh, so a call that is meant for it is made again then. */
@@ -103,7 +116,8 @@ export class SolveSession extends Observable {
   /** The chosen method's result for the present instance, once nothing more is to come. */
   get finished(): Result | undefined {
     const { algorithm } = this.options;
-    return this.solver.awaits(algorithm) ? undefined : this.round?.results[algorithm];
+    const awaits = this.solver.awaits(algorithm) || (algorithm === "best" && this.trials.improving);
+    return awaits ? undefined : this.round?.results[algorithm];
   }
 
   standingOf(result: Result): Standing {
@@ -116,7 +130,8 @@ export class SolveSession extends Observable {
     const { options } = this.workspace;
     const compare = options.compare === algorithm ? options.algorithm : options.compare;
     if (algorithm === "best") this.playback.showBetter();
-    this.workspace.setOptions({ algorithm, compare });
+    const beside = algorithm === "best" ? options.beside : "";
+    this.workspace.setOptions({ algorithm, compare, beside });
   }
 
   /** Makes a schedule the user's own plan, to change by hand. */
@@ -128,6 +143,7 @@ export class SolveSession extends Observable {
   /** Ends unfinished work and stops the clock, as the view leaves the document. */
   suspend(): void {
     this.solver.release();
+    this.trials.study?.release();
     this.#resumes = this.playback.running;
     if (this.#resumes) this.playback.pause();
   }

@@ -29,7 +29,7 @@ import { layoutStyles } from "./layout-styles.ts";
 import { lectureMenu, lectureStyles, problemCard } from "./lecture.ts";
 import { picker } from "./picker.ts";
 import { plantFormStyles } from "./plant-form.ts";
-import { fillsScreen, scheduleTable, stage, trouble } from "./results.ts";
+import { fillsScreen, scheduleTable, stage, trouble, whatIfPanel } from "./results.ts";
 import { scoreboardStyles } from "./scoreboard-styles.ts";
 import { scoreCards, scoreTable } from "./scoreboard.ts";
 import { ScreenFit } from "./screen-fit.ts";
@@ -250,6 +250,7 @@ class SolveView extends LitElement implements ViewElement {
         ${statusLine(session, presenting ? this.#lectureMenu() : nothing)}
         ${trouble(session, this.context)} ${byHandBar(session)}
         ${stage(session, this.context, this.#fit.cramped && !this.#printing.active)}
+        ${has("what-if") && this.painted ? whatIfPanel(session, this.context) : nothing}
         ${has("schedule") ? this.#tables(has("scoreboard")) : nothing}
       </div>
     </div>`;

@@ -36,6 +36,7 @@ export class Solver {
   failure: unknown;
   #newest: Round | undefined;
   #plan: Plan | undefined;
+  #expected: { instance: CompleteInstance; result: Result } | undefined;
   readonly #solving = new Latest();
   readonly #evaluating = new Latest();
 
@@ -78,6 +79,27 @@ export class Solver {
     this.changed();
   }
 
+  /** Takes in what another search has found for a round's instance, and says whether it was news. */
+  improve(round: Round, found: Result): boolean {
+    const { best } = round.results;
+    if (!best) return false;
+    const isCheaper =
+      cheapest([...resultsOf(round), found]) === found && found.exact.cost !== best.exact.cost;
+    const better = isCheaper ? withBestBound(found, best) : withBestBound(best, found);
+    if (better === best) return false;
+    const stopped = better.status === "optimal" ? "proof" : (best.search?.stopped ?? null);
+    round.results.best = {
+      ...better,
+      search: best.search && { ...best.search, stopped },
+    } as Result;
+    return true;
+  }
+
+  /** If the next instance is this one, its search goes on from this result. */
+  expect(instance: CompleteInstance, result: Result): void {
+    this.#expected = { instance, result };
+  }
+
   /** Ends unfinished work. The next `follow` starts it again. */
   release(): void {
     if (!this.stale && !this.#newest?.searching) return;
@@ -88,11 +110,15 @@ export class Solver {
   #begin(instance: CompleteInstance): void {
     const isFirst = !this.#newest;
     const round: Round = { instance, results: {}, searching: true, searches: 0 };
-    this.#newest = round;
+    const expected = this.#expected;
+    const known =
+      expected && sameProblem(expected.instance, instance) ? expected.result : undefined;
+    [this.#newest, this.#expected] = [round, undefined];
+    if (known) round.results.best = known;
     this.#ask(round, async (turn) => {
       const steps = [
         ...ruleNames.map((rule) => () => this.#applyRule(round, rule)),
-        () => this.#search(round, turn.signal),
+        () => this.#search(round, turn.signal, known && decisionsOf(known)),
       ];
       // Asked all at once, the worker need not wait for this thread, which is drawing the page.
       if (isFirst && !isLarge(round)) return Promise.all(steps.map((step) => step()));

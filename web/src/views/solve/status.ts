@@ -55,16 +55,26 @@ function badge(session: SolveSession, optimal: boolean) {
   return html`<span class="badge good">${icon("check")} ${t("proved optimal")}</span>`;
 }
 
-function comparison({ workspace, options: { algorithm, compare }, withheld }: SolveSession) {
+function comparison({
+  workspace,
+  options: { algorithm, compare },
+  withheld,
+  trials,
+}: SolveSession) {
   const others = methods.filter(
     (name) =>
       name !== algorithm && (name !== "manual" || workspace.plan) && (name !== "best" || !withheld),
   );
-  const list = select<Method | "none">({
+  const list = select<Method | "none" | "beside">({
     class: "compact",
-    options: [["none", t("nothing")], ...others.map((name) => [name, methodName(name)] as const)],
-    value: compare,
-    change: (chosen) => workspace.setOptions({ compare: chosen }),
+    options: [
+      ["none", t("nothing")],
+      ...others.map((name) => [name, methodName(name)] as const),
+      ...(trials.beside ? [["beside", t("the changed plant")] as const] : []),
+    ],
+    value: trials.beside ? "beside" : compare,
+    change: (chosen) =>
+      chosen === "beside" || workspace.setOptions({ compare: chosen, beside: "" }),
   });
   return html`<label class="comparison">${t("Compare with")} ${list}</label>`;
 }

@@ -1,0 +1,60 @@
+import { changeKeys, checkChanges, fieldText, parseField, plantFields } from "#internal";
+import type { Change, CompleteInstance, Problem } from "#package";
+import { phrase } from "../../../text/index.ts";
+
+export type Setting = keyof Change;
+export type Typed = Partial<Record<Setting, string>>;
+
+export const settings = {
+  ...plantFields,
+  tripFactor: { label: phrase("Trip factor") },
+};
+
+export const typedOf = (change: Change): Typed =>
+  Object.fromEntries(
+    changeKeys.flatMap((key) => (change[key] === undefined ? [] : [[key, fieldText(change[key])]])),
+  );
+
+/** A change as links hold it, and its key: `vehicles=3,capacity=5`. */
+export const writeChange = (change: Change): string =>
+  Object.entries(typedOf(change))
+    .map((pair) => pair.join("="))
+    .join();
+
+/** Reads fields as the plant's form does. An empty one stays as it is. */
+export function readTyped(typed: Typed): { change: Change; problems: Problem[] } {
+  const change: Record<string, unknown> = {};
+  const problems: Problem[] = [];
+  for (const key of changeKeys) {
+    const text = typed[key]?.trim();
+    if (!text) continue;
+    const read = parseField(key === "tripFactor" ? "returnTime" : key, text, {
+      label: settings[key].label,
+    });
+    if (read.ok) change[key] = read.value;
+    else problems.push(Object.assign(read.error.problems[0], { field: key }));
+  }
+  return { change, problems };
+}
+
+/** The reverse of `writeChange`. It throws at a fault. */
+export function readChange(text: string): Change {
+  const pairs = text.split(/[,\s]+(?=[a-z])/i).map((part) => part.split("="));
+  return checkChanges([
+    Object.fromEntries(
+      pairs.map(([key, value = ""]) => [
+        key.trim(),
+        value.includes(";") ? value.match(/[^;\s]+/g) : value,
+      ]),
+    ),
+  ])[0];
+}
+
+/** Leaves out what the plant has already. Beside a trip factor, a return time is exempt from it. */
+export function against(instance: CompleteInstance, change: Change): Change {
+  const [present, typed] = [typedOf({ ...instance, tripFactor: 1 }), typedOf(change)];
+  const differs = (key: Setting): boolean =>
+    key in typed &&
+    (typed[key] !== present[key] || (key === "returnTime" && differs("tripFactor")));
+  return Object.fromEntries(changeKeys.filter(differs).map((key) => [key, change[key]]));
+}

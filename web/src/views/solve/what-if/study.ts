@@ -1,0 +1,133 @@
+import {
+  type Tried,
+  cheapest,
+  fitPlan,
+  savingOf,
+  whatIfKnowing,
+  withBestBound,
+  withChange,
+} from "#internal";
+import { type Change, InputError, type Result, type Saving, solve, type WhatIf } from "#package";
+import { Latest, pause, type Turn } from "../../../ui/index.ts";
+import { isLarge, resultsOf, type Round } from "../solver.ts";
+import { writeChange } from "./change-text.ts";
+
+/** Seconds for each plant's first search. Each "search longer" gets twice the one before. */
+const FIRST_SEARCH = 1.5;
+
+/** What is known of one change. It has a result and a saving, or a fault, or as yet neither. */
+export interface Trial {
+  key: string;
+  change: Change;
+  result?: Result;
+  saving?: Saving;
+  fault?: InputError;
+}
+
+export const hasResult = (trial: Trial): trial is Trial & Tried => trial.result !== undefined;
+
+/** The searches of changed plants for one round. They go with it, so none outlives an edit. */
+export class Study {
+  /** Whether the user has asked for figures, where they do not come unasked. */
+  asked = false;
+  failure: unknown;
+  readonly #found = new Map<string, Pick<Trial, "result" | "fault">>();
+  /** The keys that have had their search. The present plant, "", has had Solve's. */
+  readonly #searched = new Set([""]);
+  /** The keys whose search is under way. */
+  #open: string[] = [];
+  /** The present plant's cost when the others last took up its plan. */
+  #sharedCost = "";
+  #longer = 0;
+  readonly #latest = new Latest();
+
+  /** `changed` is given the best that these searches know of the present plant. */
+  constructor(
+    readonly round: Round,
+    private readonly changed: (base?: Result) => void,
+  ) {}
+
+  get running(): boolean {
+    return this.#latest.running;
+  }
+
+  /** The best plan in hand, by whatever method, with the best bound. */
+  get base(): Result {
+    const { best } = this.round.results;
+    const all = resultsOf(this.round);
+    return all.reduce(withBestBound, cheapest(best ? [best, ...all] : all));
+  }
+
+  /** The saving is worked out afresh, so that it is always measured from what Solve shows. */
+  trial(change: Change): Trial {
+    const key = writeChange(change);
+    const { result, fault } = key ? (this.#found.get(key) ?? {}) : { result: this.base };
+    return { key, change, result, fault, saving: result && savingOf(this.base, result) };
+  }
+
+  /** Searches those that have not been searched. It does nothing when all is under way or done. */
+  follow(changes: Change[]): void {
+    const open = ["", ...changes.map(writeChange)].filter((key) => !this.#searched.has(key));
+    const isCurrent = this.running || this.#sharedCost === this.base.exact.cost;
+    if (changes.length === 0 || (isCurrent && open.every((key) => this.#open.includes(key))))
+      return;
+    this.#open = open;
+    const end = (failure?: unknown) => {
+      for (const key of this.#open.splice(0)) this.#searched.add(key);
+      [this.failure, this.#sharedCost] = [failure, this.base.exact.cost];
+      this.changed();
+    };
+    void this.#latest.run((turn) => this.#search(changes, turn), { done: end, failed: end });
+  }
+
+  stop(): void {
+    this.#latest.stop();
+  }
+
+  /** Drops the search under way. The next `follow` starts it again. */
+  release(): void {
+    this.#latest.cancel();
+    this.#open = [];
+  }
+
+  searchLonger(): void {
+    this.#longer++;
+    this.#searched.clear();
+  }
+
+  async #search(changes: Change[], turn: Turn): Promise<void> {
+    const { signal } = turn;
+    const { instance, results } = this.round;
+    // One by one, so that an edit can cut in, and a change that is refused spoils no other.
+    for (const change of changes) {
+      if (isLarge(this.round)) await pause(0);
+      if (signal.aborted) return;
+      const { key, result, fault } = this.trial(change);
+      if (result ?? fault) continue;
+      try {
+        const changed = withChange(instance, change);
+        const first = await solve(changed, { start: fitPlan(this.base, changed), workLimit: 0 });
+        if (!turn.overtaken) this.#found.set(key, { result: first });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.#found.set(key, { fault: error });
+      }
+    }
+    if (signal.aborted) return;
+    const take = ({ base, changes }: WhatIf) => {
+      if (turn.overtaken) return;
+      for (const { change, result } of changes) this.#found.set(writeChange(change), { result });
+      this.changed(base);
+    };
+    // Only a result that tells of a search is searched further.
+    const known = (change: Change) => {
+      const { key, result } = this.trial(change);
+      const search = this.#open.includes(key) ? results.best?.search : undefined;
+      return { ...result, algorithm: "best", search } as Result;
+    };
+    const timeLimit = FIRST_SEARCH * 2 ** this.#longer * this.#open.length;
+    const options = { timeLimit, seed: this.#longer + 1, signal, onProgress: take };
+    const sound = changes.filter((change) => this.trial(change).result);
+    take(await whatIfKnowing(instance, sound, options, known));
+  }
+}

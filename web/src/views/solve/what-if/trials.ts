@@ -1,0 +1,189 @@
+import { changeName, usualChanges, withChange } from "#internal";
+import type { Change, CompleteInstance } from "#package";
+import { Timeline } from "../../../figures/model/timeline.ts";
+import type { Workspace } from "../../../state/workspace.ts";
+import { phrase, say } from "../../../text/index.ts";
+import { isLarge, type Solver } from "../solver.ts";
+import { offerUndo } from "../undo-buttons.ts";
+import { against, readChange, typedOf, writeChange } from "./change-text.ts";
+import { Study, type Trial } from "./study.ts";
+import { type Plotted, sweep } from "./sweep.ts";
+
+/** Which changes to the plant are tried, when they may be searched, and what is done with one. */
+export class Trials {
+  /** For the round on show, which may be stale. There is none while answers are withheld. */
+  study: Study | undefined;
+  plotted: Plotted | "" = "";
+  /** Whether the panel can be seen. */
+  seen = false;
+  /** Why the option `beside` cannot be read. */
+  fault: unknown;
+  #added: Change[] = [];
+  #piece = "";
+  #beside = { text: "", change: {} as Change };
+  /** Whether the panel set `beside`, which then ends with this piece of work. A link's does not. */
+  #chosen = false;
+  #improved = false;
+  #rival: { from: CompleteInstance; key: string; timeline: Timeline } | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly solver: Solver,
+    readonly changed: () => void,
+  ) {}
+
+  /** Whether the present plant's best has been bettered by a search that is still running. */
+  get improving(): boolean {
+    return this.#improved && Boolean(this.study?.running);
+  }
+
+  /** Whether the study is of the plant that the form shows. */
+  get current(): boolean {
+    return !this.solver.stale && this.workspace.work.problems.length === 0;
+  }
+
+  /** Large plants take seconds and much memory, and whoever stopped the search wants quiet. */
+  get waitsToBeAsked(): boolean {
+    if (!this.study || this.study.asked) return false;
+    const { round } = this.study;
+    return isLarge(round) || round.results.best?.search?.stopped === "abort";
+  }
+
+  /** The user's changes, newest first, and then the usual ones. */
+  get listed(): Trial[] {
+    const { study } = this;
+    return study ? this.#trials([...this.#added, ...usualChanges(study.round.instance)]) : [];
+  }
+
+  /** The plot's points, the present plant among them. */
+  get points() {
+    const { study, plotted } = this;
+    if (!study || !plotted) return [];
+    return sweep(study.round, plotted).map((value) => ({
+      value,
+      ...study.trial(against(study.round.instance, { [plotted]: value })),
+    }));
+  }
+
+  /** The change that runs beside the present plant. Only best against best shows what it saves. */
+  get beside(): Trial | undefined {
+    const isBest = this.workspace.options.algorithm === "best";
+    return isBest ? this.#trials([this.#beside.change]).at(0) : undefined;
+  }
+
+  /** That change's schedule. A result that only raises the bound is not worth drawing again. */
+  get rival(): Timeline | undefined {
+    const { beside, study } = this;
+    if (!study || !beside?.result) return undefined;
+    const { change, result } = beside;
+    const from = study.round.instance;
+    const label = say(changeName(from, change));
+    const key = [label, result.exact.cost, result.status].join();
+    if (this.#rival?.from !== from || this.#rival.key !== key) {
+      this.#rival = { from, key, timeline: Timeline.of(withChange(from, change), result, label) };
+    }
+    return this.#rival.timeline;
+  }
+
+  follow(withheld: boolean): void {
+    const { solver, workspace } = this;
+    this.#readBeside();
+    if (workspace.work.id !== this.#piece) {
+      [this.#piece, this.#added] = [workspace.work.id, []];
+      if (this.#chosen) this.runBeside();
+    }
+    const round = withheld ? undefined : solver.round;
+    if (round !== this.study?.round) {
+      this.study?.release();
+      this.#rival = undefined;
+      this.study =
+        round &&
+        new Study(round, (base) => {
+          if (base && solver.improve(round, base)) this.#improved = true;
+          this.changed();
+        });
+    }
+    const { study, beside } = this;
+    // It needs its row, whether it came by a link or an edit has made it an unusual change.
+    if (beside && !this.listed.some(({ key }) => key === beside.key))
+      this.#added.unshift(beside.change);
+    if (!study?.running) this.#improved = false;
+    // The main search has both cores to itself.
+    if (solver.stale || round?.searching) return study?.release();
+    const isWanted = study?.asked === true || (this.seen && !this.waitsToBeAsked);
+    const wanted = [beside ?? [], isWanted ? [...this.listed, ...this.points] : []].flat();
+    study?.follow(this.#trials(wanted.map(({ change }) => change)).map(({ change }) => change));
+  }
+
+  /** Has the figures worked out, even where they do not come unasked. */
+  ask(): void {
+    if (this.study) this.study.asked = true;
+    this.changed();
+  }
+
+  add(change: Change): void {
+    this.#added.unshift(change);
+    this.ask();
+  }
+
+  /** Whether it is the user's own, and so can be removed. */
+  isAdded({ key }: Trial): boolean {
+    return this.#trials(this.#added).some((added) => added.key === key);
+  }
+
+  remove({ key }: Trial): void {
+    this.#added = this.#added.filter((change) => this.#trials([change]).at(0)?.key !== key);
+    if (this.beside?.key === key) this.runBeside();
+    this.changed();
+  }
+
+  /** With no trial, ends the comparison. */
+  runBeside(trial?: Trial): void {
+    this.#chosen = trial !== undefined;
+    [this.#beside, this.fault] = [
+      { text: trial?.key ?? "", change: trial?.change ?? {} },
+      undefined,
+    ];
+    this.workspace.setOptions({
+      beside: this.#beside.text,
+      ...(trial && { algorithm: "best", compare: "none" }),
+    });
+  }
+
+  /** Makes the change in the form, as one step of undo. Solve goes on from the plan found for it. */
+  apply(trial: Trial): void {
+    const { workspace } = this;
+    const { form, instance } = workspace.work;
+    const { change, result } = trial;
+    const changed = withChange(instance, change);
+    const { tripFactor, ...typed } = typedOf(change);
+    const trips = tripFactor && { returnTime: String(changed.returnTime), jobs: changed.jobs };
+    if (result) this.solver.expect(changed, result);
+    this.remove(trial);
+    this.runBeside();
+    workspace.edit({ ...form, ...typed, ...trips });
+    const name = changeName(instance, change);
+    offerUndo(workspace, phrase("Changed the plant: {change}.", { change: name }));
+  }
+
+  /** Each once, without those that change nothing. */
+  #trials(changes: Change[]): Trial[] {
+    const { study } = this;
+    if (!study) return [];
+    const all = changes.map((change) => against(study.round.instance, change));
+    const byKey = new Map(all.map((change) => [writeChange(change), change]));
+    byKey.delete("");
+    return [...byKey.values()].map((change) => study.trial(change));
+  }
+
+  #readBeside(): void {
+    const text = this.workspace.options.beside;
+    if (text === this.#beside.text) return;
+    [this.#beside, this.fault, this.#chosen] = [{ text, change: {} }, undefined, false];
+    try {
+      if (text) this.#beside.change = readChange(text);
+    } catch (error) {
+      this.fault = error;
+    }
+  }
+}
