@@ -45,11 +45,14 @@ test("changes are ranked, added, plotted, applied and undone", async ({ page }) 
   await row(page, "vehicles=2").getByRole("button", { name: "Apply" }).click();
   await expectCost(page, "1,037");
   await expect(field(page, "vehicles")).toHaveValue("2");
-  await expect(saving(page, "vehicles=1")).toContainText("costs 204 more");
   await expect(message(page)).toBeInViewport();
+  await panel(page).scrollIntoViewIfNeeded();
+  await expect(saving(page, "vehicles=1")).toContainText("costs 204 more");
   await message(page).getByRole("button", { name: "Undo" }).click();
   await expectCost(page, "1,241");
 
+  await panel(page).scrollIntoViewIfNeeded();
+  await expect(saving(page, "vehicles=2")).toContainText("saves 204");
   await field(page, "capacity").fill("x");
   await expect(saving(page, "vehicles=2")).toHaveText("…");
   await expect(panel(page)).not.toContainText("1,241");

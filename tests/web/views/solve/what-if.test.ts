@@ -13,7 +13,7 @@ import {
 } from "../../../../web/src/views/solve/what-if/change-text.ts";
 import { savingText } from "../../../../web/src/views/solve/what-if/saving-text.ts";
 import { sweep } from "../../../../web/src/views/solve/what-if/sweep.ts";
-import { Trials } from "../../../../web/src/views/solve/what-if/trials.ts";
+import { Trials } from "../../../../web/src/views/solve/trials.ts";
 
 const jobs = [
   [3, 2],

@@ -87,6 +87,9 @@ export const layoutStyles = css`
     .tables {
       order: 2;
     }
+    batchyard-stage {
+      scroll-margin-top: 5em;
+    }
     .question {
       display: none;
     }

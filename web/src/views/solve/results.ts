@@ -8,7 +8,7 @@ import { fault } from "../common/parts.ts";
 import type { ViewContext } from "../common/view.ts";
 import { FITTED_ROOM } from "./screen-fit.ts";
 import type { SolveSession } from "./session.ts";
-import "./what-if/panel.ts";
+import "./what-if-panel.ts";
 
 const figurePanels = {
   plant: "plant",

@@ -8,7 +8,7 @@ import { Observable } from "../../ui/index.ts";
 import { Playback } from "./playback.ts";
 import { Secret, veiled, withoutBest } from "./secret.ts";
 import { isLarge, resultsOf, type Round, Solver } from "./solver.ts";
-import { Trials } from "./what-if/trials.ts";
+import { Trials } from "./trials.ts";
 
 /** The moving parts of the Solve view: the work, its answers, and what the stage shows of them. */
 export class SolveSession extends Observable {

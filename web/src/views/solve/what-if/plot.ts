@@ -3,7 +3,7 @@ import { plantFields } from "#internal";
 import type { Numeric } from "#package";
 import { fieldLabel, formatTime, t } from "../../../text/index.ts";
 import { colour, drawAxis, drawGrid, linearScale, roundTicks, ticksAt } from "../../../ui/index.ts";
-import type { Trial } from "./study.ts";
+import type { Trial } from "./trial.ts";
 import type { Plotted } from "./sweep.ts";
 
 /** In ems. Places are percentages, so that the plot fits any width, on paper too. */

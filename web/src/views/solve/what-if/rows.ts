@@ -5,7 +5,7 @@ import type { CompleteInstance, Saving } from "#package";
 import { messageOf, say } from "../../../text/index.ts";
 import { linearScale, type Scale } from "../../../ui/index.ts";
 import { savingText } from "./saving-text.ts";
-import { hasResult, type Trial } from "./study.ts";
+import { hasResult, type Trial } from "./trial.ts";
 
 /** Solid as far as it is certain, and hatched over the range. A saving runs to the right. */
 function bar(x: Scale, saving: Saving | undefined) {

@@ -1,7 +1,6 @@
 import { product } from "#internal";
-import type { Numeric } from "#package";
+import type { CompleteInstance, Numeric, Result } from "#package";
 import { linearScale } from "../../../ui/index.ts";
-import type { Round } from "../solver.ts";
 
 export const plottable = ["vehicles", "capacity", "batchTime", "batchCost"] as const;
 export type Plotted = (typeof plottable)[number];
@@ -9,7 +8,10 @@ export type Plotted = (typeof plottable)[number];
 const POINTS = 7;
 
 /** The values of a setting to plot, rising, with the present one. A table of costs has none. */
-export function sweep({ instance, results }: Round, setting: Plotted): Numeric[] {
+export function sweep(
+  { instance, results }: { instance: CompleteInstance; results: { paper?: Result } },
+  setting: Plotted,
+): Numeric[] {
   const present = instance[setting];
   if (Array.isArray(present)) return [];
   const now = Number(present);

@@ -1,13 +1,14 @@
 import { changeName, usualChanges, withChange } from "#internal";
 import type { Change, CompleteInstance } from "#package";
-import { Timeline } from "../../../figures/model/timeline.ts";
-import type { Workspace } from "../../../state/workspace.ts";
-import { phrase, say } from "../../../text/index.ts";
-import { isLarge, type Solver } from "../solver.ts";
-import { offerUndo } from "../undo-buttons.ts";
-import { against, readChange, typedOf, writeChange } from "./change-text.ts";
-import { Study, type Trial } from "./study.ts";
-import { type Plotted, sweep } from "./sweep.ts";
+import { Timeline } from "../../figures/model/timeline.ts";
+import type { Workspace } from "../../state/workspace.ts";
+import { phrase, say } from "../../text/index.ts";
+import { isLarge, type Solver } from "./solver.ts";
+import { offerUndo } from "./undo-buttons.ts";
+import { against, readChange, typedOf, writeChange } from "./what-if/change-text.ts";
+import { Study } from "./study.ts";
+import { type Plotted, sweep } from "./what-if/sweep.ts";
+import type { Trial } from "./what-if/trial.ts";
 
 /** Which changes to the plant are tried, when they may be searched, and what is done with one. */
 export class Trials {

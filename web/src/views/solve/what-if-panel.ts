@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { bottleneckOf, changeKeys, isExact, ranked } from "#internal";
 import type { CompleteInstance, Problem } from "#package";
-import { fieldLabel, formatPercent, messageOf, say, t } from "../../../text/index.ts";
+import { fieldLabel, formatPercent, messageOf, say, t } from "../../text/index.ts";
 import {
   define,
   field,
@@ -13,20 +13,28 @@ import {
   textInput,
   unlessDoubled,
   Visibility,
-} from "../../../ui/index.ts";
-import { fault } from "../../common/parts.ts";
-import type { ViewContext } from "../../common/view.ts";
-import type { SolveSession } from "../session.ts";
-import { against, readTyped, settings, type Typed, typedOf, writeChange } from "./change-text.ts";
-import { plot } from "./plot.ts";
-import { rows } from "./rows.ts";
-import { hasResult, type Study, type Trial } from "./study.ts";
-import { panelStyles } from "./styles.ts";
-import { plottable, sweep } from "./sweep.ts";
+} from "../../ui/index.ts";
+import { fault } from "../common/parts.ts";
+import type { ViewContext } from "../common/view.ts";
+import type { SolveSession } from "./session.ts";
+import type { Study } from "./study.ts";
+import {
+  against,
+  readTyped,
+  settings,
+  type Typed,
+  typedOf,
+  writeChange,
+} from "./what-if/change-text.ts";
+import { plot } from "./what-if/plot.ts";
+import { rows } from "./what-if/rows.ts";
+import { panelStyles } from "./what-if/styles.ts";
+import { plottable, sweep } from "./what-if/sweep.ts";
+import { hasResult, type Trial } from "./what-if/trial.ts";
 
 /** In these fields Ctrl+Z undoes the typing, and not the last edit of the plant. */
 function keepUndo(event: KeyboardEvent): void {
-  if (/^[zy]$/i.test(event.key)) event.stopPropagation();
+  if (event.ctrlKey || event.metaKey) event.stopPropagation();
 }
 
 /** What changes to the plant would save. */
@@ -192,6 +200,7 @@ class WhatIfPanel extends LitElement {
     const offered = plottable.filter((setting) => sweep(round, setting).length > 0);
     const list = select({
       class: "compact",
+      name: t("Plot the cost against"),
       options: [
         ["", t("nothing")] as const,
         ...offered.map((setting) => [setting, say(settings[setting].noun)] as const),
@@ -211,7 +220,7 @@ class WhatIfPanel extends LitElement {
       >
         ${icon(this.adding ? "minus" : "plus")} ${t("Add a change")}
       </button>
-      <label><span class="muted">${t("Plot the cost against")}</span> ${list}</label>
+      <div><span class="muted" aria-hidden="true">${t("Plot the cost against")}</span> ${list}</div>
     </div>`;
   }
 

@@ -1,30 +1,12 @@
-import {
-  type Tried,
-  cheapest,
-  fitPlan,
-  savingOf,
-  whatIfKnowing,
-  withBestBound,
-  withChange,
-} from "#internal";
-import { type Change, InputError, type Result, type Saving, solve, type WhatIf } from "#package";
-import { Latest, pause, type Turn } from "../../../ui/index.ts";
-import { isLarge, resultsOf, type Round } from "../solver.ts";
-import { writeChange } from "./change-text.ts";
+import { cheapest, fitPlan, savingOf, whatIfKnowing, withBestBound, withChange } from "#internal";
+import { type Change, InputError, type Result, solve, type WhatIf } from "#package";
+import { Latest, pause, type Turn } from "../../ui/index.ts";
+import { isLarge, resultsOf, type Round } from "./solver.ts";
+import { writeChange } from "./what-if/change-text.ts";
+import type { Trial } from "./what-if/trial.ts";
 
 /** Seconds for each plant's first search. Each "search longer" gets twice the one before. */
 const FIRST_SEARCH = 1.5;
-
-/** What is known of one change. It has a result and a saving, or a fault, or as yet neither. */
-export interface Trial {
-  key: string;
-  change: Change;
-  result?: Result;
-  saving?: Saving;
-  fault?: InputError;
-}
-
-export const hasResult = (trial: Trial): trial is Trial & Tried => trial.result !== undefined;
 
 /** The searches of changed plants for one round. They go with it, so none outlives an edit. */
 export class Study {
