@@ -35,6 +35,8 @@ export interface BatchYardProps {
   seed?: number | string;
   algorithm?: Algorithm | "manual";
   compare?: Algorithm | "manual" | "none";
+  /** A changed plant to run beside this one, such as `vehicles=2,capacity=4`. */
+  beside?: string;
   panels?: string;
   /** As text, because React drops an attribute that is `false`, and the default is to play. */
   autoplay?: "true" | "false";

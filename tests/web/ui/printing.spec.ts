@@ -104,7 +104,7 @@ test("the teaching views print cleanly from a dark phone", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "no-preference" });
   for (const [fragment, last] of [
     ["chapter=1", "batchyard-curve"],
-    ["chapter=3", "batchyard-gantt"],
+    ["chapter=3", "batchyard-plant"],
     ["chapter=5", "batchyard-board"],
     ["view=hardness", "batchyard-gantt"],
     ["view=experiment&autoplay=false", "batchyard-scatter"],

@@ -94,6 +94,9 @@ export const layoutStyles = css`
     .tables {
       order: 2;
     }
+    batchyard-stage {
+      scroll-margin-top: 5em;
+    }
     .lede {
       order: -1;
     }
