@@ -73,8 +73,13 @@ describe("a change as text", () => {
   });
 
   test("typed fields are read as in the plant's form, each fault with its field", () => {
-    const { change, problems } = readTyped({ batchTime: "2,5", vehicles: " ", tripFactor: "x" });
-    expect(change).toEqual({ batchTime: 2.5 });
+    const { change, problems } = readTyped(plant, {
+      capacity: "+1",
+      batchTime: "2,5",
+      vehicles: " ",
+      tripFactor: "x",
+    });
+    expect(change).toEqual({ capacity: 3, batchTime: 2.5 });
     expect(problems).toMatchObject([
       { field: "tripFactor", message: expect.stringMatching(/^Trip factor/) },
     ]);

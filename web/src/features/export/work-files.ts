@@ -63,7 +63,12 @@ export function workFiles(
   const options = { decimalMark: decimalMark(), headline } as const;
   const chart = ({ instance, timeline, rival }: ShownSchedule, format: "svg" | "png" | "tikz") =>
     format === "tikz"
-      ? writeSchedule(timeline.result, { format, instance, compare: rival?.instance === instance ? rival.result : undefined, headline })
+      ? writeSchedule(timeline.result, {
+          format,
+          instance,
+          compare: rival?.instance === instance ? rival.result : undefined,
+          headline,
+        })
       : (format === "svg" ? chartSvg : chartPng)(timeline, { rival, headline });
   return [
     {

@@ -149,7 +149,7 @@ class WhatIfPanel extends LitElement {
     const present = typedOf({ ...instance, tripFactor: 1 });
     const { problems } = this;
     const add = () => {
-      const read = readTyped(this.typed);
+      const read = readTyped(instance, this.typed);
       const change = against(instance, read.change);
       this.problems = read.problems;
       if (read.problems.length > 0 || !writeChange(change)) return;
@@ -165,7 +165,7 @@ class WhatIfPanel extends LitElement {
         faultId: problems?.some((problem) => problem.field === key) && "faults",
         change: (text) => {
           this.typed = { ...this.typed, [key]: text };
-          this.problems = problems?.length ? readTyped(this.typed).problems : [];
+          this.problems = problems?.length ? readTyped(instance, this.typed).problems : [];
           if (this.problems.length === 0) this.problems = undefined;
         },
         keys: { Enter: add },
@@ -190,7 +190,7 @@ class WhatIfPanel extends LitElement {
         ${faults?.map((text) => html`<p class="error">${text}</p>`)}
       </div>
       <p class="muted small">
-        ${t("An empty field stays as it is. A trip factor of 0.9 makes every trip 10% shorter.")}
+        ${t("Type a new value, or a change such as +1 or -10%. An empty field stays as it is. A trip factor of 0.9 makes every trip 10% shorter.")}
       </p>
     </div>`;
   }

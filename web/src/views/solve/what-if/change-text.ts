@@ -1,5 +1,5 @@
-import { changeKeys, checkChanges, fieldText, parseField, plantFields } from "#internal";
-import type { Change, CompleteInstance, Problem } from "#package";
+import { changeKeys, checkChanges, fieldText, plantFields, readSetting } from "#internal";
+import { type Change, type CompleteInstance, InputError, type Problem } from "#package";
 import { phrase } from "../../../text/index.ts";
 
 export type Setting = keyof Change;
@@ -21,18 +21,22 @@ export const writeChange = (change: Change): string =>
     .map((pair) => pair.join("="))
     .join();
 
-/** Reads fields as the plant's form does. An empty one stays as it is. */
-export function readTyped(typed: Typed): { change: Change; problems: Problem[] } {
+/** Reads fields such as `3`, `+1` or `-10%`. An empty one stays as it is. */
+export function readTyped(
+  instance: CompleteInstance,
+  typed: Typed,
+): { change: Change; problems: Problem[] } {
   const change: Record<string, unknown> = {};
   const problems: Problem[] = [];
   for (const key of changeKeys) {
     const text = typed[key]?.trim();
     if (!text) continue;
-    const read = parseField(key === "tripFactor" ? "returnTime" : key, text, {
-      label: settings[key].label,
-    });
-    if (read.ok) change[key] = read.value;
-    else problems.push(Object.assign(read.error.problems[0], { field: key }));
+    try {
+      change[key] = readSetting(instance, key, text, settings[key].label);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(Object.assign(error.problems[0], { field: key }));
+    }
   }
   return { change, problems };
 }
