@@ -19,7 +19,7 @@ const samples = {
   count: (at) => 2 + at,
   time: (at) => 20.5 + at,
   cost: (at) => [70 + at, 90 + at],
-  text: (at) => `word${at}`,
+  text: (at) => `0${at}:00`,
 };
 const plant = Object.fromEntries(
   plantFieldNames.map((field, at) => [field, samples[plantFields[field].kind](at)]),

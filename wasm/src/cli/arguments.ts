@@ -10,6 +10,8 @@ import type {
 } from "../index.ts";
 import { parseField, typedNumber } from "../model/field.ts";
 import { isPlantNumber, type PlantField } from "../model/fields.ts";
+import { Findings } from "../model/findings.ts";
+import { checkStartTime } from "../model/start-time.ts";
 import { suggest } from "../model/suggest.ts";
 import { quote } from "../model/wording.ts";
 import { misuse } from "./english.ts";
@@ -23,6 +25,7 @@ import {
   recipeFlags,
   searchFlags,
 } from "./flags.ts";
+import { sheetChoice } from "./run-sheets.ts";
 
 /** A file to read, and how. */
 export interface Input {
@@ -81,6 +84,13 @@ function numberOf({ name, isCount }: Flag, text: string): number {
     throw misuse(`--${name} is ${quote(text)}, not a number. Give a number such as 4 or 2.5.`);
   }
   return Number(digits) / (isPercent ? 100 : 1);
+}
+
+function startTimeOf(text: string): string | undefined {
+  const findings = new Findings();
+  const time = checkStartTime(text, { label: "--starts-at", place: {}, findings });
+  findings.throwFaults();
+  return time;
 }
 
 function optionsOf(
@@ -145,6 +155,7 @@ export function parseArguments(args: string[]): Request {
   const notices: Notice[] = [];
   const plant = optionsOf(plantFlags, given, (flag, text) => {
     const field = optionOf(flag) as PlantField;
+    if (field === "startsAt") return startTimeOf(text);
     if (!isPlantNumber(field)) return text;
     const parsed = parseField(field, text, { label: `--${flag.name}` });
     if (!parsed.ok) throw parsed.error;
@@ -165,6 +176,8 @@ export function parseArguments(args: string[]): Request {
   const { start: _, ...search } = optionsOf(searchFlags, given, (flag, text) =>
     flag.name === "algorithm" || flag.name === "start" ? text : numberOf(flag, text),
   );
-  const writing = writingOf([...INSTANCE_FORMATS, "tikz" as const], given);
+  const writing: WriteScheduleOptions = writingOf([...INSTANCE_FORMATS, "tikz" as const], given);
+  const sheets = given.get("run-sheets");
+  if (sheets) writing.runSheets = sheetChoice(sheets, writing.format);
   return { command, ...input, startFile, writing, search };
 }

@@ -21,6 +21,7 @@ const plantHelp: Record<PlantField, Pick<Flag, "value" | "help">> = {
   returnTime: { value: "T", help: "a vehicle's empty way back" },
   batchCost: { value: "L", help: 'the cost of a batch, or totals: "5;8;10"' },
   timeUnit: { value: "UNIT", help: "s, min, h or d; the file's times are converted to it" },
+  startsAt: { value: "TIME", help: "the time of day at the start, as 06:00, for clock times" },
 };
 
 export const plantFlags: Flag[] = Object.entries(plantHelp).map(([field, { value, help }]) => {
@@ -96,17 +97,26 @@ export const recipeFlags: Flag[] = [
 
 const tikzFlag: Flag = { name: "tikz", help: "print the schedule's chart as TikZ" };
 
+const runSheetsFlag: Flag = {
+  name: "run-sheets",
+  value: "WHO",
+  help: "print run sheets: all, machine or a vehicle's number",
+};
+
 const outputFlags: Flag[] = [
   { name: "json", help: "print the result as JSON" },
   { name: "csv", help: "print the schedule as CSV, with its instance" },
   { name: "latex", help: "print the schedule as a LaTeX table" },
   tikzFlag,
+  runSheetsFlag,
   { name: "no-headline", help: "leave the name and cost off the top of LaTeX and TikZ" },
   { name: "help", short: "h", help: "print this" },
   { name: "version", short: "v", help: "print the version" },
 ];
 
-const instanceOutputFlags = outputFlags.filter((flag) => flag !== tikzFlag);
+const instanceOutputFlags = outputFlags.filter(
+  (flag) => flag !== tikzFlag && flag !== runSheetsFlag,
+);
 
 /** The flags that each command takes. */
 export const commandFlags = {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../../package.json";
 import { jsonText } from "../formats/write/json.ts";
+import { checkSheetChoice } from "../formats/write/run-sheets.ts";
 import {
   generate,
   InputError,
@@ -16,6 +17,7 @@ import { readBytes, readPlan } from "./files.ts";
 import { help } from "./flags.ts";
 import { showProgress } from "./progress.ts";
 import { report } from "./report.ts";
+import { sheetsText } from "./run-sheets.ts";
 import { printable, printableLines } from "./terminal.ts";
 
 const EXIT = { failure: 1, badInput: 2, interrupted: 130 };
@@ -74,6 +76,7 @@ const forOutput = (file: string) => (stdout.isTTY ? printableLines(file) : file)
 async function runSolve(request: Extract<Request, { command: "solve" }>): Promise<string> {
   const { startFile, writing } = request;
   const instance = await open(request);
+  if (writing.runSheets) checkSheetChoice(writing.runSheets, instance);
   const start = startFile === undefined ? undefined : await readPlan(startFile);
   const result = await search(instance, { ...request.search, start }).catch((error) => {
     if (error instanceof InputError && PLAN_FAULTS.includes(error.code)) {
@@ -86,6 +89,7 @@ async function runSolve(request: Extract<Request, { command: "solve" }>): Promis
   });
   sayNotices(result.notices);
 
+  if (!writing.format && writing.runSheets) return sheetsText(instance, result, writing.runSheets);
   if (!writing.format)
     return report(instance, result, stdout.isTTY ? JOBS_ON_A_TERMINAL : Infinity);
   if (writing.format === "json") return printableLines(jsonText(result));

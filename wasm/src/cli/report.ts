@@ -1,3 +1,4 @@
+import { momentText, wallClockOf } from "../formats/common/wall-clock.ts";
 import type { CompleteInstance, Numeric, Result, StopReason, Trip } from "../index.ts";
 import { fieldText } from "../model/field.ts";
 import { allFields, type PlantField, plantFieldNames } from "../model/fields.ts";
@@ -5,7 +6,7 @@ import { inEnglish } from "../model/language.ts";
 import { counted } from "./english.ts";
 import { displayWidth, printable } from "./terminal.ts";
 
-const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive", "cost"];
+const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive"];
 const JOB_COLUMN = HEADINGS.indexOf("job");
 /** A longer id pushes its own row out, not everyone's. */
 const WIDEST_COLUMN = 40;
@@ -48,6 +49,10 @@ function summaryLines(instance: CompleteInstance, result: Result): string[] {
     Number(summary.batchingCost) > 0
       ? ` = ${summary.weightedCompletion} + ${summary.batchingCost} for batches`
       : "";
+  const length = timeText(instance, summary.makespan);
+  const end = wallClockOf(instance)
+    ? `${momentText(summary.makespan, instance)}, after ${length}`
+    : length;
   const rows = [
     [
       "Algorithm",
@@ -55,7 +60,7 @@ function summaryLines(instance: CompleteInstance, result: Result): string[] {
     ],
     ["Cost", `${exact.cost}${parts}${result.status === "optimal" ? ", proved optimal" : ""}`],
     ["Lower bound", `${exact.lowerBound} (gap ${percent(result.gap)})`],
-    ["Batches", `${result.batches.length}, ending at ${timeText(instance, summary.makespan)}`],
+    ["Batches", `${result.batches.length}, ending at ${end}`],
   ];
   return [
     ...(instance.name ? [printable(instance.name)] : []),
@@ -65,34 +70,47 @@ function summaryLines(instance: CompleteInstance, result: Result): string[] {
   ];
 }
 
-function* scheduleRows({ trips, batches }: Result): Generator<string[]> {
+function* scheduleRows(
+  instance: CompleteInstance,
+  { trips, batches }: Result,
+): Generator<string[]> {
   const byJob = new Map(trips.map((trip) => [trip.job, trip]));
-  yield HEADINGS;
+  const at = (time: Numeric) => momentText(time, instance);
+  // A job's cost is its weight times its end as a plain number, which a clock time hides.
+  const elapsed = (cell: Numeric) => (wallClockOf(instance) ? [cell] : []);
+  yield [...HEADINGS, ...elapsed("elapsed"), "cost"].map(String);
   for (const [index, { start, end, jobs }] of batches.entries()) {
     for (const job of jobs) {
       const { vehicle, depart, arrive, cost } = byJob.get(job) as Trip;
-      yield [index + 1, start, end, printable(job), vehicle, depart, arrive, cost].map(String);
+      const trip = [printable(job), vehicle, at(depart), at(arrive)];
+      yield [index + 1, at(start), at(end), ...trip, ...elapsed(end), cost].map(String);
     }
   }
 }
 
-/** The readable form of a result: a summary, then a row for each of up to `mostJobs` jobs. */
-export function report(instance: CompleteInstance, result: Result, mostJobs: number): string {
-  const rows: string[][] = [];
-  const widths = HEADINGS.map(() => 0);
-  for (const row of scheduleRows(result)) {
-    if (rows.length > mostJobs) break;
-    rows.push(row);
+/** Rows as lines, in columns. All but `textColumn` are set to the right. */
+export function aligned(rows: string[][], textColumn: number): string {
+  const widths = rows[0].map(() => 0);
+  for (const row of rows) {
     row.forEach((cell, column) => {
       widths[column] = Math.min(WIDEST_COLUMN, Math.max(widths[column], displayWidth(cell)));
     });
   }
   const padded = (cell: string, column: number) =>
-    column === JOB_COLUMN
+    column === textColumn
       ? cell + " ".repeat(Math.max(0, widths[column] - displayWidth(cell)))
       : cell.padStart(widths[column]);
-  const table =
-    rows.length > 1 ? `\n${rows.map((row) => row.map(padded).join("  ")).join("\n")}\n` : "";
+  return rows.map((row) => row.map(padded).join("  ").trimEnd()).join("\n");
+}
+
+/** The readable form of a result: a summary, then a row for each of up to `mostJobs` jobs. */
+export function report(instance: CompleteInstance, result: Result, mostJobs: number): string {
+  const rows: string[][] = [];
+  for (const row of scheduleRows(instance, result)) {
+    if (rows.length > mostJobs) break;
+    rows.push(row);
+  }
+  const table = rows.length > 1 ? `\n${aligned(rows, JOB_COLUMN)}\n` : "";
   const left = result.trips.length - (rows.length - 1);
   const more =
     left > 0

@@ -1,9 +1,11 @@
 import { call } from "./workers.ts";
 import { BULK_SIZE } from "./pool/pool.ts";
+import { runSheets, sheetColumns } from "../formats/write/run-sheets.ts";
 import { partsOf, tabulate } from "../formats/write/schedule-table.ts";
 import type { Inspection } from "../formats/read.ts";
 import { packColumns, unpackColumns } from "../protocol/columns.ts";
 import { inSlices } from "../protocol/slices.ts";
+import { checkInstance } from "../model/check-instance.ts";
 import type { Instance, Result } from "../model/types.ts";
 import type {
   ReadOptions,
@@ -26,7 +28,7 @@ export async function writeInstance(instance: Instance, options?: WriteOptions):
   return call("writeInstance", packColumns(instance), options);
 }
 
-/** A schedule as the text of a JSON or CSV file, a LaTeX table or a TikZ chart. */
+/** A schedule as the text of a JSON or CSV file, a LaTeX table, a TikZ chart or run sheets. */
 export async function writeSchedule(
   result: Result,
   options?: WriteScheduleOptions,
@@ -35,7 +37,13 @@ export async function writeSchedule(
     return call("writeSchedule", packColumns(result), packColumns(options));
   // A part at a time, so that no worker holds a second copy of a large result.
   const parts: string[] = [];
-  for (const part of partsOf(tabulate(result, options), BULK_SIZE)) {
+  let table = tabulate(result, options);
+  if (options.runSheets) {
+    const { instance } = checkInstance(options.instance);
+    const sheets = runSheets(result, instance, options.runSheets);
+    table = { ...table, ...sheetColumns(sheets, instance), plant: undefined };
+  }
+  for (const part of partsOf(table, BULK_SIZE)) {
     parts.push(await call("writeTable", part));
   }
   return parts.join("");

@@ -10,6 +10,7 @@ import { Findings, refusal } from "./findings.ts";
 import { checkFormat, isRecord, reportUnknownKey } from "./keys.ts";
 import { limits } from "./limits.ts";
 import { listOf, phrase } from "./phrase.ts";
+import { checkStartTime } from "./start-time.ts";
 import { atOnce, type Steps } from "./steps.ts";
 import type { CompleteInstance, Notice } from "./types.ts";
 import { checkText, numberChecks, subjectOf } from "./values.ts";
@@ -69,7 +70,13 @@ export function* checkIntoLists(value: unknown, options: CheckOptions = {}): Ste
   const subject = (field: string) => subjectOf(field, findings);
   const checked: Partial<Record<keyof CompleteInstance, unknown>> = { format: 1 };
   for (const field of ["name", ...plantTextNames] as const) {
-    const text = checkText(value[field] ?? "", subject(field));
+    const given = value[field] ?? "";
+    // The form has this checked here too, and must not show the key.
+    const label = { ...plantFields.startsAt.label, key: field };
+    const text =
+      field === "startsAt"
+        ? checkStartTime(given, { ...subject(field), label })
+        : checkText(given, subject(field));
     if (text) checked[field] = text;
   }
   for (const field of plantNumberNames) {

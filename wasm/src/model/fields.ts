@@ -69,7 +69,13 @@ export const plantFields = {
     kind: "text",
     label: phrase("Time unit"),
     noun: phrase("time unit"),
-    meaning: phrase("Only a label, such as min"),
+    meaning: phrase("Such as s, min or h"),
+  },
+  startsAt: {
+    kind: "text",
+    label: phrase("Starts at"),
+    noun: phrase("start time"),
+    meaning: phrase("Give the time of day at the start, such as 06:00, to see clock times"),
   },
 } as const satisfies Record<PlantField, PlantFieldRow>;
 

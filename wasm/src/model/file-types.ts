@@ -69,6 +69,9 @@ export interface WriteOptions {
   decimalMark?: "point" | "comma";
 }
 
+/** Every run sheet, the machine's, or that of one vehicle, from 1. */
+export type RunSheetChoice = "all" | "machine" | number;
+
 export interface WriteScheduleOptions extends Omit<WriteOptions, "format"> {
   /** Defaults to `json`. `latex` is a table and `tikz` the chart, both for `\input`. */
   format?: WriteOptions["format"] | "tikz";
@@ -76,4 +79,6 @@ export interface WriteScheduleOptions extends Omit<WriteOptions, "format"> {
   instance?: Instance;
   /** A second schedule of the instance, which `tikz` draws under the first. */
   compare?: Result;
+  /** Writes run sheets, for people, in place of the schedule. It needs `csv` and the instance. */
+  runSheets?: RunSheetChoice;
 }

@@ -18,6 +18,8 @@ export interface Instance {
   format?: 1;
   name?: string;
   timeUnit?: string;
+  /** The time of day at t = 0, as `"06:00"`. It needs a `timeUnit`. Results stay in plain numbers. */
+  startsAt?: string;
   /** m. Defaults to 1. */
   vehicles?: number;
   /** τ: the empty way back. Defaults to 0. */

@@ -12,6 +12,7 @@ import { Workspace } from "../state/workspace.ts";
 import { language, t } from "../text/index.ts";
 import { claim, type Dialog, HostTheme, pause, shared, tokens, Visibility } from "../ui/index.ts";
 import type { View, ViewElement } from "../views/common/view.ts";
+import "../views/solve/run-sheets.ts";
 import { applyAttribute, checkView, optionAttributes } from "./attributes.ts";
 import { contextFor } from "./context.ts";
 import { frameStyles } from "./frame-styles.ts";
@@ -49,6 +50,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
   @query("batchyard-import") private importDialog!: HTMLElementTagNameMap["batchyard-import"];
   @query("batchyard-share") private shareDialog!: HTMLElementTagNameMap["batchyard-share"];
   @query("batchyard-copy") private copyDialog!: HTMLElementTagNameMap["batchyard-copy"];
+  @query("batchyard-run-sheets") private runSheets!: HTMLElementTagNameMap["batchyard-run-sheets"];
   @query("batchyard-help") private helpDialog!: Dialog;
   @query("batchyard-saved") private savedDialog!: Dialog;
 
@@ -117,6 +119,10 @@ export class BatchYard extends LitElement implements BatchYardElement {
   readonly #open = (source: Blob | string) =>
     void openSource(this.#workspace, this.importDialog, source);
   readonly #showKept = () => void this.savedDialog.show();
+  readonly #showRunSheets = (event?: Event) => {
+    event?.stopPropagation();
+    this.runSheets.offer(this.#view.schedule?.timeline);
+  };
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
@@ -215,7 +221,13 @@ export class BatchYard extends LitElement implements BatchYardElement {
       isPage: this.#page !== undefined,
       presenting: this.hasAttribute("presentation"),
       saveItems: () =>
-        saveMenu(workspace, this.#saver, () => this.#view.schedule, this.#page && this.#showKept),
+        saveMenu(
+          workspace,
+          this.#saver,
+          () => this.#view.schedule,
+          this.#showRunSheets,
+          this.#page && this.#showKept,
+        ),
       open: this.#open,
       share: () => void this.shareDialog.offer(),
       help: () => void this.helpDialog.show(),
@@ -236,7 +248,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
       <div role=${page ? "main" : nothing}>
         ${page && !hasHeader ? html`<h1 class="visually-hidden">Batchyard</h1>` : nothing}
         ${messageList(workspace)}
-        <div class="view" @schedule-change=${this.#refresh}>
+        <div class="view" @schedule-change=${this.#refresh} @run-sheets=${this.#showRunSheets}>
           ${workspace.ready ? this.#view : nothing}
         </div>
         <div class="visually-hidden" role="status" data-announcement>${workspace.announcement}</div>
@@ -248,6 +260,7 @@ export class BatchYard extends LitElement implements BatchYardElement {
         .views=${views}
         .base=${page?.base}
       ></batchyard-share>
+      <batchyard-run-sheets .workspace=${workspace} .saver=${this.#saver}></batchyard-run-sheets>
       <batchyard-copy></batchyard-copy>
       <batchyard-help></batchyard-help>
       <batchyard-saved

@@ -13,6 +13,7 @@ export function saveMenu(
   workspace: Workspace,
   saver: Saver,
   shown: () => ShownSchedule | undefined,
+  showRunSheets: () => void,
   showKept?: () => void,
 ): (MenuItem | MenuRow)[] {
   const { ready, work } = workspace;
@@ -37,6 +38,7 @@ export function saveMenu(
       checked: saver.headline,
       run: () => (saver.headline = !saver.headline),
     },
+    { label: t("Run sheets…"), disabled: !shown(), run: showRunSheets },
     item(() => ({ label: t("Offline page"), make: snapshot && pageFile(snapshot) })),
     item(() => ({ label: t("SCORM package"), make: snapshot && scormFile(snapshot) })),
     ...(showKept ? [{ label: t("Work kept in this browser…"), run: showKept }] : []),

@@ -1,7 +1,15 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { difference, jobFields } from "#internal";
-import type { Numeric } from "#package";
-import { fieldLabel, formatNumber, type Phrase, phrase, t } from "../text/index.ts";
+import { dayName, difference, jobFields, wallClockOf } from "#internal";
+import type { CompleteInstance, Numeric } from "#package";
+import {
+  fieldLabel,
+  formatNumber,
+  formatTime,
+  type Phrase,
+  phrase,
+  say,
+  t,
+} from "../text/index.ts";
 import {
   base,
   chips,
@@ -32,19 +40,43 @@ interface Column {
   label: Phrase;
   symbol?: string;
   value(job: TimedJob, timeline: Timeline): Numeric;
+  /** How it is written where the plant has a clock, if not as a bare number. */
+  clocked?(value: Numeric, instance: CompleteInstance): unknown;
+}
+
+/** The day goes under the time, which keeps the columns narrow and their digits in line. */
+function asMoment(value: Numeric, instance: CompleteInstance) {
+  const moment = wallClockOf(instance)?.read(value);
+  if (!moment || moment.day === 1) return moment?.time;
+  return html`<span class="dated"
+    >${moment.time} <small class="muted">${say(dayName(moment.day))}</small></span
+  >`;
 }
 
 const VEHICLE: Column = { label: phrase("Vehicle"), value: (job) => job.trip.vehicle };
 const DONE: Column = { label: phrase("Done"), symbol: "C_j", value: (job) => job.batch.exact.end };
 
+const asLength: Column["clocked"] = (value, { timeUnit }) =>
+  html`<span class="length">${formatTime(value, timeUnit)}</span>`;
+
+/** The cost counts the time since the start, so a clock time needs that beside it. */
+const DONE_BY_CLOCK: Column[] = [
+  { ...DONE, symbol: undefined, clocked: asMoment },
+  { ...DONE, label: phrase("Elapsed"), clocked: asLength },
+];
+
 const COLUMNS: Column[] = [
   { ...jobFields.weight, value: (job, { instance }) => instance.jobs[job.index].weight },
   VEHICLE,
-  { label: phrase("Departs"), value: (job) => job.trip.depart },
-  { label: phrase("Arrives"), value: (job) => job.trip.arrive },
-  { label: phrase("Waits"), value: (job) => difference(job.batch.exact.start, job.trip.arrive) },
+  { label: phrase("Departs"), value: (job) => job.trip.depart, clocked: asMoment },
+  { label: phrase("Arrives"), value: (job) => job.trip.arrive, clocked: asMoment },
+  {
+    label: phrase("Waits"),
+    value: (job) => difference(job.batch.exact.start, job.trip.arrive),
+    clocked: asLength,
+  },
   { label: phrase("Batch"), value: (job) => job.batch.number },
-  { label: phrase("Starts"), value: (job) => job.batch.exact.start },
+  { label: phrase("Starts"), value: (job) => job.batch.exact.start, clocked: asMoment },
   DONE,
   { label: phrase("Cost"), symbol: "w_jC_j", value: (job) => job.trip.cost },
 ];
@@ -52,7 +84,16 @@ const COLUMNS: Column[] = [
 /** A lone vehicle needs no column. Where not all of them fit, the completion time comes first. */
 function columnsOf({ instance }: Timeline, cramped: boolean): Column[] {
   const columns = COLUMNS.filter((column) => column !== VEHICLE || instance.vehicles > 1);
-  return cramped ? [DONE, ...columns.filter((column) => column !== DONE)] : columns;
+  const done = wallClockOf(instance) ? DONE_BY_CLOCK : [DONE];
+  return cramped
+    ? [...done, ...columns.filter((column) => column !== DONE)]
+    : columns.flatMap((column) => (column === DONE ? done : column));
+}
+
+function cellText({ value, clocked }: Column, job: TimedJob, timeline: Timeline): unknown {
+  const { instance } = timeline;
+  const format = (wallClockOf(instance) && clocked) ?? formatNumber;
+  return format(value(job, timeline), instance);
 }
 
 const heading = (column: Column) => html`<th scope="col" class="number">${fieldLabel(column)}</th>`;
@@ -89,6 +130,12 @@ export class ScheduleTable extends Figure {
           max-height: none;
         }
       }
+      .dated {
+        display: grid;
+        margin-block: -0.5em;
+        line-height: 0.95;
+      }
+      .length,
       table {
         white-space: nowrap;
       }
@@ -207,7 +254,7 @@ export class ScheduleTable extends Figure {
       class="${lit ? "lit" : ""} ${job === job.batch.jobs.at(-1) ? "last" : ""}"
     >
       <th scope="row">${jobChip(job.id, job.index)}</th>
-      ${columns.map(({ value }) => html`<td class="number">${formatNumber(value(job, timeline))}</td>`)}
+      ${columns.map((column) => html`<td class="number">${cellText(column, job, timeline)}</td>`)}
     </tr>`;
   }
 

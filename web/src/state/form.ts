@@ -70,7 +70,7 @@ export function readForm(form: Form): Reading {
   }
 }
 
-/** Whether two instances have the same schedules: they may differ in name and time unit. */
+/** Whether two instances have the same schedules: they may differ in name, time unit and start. */
 export function sameProblem(a: CompleteInstance, b: CompleteInstance): boolean {
   return (
     plantNumberNames.every((field) => fieldText(a[field]) === fieldText(b[field])) &&

@@ -17,6 +17,7 @@ export * from "./observable.ts";
 export * from "./overflow.ts";
 export * from "./pause.ts";
 export * from "./printing.ts";
+export * from "./printout.ts";
 export * from "./range.ts";
 export * from "./select.ts";
 export * from "./theme/host-theme.ts";

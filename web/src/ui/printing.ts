@@ -1,17 +1,21 @@
 import { html, nothing, type ReactiveController, ReactiveElement } from "lit";
-import { t } from "../text/index.ts";
+import { type Phrase, phrase, say } from "../text/index.ts";
 
 /** The jobs that one table prints: over a hundred sheets. Many more would hang the browser. */
 export const MOST_PRINTED = 5000;
 
 /** Says so if a table of this many jobs is cut short. */
-export function unprintedNote(count: number): unknown {
-  if (count <= MOST_PRINTED) return nothing;
-  const note = t(
+export function unprintedText(count: number): Phrase | undefined {
+  if (count <= MOST_PRINTED) return undefined;
+  return phrase(
     "Only the first {printed, number} of {count, number} jobs are printed. Save as CSV for them all.",
     { printed: MOST_PRINTED, count },
   );
-  return html`<p class="paper-only" data-unprinted><b>${note}</b></p>`;
+}
+
+export function unprintedNote(count: number): unknown {
+  const note = unprintedText(count);
+  return note ? html`<p class="paper-only" data-unprinted><b>${say(note)}</b></p>` : nothing;
 }
 
 const hosts = new Set<ReactiveElement>();

@@ -15,6 +15,7 @@ import { listOf, phrase } from "../../model/phrase.ts";
 import { quote } from "../../model/wording.ts";
 import type { RawInstance, Reading } from "./reading.ts";
 import { convert, unitOf } from "./units.ts";
+import { clockFault } from "./wall-clock.ts";
 
 const jobTimeNames = jobFieldNames.filter((field) => jobFields[field].kind === "time");
 
@@ -78,6 +79,8 @@ export function completePlant(instance: RawInstance, reading: Reading): void {
       kept.push(field);
     }
   }
+  const fault = clockFault(instance);
+  if (fault) findings.remark("no-clock", { field: "timeUnit" }, fault);
   if (kept.length > 0) {
     const sentence = plantNumberNames.every((field) => kept.includes(field))
       ? phrase("The file gives no plant settings, so the current ones were kept.")

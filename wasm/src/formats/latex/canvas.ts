@@ -1,3 +1,5 @@
+import { inEnglish } from "../../model/language.ts";
+import type { WallClock } from "../common/wall-clock.ts";
 import { emsOf, type Label } from "./chart-labels.ts";
 import { latexText, tidy } from "./text.ts";
 
@@ -93,23 +95,30 @@ export class Canvas {
   }
 
   /** The whole picture, with a grid behind it and the axis of time at `bottom`. */
-  finish(top: number, bottom: number, timeUnit = ""): string {
+  finish(top: number, bottom: number, timeUnit = "", clock?: WallClock): string {
     const { duration } = this;
     const magnitude = Math.floor(Math.log10(duration));
-    const power = magnitude > 4 || magnitude < -2 ? 3 * Math.floor(magnitude / 3) : 0;
+    const power = !clock && (magnitude > 4 || magnitude < -2) ? 3 * Math.floor(magnitude / 3) : 0;
     const step = [0.1, 0.2, 0.5, 1]
       .map((share) => share * 10 ** magnitude)
       .find((size) => duration / size <= 12) as number;
+    const ticks = clock?.ticks(0, duration, 8) ?? [];
+    for (let tick = 0; !clock && tick * step <= duration * (1 + 1e-9); tick++)
+      ticks.push([tick * step, String(Number(((tick * step) / 10 ** power).toPrecision(6)))]);
     const grid: string[] = [];
-    for (let tick = 0; tick * step <= duration * (1 + 1e-9); tick++) {
-      const x = this.x(tick * step);
+    for (const [time, label] of ticks) {
+      const x = this.x(time);
       grid.push(`\\draw[steel!18] ${at(x, top)} -- ${at(x, bottom)};`);
       this.add(`\\draw[steel] ${at(x, bottom)} -- ${at(x, bottom + 2)};`);
-      const value = Number(((tick * step) / 10 ** power).toPrecision(6));
-      this.text("text=steel", x, bottom + 7.5, String(value));
+      this.text(
+        "text=steel",
+        x,
+        bottom + 7.5,
+        typeof label === "string" ? label : inEnglish(label),
+      );
     }
     this.add(`\\draw[steel] ${at(LEFT, bottom)} -- ${at(RIGHT, bottom)};`);
-    const unit = [...tidy(timeUnit)].slice(0, 40).join("");
+    const unit = [...tidy(clock ? "" : timeUnit)].slice(0, 40).join("");
     const measure = [power ? `$\\times 10^{${power}}$` : "", latexText(unit)].join(" ").trim();
     const title = measure ? `time (${measure})` : "time";
     if (!power && emsOf(unit) < 2.4) this.text("remark", 0, bottom + 7.5, title);

@@ -2,6 +2,7 @@ import { difference } from "../../model/decimal.ts";
 import { refusal } from "../../model/findings.ts";
 import { phrase } from "../../model/phrase.ts";
 import type { CompleteInstance, Result } from "../../model/types.ts";
+import { wallClockOf } from "../common/wall-clock.ts";
 import { type Box, Canvas, JOB_COLOURS, type Mark, RIGHT, TYPE } from "./canvas.ts";
 import { emsOf, labelsOf } from "./chart-labels.ts";
 import { fitted, headlineOf, latexFile, runName } from "./parts.ts";
@@ -158,6 +159,8 @@ export function chart(instance: CompleteInstance, results: Result[], headline: b
   }
   return latexFile("The chart of a schedule", "tikz", [
     ...(headline ? headlineOf(instance, results) : []),
-    fitted(canvas.finish(HEIGHT.title - 2, y - HEIGHT.gap, instance.timeUnit)),
+    fitted(
+      canvas.finish(HEIGHT.title - 2, y - HEIGHT.gap, instance.timeUnit, wallClockOf(instance)),
+    ),
   ]);
 }

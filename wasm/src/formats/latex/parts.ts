@@ -45,8 +45,11 @@ function setting(plant: Plant, field: PlantNumber): string {
   return `${inEnglish(noun).replace(" ", "~")}~$${symbol} = ${[value].flat().map(latexNumber).join(STEP_BREAK)}$${unit}`;
 }
 
-export const plantLine = (plant: Plant, fields = plantNumberNames): string =>
-  `{\\scriptsize ${fields.map((field) => setting(plant, field)).join(",\n")}\\par}\\nopagebreak\\medskip`;
+export function plantLine(plant: Plant, fields = plantNumberNames): string {
+  const settings = fields.map((field) => setting(plant, field));
+  if (plant.startsAt) settings.push(`starts~at~${plant.startsAt}`);
+  return `{\\scriptsize ${settings.join(",\n")}\\par}\\nopagebreak\\medskip`;
+}
 
 export const nameSource = (name: string): string => `\\textbf{${latexText(name)}}`;
 

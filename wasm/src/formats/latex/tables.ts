@@ -1,6 +1,7 @@
 import { allFields, jobNumberNames } from "../../model/fields.ts";
 import { inEnglish } from "../../model/language.ts";
-import type { CompleteInstance, Result } from "../../model/types.ts";
+import type { CompleteInstance, Numeric, Result } from "../../model/types.ts";
+import { momentText, wallClockOf } from "../common/wall-clock.ts";
 import { fitted, headlineOf, latexFile, nameLine, plantLine, symbolOf } from "./parts.ts";
 import { exactly, latexId, latexNumber, latexText, tidy } from "./text.ts";
 
@@ -90,25 +91,29 @@ export function scheduleTable(instance: CompleteInstance, result: Result, headli
   const indexOf = new Map(jobs.map(({ id }, index) => [String(id), index]));
   const tripOf = new Map(result.trips.map((trip) => [String(trip.job), trip]));
   const fleet = <Cell>(cell: Cell) => (vehicles > 1 ? [cell] : []);
+  const clock = wallClockOf(instance);
+  const moment = (time: Numeric) => (clock ? momentText(time, instance) : latexNumber(time));
   const rows = result.batches.flatMap(({ start, end, jobs: ids }, batch) =>
     ids.map(String).map((id, slot) => {
       const index = indexOf.get(id) as number;
       const { vehicle, depart, arrive, cost } = tripOf.get(id) as Result["trips"][number];
-      const numbers = [
-        jobs[index].weight,
-        ...fleet(vehicle),
-        depart,
-        arrive,
-        batch + 1,
-        start,
-        end,
-      ];
       const space = batch > 0 && slot === 0 ? "\\addlinespace[2pt]\n" : "";
-      const cells = [idCell(id, index + 1), ...[...numbers, cost].map(latexNumber)];
+      const cells = [
+        idCell(id, index + 1),
+        ...[jobs[index].weight, ...fleet(vehicle)].map(latexNumber),
+        moment(depart),
+        moment(arrive),
+        latexNumber(batch + 1),
+        moment(start),
+        ...(clock ? [moment(end)] : []),
+        latexNumber(end),
+        latexNumber(cost),
+      ];
       return { source: space + rowOf(cells), lines: linesOf(id) };
     }),
   );
-  const times = ["Departs", "Arrives", "Batch", "Starts", "Done $C_j$"];
+  const done = clock ? ["Done", "Elapsed $C_j$"] : ["Done $C_j$"];
+  const times = ["Departs", "Arrives", "Batch", "Starts", ...done];
   const headings = ["Job", WEIGHT_HEADING, ...fleet("Vehicle"), ...times, "$w_j C_j$"];
   const { weightedCompletion, batchingCost } = result.summary;
   const sums = Object.entries({
@@ -124,6 +129,8 @@ export function scheduleTable(instance: CompleteInstance, result: Result, headli
   return latexFile("A schedule", PACKAGES, [
     ...(headline ? headlineOf(instance, [result]) : []),
     tabulars("schedule", columns, rowOf(headings), rows, ["\\midrule", ...sums].join("\n")),
-    timeUnit ? `\\nopagebreak\\smallskip{\\scriptsize Times in ${latexText(timeUnit)}\\par}` : "",
+    timeUnit
+      ? `\\nopagebreak\\smallskip{\\scriptsize ${clock ? "Elapsed times" : "Times"} in ${latexText(timeUnit)}\\par}`
+      : "",
   ]);
 }

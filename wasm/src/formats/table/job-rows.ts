@@ -16,6 +16,7 @@ import { headingScore, labelsOf, namesTransport, settingRows } from "./heading.t
 import { SURE } from "./label.ts";
 import { placeOf, type Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
+import { isStartRow } from "./start-setting.ts";
 import { strayIn } from "./stray-settings.ts";
 import { summaryKind } from "./summary.ts";
 import { isMoment } from "./time-of-day.ts";
@@ -82,7 +83,7 @@ class RowSorter {
       if (settings > 0 && (numbers > 0 || !this.isHeading(index))) {
         this.others.push(index);
         if (settings === 2 && index < this.lastRow) this.others.push(++index);
-      } else if (!isKept && this.continuesSettings(index)) {
+      } else if (!isKept && (this.continuesSettings(index) || this.givesStart(index))) {
         this.others.push(index);
       } else if (isKept || this.isJob(index, numbers)) {
         if (numbers < this.numeric.length) incomplete++;
@@ -102,6 +103,11 @@ class RowSorter {
       rows.slice(afterJobs + gap + 1).some(settingRows) &&
       strayIn(rows[index], index) !== undefined
     );
+  }
+
+  /** "Start, 06:00" is no job if it stands apart from the jobs. */
+  givesStart(index: number): boolean {
+    return (this.jobs.at(-1) ?? index) < index - 1 && isStartRow(this.table.rows[index]);
   }
 
   isJob(index: number, numbers: number): boolean {

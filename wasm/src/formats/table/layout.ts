@@ -29,6 +29,7 @@ import {
 } from "./heading.ts";
 import { type Label, readLabel } from "./label.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
+import { isStartRow, isTimeOfDay } from "./start-setting.ts";
 
 /** A grid turned so that each job is a row, with its headings found. */
 export interface Table extends Grid {
@@ -72,7 +73,10 @@ const isAllText = (row: Cell[]) => !row.some(isNumeric);
 function firstJobRow(rows: Cell[][]): number {
   const candidates = topRows(rows).filter(
     (row) =>
-      !isAllText(rows[row]) && settingRows(rows[row]) === 0 && settingRows(rows[row - 1] ?? []) < 2,
+      !isAllText(rows[row]) &&
+      settingRows(rows[row]) === 0 &&
+      settingRows(rows[row - 1] ?? []) < 2 &&
+      (!isStartRow(rows[row]) || isTimeOfDay(rows[row + 1]?.[1])),
   );
   const usual = commonest(candidates.map((row) => rows[row].findLastIndex(isQuantity))) ?? 0;
   const fits = (row: number) => isQuantity(rows[row][usual]) || filled(rows[row]).length > 1;

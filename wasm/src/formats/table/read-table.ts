@@ -34,6 +34,7 @@ import { distantUnitColumn, type Profile, profile } from "./profile.ts";
 import { holdsRanks, reversed } from "./ranks.ts";
 import { inInstanceOrder, isSchedule, savedPlan, scheduleWithoutInstance } from "./saved-plan.ts";
 import { type Settings, SettingsFinder } from "./settings.ts";
+import { withoutDate } from "./start-setting.ts";
 import { askAboutFleet, askAboutStrays } from "./stray-settings.ts";
 import { secondsBetween } from "./time-of-day.ts";
 import { chooseTimeUnit, type TimeUnits } from "./time-unit.ts";
@@ -199,6 +200,7 @@ function readValues(understood: Understood, reading: Reading): RawInstance {
   const instance: RawInstance = { name: text("name") };
   for (const field of plantTextNames)
     instance[field] = field === "timeUnit" ? units.name : text(field);
+  instance.startsAt &&= withoutDate(text("startsAt"));
   const { clock } = profiles[columns.transportTime].label;
   const around = {
     amounts,

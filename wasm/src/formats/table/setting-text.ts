@@ -4,8 +4,9 @@ import { costSteps } from "../../model/field.ts";
 import { plainDigits } from "../../model/number-text.ts";
 import { type Beside, readBeside } from "../common/beside.ts";
 import { type Cell, textOf } from "../common/grid.ts";
-import { type Label, readLabel, spellsSetting } from "./label.ts";
+import { type Label, spellsSetting } from "./label.ts";
 import { isQuantity, splitAmount } from "./quantity.ts";
+import { isTimeOfDay, labelBefore } from "./start-setting.ts";
 import { kindOf, type SettingKey } from "./vocabulary.ts";
 
 export interface Stated extends Beside {
@@ -78,6 +79,7 @@ const LONGEST_NAME = 5;
 function nameAtEnd(
   text: string,
   followsValue: boolean,
+  value: string,
 ): { label: Label; before: string } | undefined {
   const starts = Array.from(
     text.matchAll(/(?<![\p{L}_([])\p{L}|(?<=\()\p{L}(?=[^)]*$)/gu),
@@ -85,7 +87,7 @@ function nameAtEnd(
   );
   for (const start of starts.slice(-LONGEST_NAME)) {
     const [before, name] = [text.slice(0, start), text.slice(start)];
-    const label = readLabel(name);
+    const label = labelBefore(name, value.split(/[,;)]/)[0]);
     // "Truck capacity" is not the capacity, but "min capacity" after "p = 10" is.
     const isWhole = followsValue || label.isSymbol || !/\p{L}\s*$/u.test(before);
     if (label.setting && isWhole && !/^\p{L}+[,;]/u.test(name)) return { label, before };
@@ -97,11 +99,11 @@ function nameAtEnd(
 export function inlineSettings(line: string): { label: Label; value: string }[] {
   // With no sign between them, only a whole name and a whole amount will do: `batch time 1 h 30 min`.
   const [, name, amount] = /^(\D{4,}) (?!(?:19|20)\d\d$)(\d[^=]*)$/.exec(line) ?? [];
-  const label = readLabel(name);
-  if (spellsSetting(label) && !/[=:]/.test(name) && isQuantity(amount))
+  const label = labelBefore(name, amount);
+  if (spellsSetting(label) && !/[=:]/.test(name) && (isQuantity(amount) || isTimeOfDay(amount)))
     return [{ label, value: amount }];
   const parts = plainDigits(line).split(EQUALS);
-  const names = parts.slice(0, -1).map((part, at) => nameAtEnd(part, at > 0));
+  const names = parts.slice(0, -1).map((part, at) => nameAtEnd(part, at > 0, parts[at + 1]));
   return names.flatMap((name, at) => {
     const isLast = at === names.length - 1;
     const next = parts[at + 1];

@@ -10,6 +10,7 @@ import { type Label, readLabel, spellsSetting } from "./label.ts";
 import { factsAt, placeOf, type Table } from "./layout.ts";
 import { isNumeric, isQuantity } from "./quantity.ts";
 import { inlineSettings, type Stated, statedIn } from "./setting-text.ts";
+import { isTimeOfDay, labelBefore } from "./start-setting.ts";
 import { meaningOf, type Stray, strayIn } from "./stray-settings.ts";
 import { kindOf, type SettingKey } from "./vocabulary.ts";
 
@@ -30,6 +31,7 @@ const isText = (label: Label) => kindOf(keyOf(label)) === "text";
 /** "About 90" fits too, so that it is refused and not passed over. */
 function fits(label: Label, cell: Cell | undefined): boolean {
   if (isBlank(cell)) return false;
+  if (label.setting === "startsAt") return /^\p{Nd}/u.test(textOf(cell));
   if (isText(label)) return !readLabel(cell).setting;
   return (
     isNumeric(cell) || /^(?:[[~≈<>]|(?:about|approx|ca|max|up to)\.? ?)?\p{Nd}/iu.test(textOf(cell))
@@ -57,7 +59,7 @@ export class SettingsFinder {
     const { rows, heading, isOwn } = this.#table;
     const row = rows[index];
     for (let column = 0; column < Math.min(row.length, MOST_COLUMNS); column++) {
-      const label = readLabel(row[column]);
+      const label = this.#labelAt(index, column, index + 1 !== heading);
       if (!label.setting) this.#takeInline(index, column);
       else if (isOwn || (label.setting !== "format" && !this.#isUnit(label, index, column))) {
         const last = this.#takeBeside(label, index, column, () => true);
@@ -65,6 +67,22 @@ export class SettingsFinder {
         else if (index + 1 !== heading) this.#takeBelow(label, index, column);
       }
     }
+  }
+
+  /** A name of the start counts only if no list of times follows it, to the right or below. */
+  #labelAt(index: number, column: number, looksBelow = false): Label {
+    const { rows } = this.#table;
+    const row = rows[index];
+    const below = looksBelow ? rows[index + 1]?.[column] : undefined;
+    const label = labelBefore(row[column], row[column + 1], below);
+    if (label.setting !== "startsAt") return label;
+    const isTwin = (other: Cell[] | undefined) => other?.[column] === row[column];
+    const isList = isTimeOfDay(row[column + 1])
+      ? isTimeOfDay(row[column + 2]) ||
+        (!readLabel(row[column]).setting && rows.slice(0, TOP_ROWS).filter(isTwin).length > 1)
+      : isTimeOfDay(below) &&
+        (isTimeOfDay(rows[index + 2]?.[column]) || row.some((cell) => readLabel(cell).field));
+    return isList ? { ...label, setting: undefined } : label;
   }
 
   /** Takes the value under a name. A row of units may be above it or below it. */
@@ -91,8 +109,8 @@ export class SettingsFinder {
       const row = rows[index] ?? [];
       for (let column = 0; column < Math.min(row.length, MOST_COLUMNS); column++) {
         if (!isFree(column) || labels[column]?.other === "note") continue;
-        const label =
-          index === heading ? (labels[column] ?? readLabel("")) : readLabel(row[column]);
+        const isName = index !== heading || isTimeOfDay(row[column + 1]);
+        const label = isName ? this.#labelAt(index, column) : (labels[column] ?? readLabel(""));
         const key = label.setting;
         const isInOtherColumn =
           label.isSymbol && index !== heading && labels[column]?.text && !labels[column].setting;
@@ -100,7 +118,7 @@ export class SettingsFinder {
           if (key && index === heading) this.#takeColumn(label, column);
         } else if (!key) this.#takeInline(index, column);
         else if (key !== "name" && key !== "format" && !isInOtherColumn) {
-          const isHeading = index === heading && isText(label);
+          const isHeading = !isName && isText(label);
           const last = isHeading ? column : this.#takeBeside(label, index, column, isFree);
           if (last === column && index === heading) this.#takeColumn(label, column);
           if (last > column) this.#nameColumns.add(column);
@@ -187,6 +205,13 @@ export class SettingsFinder {
   /** A column is a setting if all that it holds is one value. */
   #takeColumn(label: Label, column: number): void {
     const { rows, first, labels } = this.#table;
+    // Jobs may well all start at one time, so "Starts at" above them is not the shift's start.
+    if (
+      label.setting === "startsAt" &&
+      label.text !== "startsAt" &&
+      /^starts? at/.test(label.words)
+    )
+      return;
     // Several columns of one name, such as a processing time for each machine, are no setting.
     if (
       labels.some(
@@ -218,7 +243,7 @@ export class SettingsFinder {
     const next = textOf(row[last + 1]);
     const settings = inlineSettings(whole);
     for (const [at, { label, value }] of settings.entries()) {
-      const isOneWord = !isText(label) || /^\p{L}+$/u.test(value);
+      const isOneWord = !isText(label) || isTimeOfDay(value) || /^\p{L}+$/u.test(value);
       const unit = at === settings.length - 1 && /^[^\d=:]+$/.test(next) ? [next] : [];
       if (!["name", "format"].includes(keyOf(label)) && isOneWord && fits(label, value))
         this.#take(label, [value, ...(isText(label) ? [] : unit)], index, column);

@@ -126,6 +126,9 @@ export const settingWords: Record<SettingKey, RegExp> = {
   ),
   batchCost: withSymbol("lambda|alphab?", "batch(?:ing)?costs?|costperbatch|chargenkosten"),
   timeUnit: whole("timeunits?|zeiteinheit"),
+  startsAt: whole(
+    "(?:shift)?starts?at|shiftstart(?:s|time)?|startof(?:the)?shift|schicht(?:beginn|start)",
+  ),
   name: whole("(?:instance)?name"),
   format: whole("format"),
 };

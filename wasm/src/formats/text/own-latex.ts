@@ -116,5 +116,6 @@ export function readOwnLatex(text: string): FileContents | undefined {
   const name = shown.trim()
     ? textOf(shown.replace(KEEP, "").trim(), comment, nameSource)
     : parsed(comment);
-  return { instance: { name, timeUnit, ...plantIn(above), jobs } };
+  const startsAt = /^[^%\n]*starts~at~([^\\,\n]*)/m.exec(above)?.[1].replaceAll("~", " ");
+  return { instance: { name, timeUnit, startsAt, ...plantIn(above), jobs } };
 }

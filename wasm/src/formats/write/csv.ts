@@ -21,13 +21,14 @@ export class CsvWriter {
 
   /** Everything of an instance but its jobs, as names and values. */
   settings(instance: Omit<CompleteInstance, "jobs">): [name: string, value: string][] {
-    const texts = (["name", ...plantTextNames] as const).flatMap((key): [string, string][] =>
-      instance[key] ? [[key, marked(instance[key])]] : [],
-    );
+    const text = (key: "name" | (typeof plantTextNames)[number]): [string, string][] =>
+      instance[key] ? [[key, marked(instance[key])]] : [];
     return [
       ["format", "1"],
-      ...texts,
+      ...(["name", ...plantTextNames] as const).filter((key) => key !== "startsAt").flatMap(text),
       ...plantNumberNames.map((key): [string, string] => [key, this.number(instance[key])]),
+      // Last, so that it moves no column of a schedule.
+      ...text("startsAt"),
     ];
   }
 

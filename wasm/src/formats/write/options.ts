@@ -11,6 +11,11 @@ const rules: Rules<WriteScheduleOptions> = {
   headline: rule(phrase("Give true or false."), (value) => typeof value === "boolean"),
   instance: object,
   compare: object,
+  runSheets: rule(
+    phrase('Give "all", "machine", or a vehicle’s number from 1.'),
+    (value) =>
+      value === "all" || value === "machine" || (Number.isInteger(value) && Number(value) > 0),
+  ),
 };
 
 export function checkWriteOptions(

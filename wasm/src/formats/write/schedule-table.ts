@@ -71,6 +71,10 @@ export function checkSchedule(result: Result, options: WriteScheduleOptions) {
   checkWriteOptions(options, "schedule");
   const instance = options.instance && atOnce(checkIntoLists(options.instance)).instance;
   checkShape(result, options);
+  if (options.runSheets && !(instance && options.format === "csv")) {
+    const sentence = phrase('Run sheets need the format "csv", and the instance that was solved.');
+    throw refusal("bad-option", sentence, { field: "runSheets" });
+  }
   return { instance, ...linksOf(result, instance) };
 }
 

@@ -21,7 +21,11 @@ function* scheduleRows({ ids, columns, plant, isTop }: ScheduleTable, csv: CsvWr
   let ending = isTop ? settings.map(([, value]) => value) : blanks;
   const numbers = Object.values(columns);
   for (let row = 0; row < ids.length; row++) {
-    yield [markedId(ids[row]), ...numbers.map((values) => csv.number(values[row])), ...ending];
+    yield [
+      markedId(ids[row]),
+      ...numbers.map((values) => csv.number(values[row] ?? "")),
+      ...ending,
+    ];
     ending = blanks;
   }
   if (plant && ids.length === 0) yield [...headings.map(() => ""), ...ending];

@@ -13,6 +13,7 @@ function describeSetting(instance: CompleteInstance, field: PlantField, ems: num
   if (field === "vehicles") {
     return t("{count, plural, one {# vehicle} other {# vehicles}}", { count: given });
   }
+  if (field === "startsAt") return t("starts at {time}", { time: given });
   const { timeUnit } = instance;
   const steps = [given].flat();
   const value =

@@ -1,4 +1,10 @@
-import { type CompleteInstance, type Result, writeInstance, writeSchedule } from "#package";
+import {
+  type CompleteInstance,
+  type Result,
+  type RunSheetChoice,
+  writeInstance,
+  writeSchedule,
+} from "#package";
 import type { Timeline } from "../../figures/index.ts";
 import { t } from "../../text/index.ts";
 import type { FileMaker, FileToSave } from "./saving.ts";
@@ -52,6 +58,19 @@ function filesOf<Format extends keyof typeof formats>(
     return { label: label(brief), brief, make };
   });
 }
+
+export const runSheetFile =
+  (result: Result, instance: CompleteInstance, runSheets: RunSheetChoice): FileMaker =>
+  async (stem) => ({
+    name: `${stem}-run-sheets-${runSheets}.csv`,
+    type: "text/csv",
+    content: await writeSchedule(result, {
+      format: "csv",
+      decimalMark: decimalMark(),
+      instance,
+      runSheets,
+    }),
+  });
 
 /** The instance, its schedule and its chart, each in three formats. */
 export function workFiles(

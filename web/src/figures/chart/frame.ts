@@ -1,6 +1,7 @@
 import { svg, type TemplateResult } from "lit";
+import { dayName, wallClockOf } from "#internal";
 import type { CompleteInstance } from "#package";
-import { t } from "../../text/index.ts";
+import { say, sayMoment, t } from "../../text/index.ts";
 import {
   colour,
   drawAxis,
@@ -54,9 +55,14 @@ export class Frame {
 }
 
 /** As many round times as have room for their labels. */
-export function timeTicks(frame: Frame, _instance: CompleteInstance): Tick[] {
+export function timeTicks(frame: Frame, instance: CompleteInstance): Tick[] {
+  const clock = wallClockOf(instance);
   for (let count = Math.round(frame.plotWidth / 60); ; count--) {
-    const ticks = roundTicks(frame.x, count);
+    const ticks =
+      clock
+        ?.ticks(frame.from, frame.to, count + 1)
+        .map(([time, label]) => ({ place: frame.x(time), label: sayMoment(label) })) ??
+      roundTicks(frame.x, count);
     const widest = Math.max(...ticks.map(({ label }) => textWidth(label, SMALL_TEXT)));
     if (count <= 1 || ticks.length * (widest + 14) <= frame.plotWidth) return ticks;
   }
@@ -70,21 +76,29 @@ export const drawTimeGrid = (ticks: Tick[], heights: Interval): TemplateResult =
     0.7,
   );
 
+/** Longest first. A clock's axis that reaches past midnight says on which day it begins. */
+function axisTitles({ from, to }: Frame, instance: CompleteInstance): string[] {
+  const [clock, unit] = [wallClockOf(instance), instance.timeUnit];
+  if (clock && clock.read(to).day !== 1) return [say(dayName(clock.read(from).day))];
+  return unit && !clock ? [t("time ({unit})", { unit }), unit, t("time")] : [t("time")];
+}
+
 export function drawTimeAxis(
   frame: Frame,
   ticks: Tick[],
   y: number,
-  { timeUnit: unit }: CompleteInstance,
+  instance: CompleteInstance,
 ): TemplateResult {
+  // A clock time is wider than a 0, and the title beside it is shorter.
+  const reach = wallClockOf(instance) ? 28 : 10;
   const inside = ticks.map(({ place, label }) => {
     const half = textWidth(label, SMALL_TEXT) / 2;
-    const fits = place + half <= frame.width && place - half >= frame.left - 10;
+    const fits = place + half <= frame.width && place - half >= frame.left - reach;
     return { place, label: fits ? label : "" };
   });
   const line = { ends: [frame.left, frame.right], marks: 4 } as const;
-  const titles = unit ? [t("time ({unit})", { unit }), unit, t("time")] : [t("time")];
   return svg`<g font-size=${SMALL_TEXT} fill=${colour("muted")}>
     ${drawAxis({ side: "bottom", edge: y, ticks: inside, size: SMALL_TEXT, offset: 16, line })}
-    <text x="0" y=${px(y + 16)}>${firstFitting(titles, SMALL_TEXT, frame.left - 12)}</text>
+    <text x="0" y=${px(y + 16)}>${firstFitting(axisTitles(frame, instance), SMALL_TEXT, frame.left - 12)}</text>
   </g>`;
 }

@@ -1,6 +1,6 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { formatTime, phrase, say, sentences, t } from "../../text/index.ts";
+import { formatMomentInFull, phrase, say, sentences, t } from "../../text/index.ts";
 import { define, iconButton, keepNativeKey } from "../../ui/index.ts";
 import type { Drop, DropZone } from "../common/drop.ts";
 import type { Heights } from "../model/sizes.ts";
@@ -20,7 +20,7 @@ const describeRun = ({ label, batches, byBatch, result, instance }: Timeline) =>
       run: label,
       jobs: byBatch.length,
       batches: batches.length,
-      time: formatTime(result.summary.makespan, instance.timeUnit),
+      time: formatMomentInFull(result.summary.makespan, instance),
     },
   );
 

@@ -1,5 +1,14 @@
 import type { Numeric } from "#package";
-import { listOf, type Phrase, phrase, say, sentences, series, t } from "../../text/index.ts";
+import {
+  formatMoment,
+  listOf,
+  type Phrase,
+  phrase,
+  say,
+  sentences,
+  series,
+  t,
+} from "../../text/index.ts";
 import { countWhile } from "../../ui/index.ts";
 import { jobName } from "./labels.ts";
 import type { TimedJob, Timeline } from "./timeline.ts";
@@ -61,10 +70,10 @@ function atMachine(timeline: Timeline, now: number, arrived: TimedJob[], done: T
     `{arrivals, plural, =0 {} one {{arrived} arrives; } other {{arrived} arrive; }
     }{completions, plural, =0 {} one {{done} is done; } other {{done} are done; }
     }{machine, select,
-      busy {the machine is busy until {until, number}.}
-      waits {the machine waits for {jobs}, until {until, number}.}
-      alone {the machine runs {jobs} alone until {until, number}.}
-      other {the machine runs {jobs} until {until, number}.}}`,
+      busy {the machine is busy until {until}.}
+      waits {the machine waits for {jobs}, until {until}.}
+      alone {the machine runs {jobs} alone until {until}.}
+      other {the machine runs {jobs} until {until}.}}`,
     {
       arrivals: arrived.length,
       arrived: listJobs(arrived),
@@ -72,7 +81,7 @@ function atMachine(timeline: Timeline, now: number, arrived: TimedJob[], done: T
       done: listJobs(done),
       machine: waits ? "waits" : batch.start < now ? "busy" : alone ? "alone" : "runs",
       jobs: listJobs(waits ? batch.jobs.filter((job) => job.arrive > now) : batch.jobs),
-      until: waits ? batch.exact.start : batch.exact.end,
+      until: formatMoment(waits ? batch.exact.start : batch.exact.end, timeline.instance),
     },
   );
 }

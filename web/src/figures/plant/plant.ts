@@ -2,7 +2,8 @@ import { css, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { language, t } from "../../text/index.ts";
+import { wallClockOf } from "#internal";
+import { formatMoment, language, t } from "../../text/index.ts";
 import { base, type Colour, define, progress } from "../../ui/index.ts";
 import { waitingRows } from "../chart/waits.ts";
 import { Drawing } from "../common/drawing.ts";
@@ -19,12 +20,14 @@ import { drawMachine, drawMachineState, drawScenery } from "./scenery.ts";
 /** Up to this many, each job keeps its element. Beyond, elements are reused as jobs stream by. */
 const FEW_JOBS = 200;
 
-function machineStatus({ running }: Scene, layout: PlantLayout): string {
+function machineStatus({ running }: Scene, layout: PlantLayout, { instance }: Timeline): string {
   if (!running) return t("idle");
-  const [batch, end] = [running.number, running.exact.end];
+  const [batch, end] = [running.number, formatMoment(running.exact.end, instance)];
   const texts = [
-    t("batch {batch, number}, until {end, number}", { batch, end }),
-    t("until {end, number}", { end }),
+    t("batch {batch, number}, until {end}", { batch, end }),
+    t("until {end}", { end }),
+    // The player says which day it is.
+    t("until {end}", { end: wallClockOf(instance)?.read(running.exact.end).time ?? end }),
     t("running"),
   ];
   return firstFitting(texts, 11, layout.machine.width - 10);
@@ -95,7 +98,7 @@ export class Plant extends Drawing {
     // Words change only at events, so most frames need not spell or fit them.
     const [truck] = scene.trucks;
     const news = [...fixed, this.tint, ...Object.values(scene.counts), truck?.state, truck?.job];
-    const status = guard([...fixed, running], () => machineStatus(scene, layout));
+    const status = guard([...fixed, running], () => machineStatus(scene, layout, timeline));
     const crates = repeat(
       scene.crates,
       ({ job }, position) => (instance.jobs.length > FEW_JOBS ? position : job.index),

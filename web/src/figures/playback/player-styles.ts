@@ -71,6 +71,14 @@ export const playerStyles = css`
     grid-area: time;
     white-space: nowrap;
   }
+  /* The time and its day fit the scrubber's height, so that midnight moves nothing else. */
+  .time:has(small) {
+    display: grid;
+    line-height: 0.9;
+  }
+  .time small {
+    color: var(--by-muted);
+  }
   .time.long {
     font-size: var(--by-text-small);
   }

@@ -1,8 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { dayName, wallClockOf } from "#internal";
 import {
+  formatMoment,
+  formatMomentInFull,
   formatNumber,
-  formatTime,
   language,
   math,
   phrase,
@@ -39,7 +41,8 @@ function speedsFor(clock: Clock): number[] {
   return [...new Set([...speeds, clock.speed])].sort((a, b) => a - b);
 }
 
-const lastEventTime = (run: Timeline, time: number) => exactTime(run, run.lastEvent(time)) ?? 0;
+const lastEventTime = (run: Timeline, time: number) =>
+  formatMoment(exactTime(run, run.lastEvent(time)) ?? 0, run.instance);
 
 /** Play, pause, step, speed and scrub, with a sentence about the latest event. */
 export class Player extends MovingFigure {
@@ -116,10 +119,11 @@ export class Player extends MovingFigure {
     const { runs } = this;
     return runs.map((run, index) => {
       const sentence = narrate(run, time);
-      const when = formatNumber(lastEventTime(run, time));
+      const when = lastEventTime(run, time);
+      const symbol = wallClockOf(run.instance) ? nothing : html`${math("t")} = `;
       const name = runs.length > 1 ? html`<b data-run=${index}>${run.label}</b> ` : nothing;
       return html`<p title=${sentence}>
-        ${name}<span class="when">${math("t")} = ${when}:</span>
+        ${name}<span class="when">${symbol}${when}:</span>
         <span data-narration>${sentence}</span>
       </p>`;
     });
@@ -128,11 +132,15 @@ export class Player extends MovingFigure {
   #scrubber(clock: Clock): TemplateResult {
     const { time, duration, playing } = clock;
     const shown = this.#shownTime(clock);
-    const unit = this.timeline?.instance.timeUnit;
+    const { instance } = this.runs[0];
+    const face = wallClockOf(instance)?.face(exactTime(this.runs[0], time) ?? time);
     // A value that changed with every frame would have a screen reader chatter.
     const spoken = playing
       ? t("playing")
-      : t("{time} of {duration, number}", { time: formatTime(shown, unit), duration });
+      : t("{time} of {duration}", {
+          time: formatMomentInFull(shown, instance),
+          duration: formatMoment(exactTime(this.runs[0], duration) ?? duration, instance),
+        });
     const text = playing && duration < 1000 ? String(shown) : briefNumber(shown, 9);
     const slider = rangeInput({
       name: t("Time"),
@@ -143,6 +151,13 @@ export class Player extends MovingFigure {
       style: `--played: ${(100 * time) / (duration || 1)}%`,
       change: (to) => clock.pauseAt(to),
     });
+    if (face) {
+      return html`<span class="time number" aria-hidden="true"
+          ><span data-time>${face.time}</span>
+          <small>${face.day === 1 ? nothing : say(dayName(face.day))}</small></span
+        >
+        ${slider}`;
+    }
     return html`<span class="time number ${text.length > 5 ? "long" : ""}" aria-hidden="true"
         ><span class="symbol">${math("t")} = </span><span data-time>${text}</span></span
       >
@@ -166,8 +181,8 @@ export class Player extends MovingFigure {
     const reports = this.runs.map((run) => {
       const [when, news] = [lastEventTime(run, time), narrate(run, time)];
       return this.rival
-        ? phrase("{method}, at {when, number}: {news}", { method: run.label, when, news })
-        : phrase("At {when, number}: {news}", { when, news });
+        ? phrase("{method}, at {when}: {news}", { method: run.label, when, news })
+        : phrase("At {when}: {news}", { when, news });
     });
     return (this.#announcement = say(sentences(...reports)));
   }

@@ -23,6 +23,16 @@ export function handout({ instance, example }: Work, withJobs: boolean): Templat
 
 /** One column: the problem, then its schedules. Browsers break blocks across sheets best. */
 export const handoutStyles = css`
+  .with-sheets {
+    display: flex;
+    gap: var(--by-space-2);
+    align-items: baseline;
+    justify-content: space-between;
+    break-after: avoid;
+  }
+  .with-sheets button {
+    flex: none;
+  }
   @media print {
     .solve,
     .solve :is(.results, .tables) {

@@ -1,5 +1,12 @@
 import { css, html } from "lit";
-import { plantFieldNames, type PlantFieldRow, plantFields } from "#internal";
+import {
+  clockFault,
+  phraseOf,
+  type PlantField,
+  plantFieldNames,
+  type PlantFieldRow,
+  plantFields,
+} from "#internal";
 import type { Problem } from "#package";
 import type { FormField } from "../../state/form.ts";
 import type { Workspace } from "../../state/workspace.ts";
@@ -24,6 +31,7 @@ function formField(
 ) {
   const { form, problems } = workspace.work;
   const readOnly = workspace.options.readonly;
+  const isStart = key === "startsAt";
   const change = (text: string) => workspace.edit({ ...workspace.work.form, [key]: text }, key);
   // The up and down arrows step a whole number, as in a number field.
   const steps = kind !== "text" && !readOnly && /^\d{1,15}$/.test(form[key]);
@@ -35,27 +43,66 @@ function formField(
     change,
     mode: keyboards[kind],
     readOnly,
-    faultId: problems.some((problem) => problem.field === key) && "plant-problems",
+    faultId:
+      problems.some((problem) => problem.field === key) &&
+      (isStart ? "start-note" : "plant-problems"),
+    placeholder: isStart ? t("hh:mm") : undefined,
     keys: { ArrowUp: step(1), ArrowDown: step(-1) },
     left: () => workspace.endRun(),
   });
   return field(fieldLabel({ label, symbol }), input, say(meaning));
 }
 
+const plantField = (workspace: Workspace, key: PlantField) =>
+  formField(workspace, key, plantFields[key]);
+
+const isAboutStart = (problem: Problem) => problem.field === "startsAt";
+
+/** What is wrong with the start, or why it gives no clock times. */
+function startNote({ work }: Workspace) {
+  const problem = work.problems.find(isAboutStart);
+  const fault = problem ? phraseOf(problem) : clockFault(work.instance);
+  return html`<div id="start-note" role="alert">
+    ${fault && html`<p class=${problem ? "error" : "note warn"}>${say(fault)}</p>`}
+  </div>`;
+}
+
+/** The two fields that clock times need. */
+export const clockFields = (workspace: Workspace) => [
+  plantField(workspace, "startsAt"),
+  plantField(workspace, "timeUnit"),
+  startNote(workspace),
+];
+
+/** The name, and beside it the start, which is only a small clock until it is used. */
 export const nameField = (workspace: Workspace) =>
-  formField(workspace, "name", {
-    kind: "text",
-    label: phrase("Name"),
-    meaning: phrase("For links and saved files"),
-  });
+  html`<div>
+    <div class="naming">
+      ${formField(workspace, "name", {
+        kind: "text",
+        label: phrase("Name"),
+        meaning: phrase("For links and saved files"),
+      })}
+      <div class="start">
+        ${plantField(workspace, "startsAt")}
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <circle cx="8" cy="8" r="6.5" />
+          <path d="M8 4v4l3 2" />
+        </svg>
+      </div>
+    </div>
+    ${startNote(workspace)}
+  </div>`;
 
 export const isAboutJob = (problem: Problem): boolean => problem.position !== undefined;
 
 export function plantForm(workspace: Workspace) {
-  const problems = workspace.work.problems.filter((problem) => !isAboutJob(problem));
+  const problems = workspace.work.problems.filter(
+    (problem) => !isAboutJob(problem) && !isAboutStart(problem),
+  );
   return html`<div>
     <div class="plant-form" role="group" aria-label=${t("Plant")}>
-      ${plantFieldNames.map((key) => formField(workspace, key, plantFields[key]))}
+      ${plantFieldNames.filter((key) => key !== "startsAt").map((key) => plantField(workspace, key))}
     </div>
     <div id="plant-problems" role="alert">
       ${problems.map((problem) => html`<p class="error">${messageOf(problem)}</p>`)}
@@ -80,6 +127,44 @@ export const plantFormStyles = css`
   .field > input {
     width: 100%;
   }
+  .naming {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: var(--by-space-2);
+    align-items: end;
+  }
+  .start {
+    position: relative;
+    width: 6em;
+  }
+  .start svg {
+    display: none;
+    position: absolute;
+    inset: 0;
+    width: 1.15em;
+    margin: auto;
+    fill: none;
+    stroke: var(--by-muted);
+    stroke-width: 1.4;
+    pointer-events: none;
+  }
+  .start:has(:placeholder-shown:not(:focus)) {
+    width: var(--by-control);
+  }
+  .start:has(:placeholder-shown:not(:focus)) svg {
+    display: block;
+  }
+  .start:has(:placeholder-shown:not(:focus)) span {
+    position: absolute;
+    opacity: 0;
+    inset: 0;
+    overflow: hidden;
+    cursor: pointer;
+  }
+  .start :placeholder-shown:not(:focus) {
+    opacity: 0;
+  }
+  #start-note p,
   p.error {
     margin: var(--by-space-2) 0 0;
     overflow-wrap: anywhere;

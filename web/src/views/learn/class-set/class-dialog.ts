@@ -13,15 +13,16 @@ import {
   icon,
   Latest,
   pause,
+  Printout,
   select,
   valueOf,
 } from "../../../ui/index.ts";
+import { figureStyles } from "../../common/styles.ts";
 import type { ViewContext } from "../../common/view.ts";
 import { exercisesIn, TASKS } from "../exercises/list.ts";
 import { draw, type Drawn } from "../exercises/task.ts";
-import { Printout } from "./printout.ts";
 import { NAMES, type Reading, readRoster, type Student } from "./roster.ts";
-import { keyFile, keyTable, type Paper, sheet, workedSheet } from "./sheets.ts";
+import { keyFile, keyTable, type Paper, sheet, sheetStyles, workedSheet } from "./sheets.ts";
 
 /** More sheets than this would hang a browser's print preview. */
 const MOST_STUDENTS = 1000;
@@ -137,7 +138,7 @@ class ClassDialog extends Dialog {
   async #produce(product: Product, signal: AbortSignal): Promise<Phrase> {
     const { students } = this.roster;
     const papers: Paper[] = [];
-    const printout = new Printout();
+    const printout = new Printout([...figureStyles, sheetStyles]);
     // In turn, with pauses, so that the page goes on answering.
     const forEach = async <Item>(items: Item[], work: (item: Item) => unknown) => {
       for (const [index, item] of items.entries()) {
@@ -160,10 +161,7 @@ class ClassDialog extends Dialog {
       printout.add(keyTable(papers));
       if (this.worked) await forEach(papers, (paper) => printout.add(workedSheet(paper)));
     }
-    (this.#printout = printout).print();
-    return window.self === window.top
-      ? phrase("Sent to the browser to print.")
-      : phrase("If no print dialog opened, this frame may not print. Open it in a tab of its own.");
+    return (this.#printout = printout).print();
   }
 
   get #refusal(): Phrase | undefined {

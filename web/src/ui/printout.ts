@@ -1,8 +1,6 @@
-import { adoptStyles, css, render } from "lit";
-import { language } from "../../../text/index.ts";
-import { tokens } from "../../../ui/index.ts";
-import { figureStyles } from "../../common/styles.ts";
-import { sheetStyles } from "./sheets.ts";
+import { adoptStyles, css, type CSSResultOrNative, render } from "lit";
+import { language, type Phrase, phrase } from "../text/index.ts";
+import { tokens } from "./theme/tokens.ts";
 
 /** While there is a printout, the document prints as that alone, whatever a host page has styled. */
 const alone = css`
@@ -39,10 +37,10 @@ export class Printout {
   readonly #holder = document.createElement("div");
   readonly #root = this.#holder.attachShadow({ mode: "open" });
 
-  constructor() {
+  constructor(styles: (CSSResultOrNative | CSSResultOrNative[])[]) {
     this.#holder.dataset.batchyardPrintout = "";
     this.#holder.lang = language().tag;
-    adoptStyles(this.#root, [paperOnly, tokens, ...figureStyles.flat(), sheetStyles]);
+    adoptStyles(this.#root, [paperOnly, tokens, ...styles.flat()]);
   }
 
   add(part: unknown): void {
@@ -54,10 +52,13 @@ export class Printout {
   }
 
   /** Stays until it is removed, since phones lay the paper out after they say that they have. */
-  print(): void {
+  print(): Phrase {
     document.documentElement.append(this.#holder);
     document.adoptedStyleSheets.push(alone);
     print();
+    return window.self === window.top
+      ? phrase("Sent to the browser to print.")
+      : phrase("If no print dialog opened, this frame may not print. Open it in a tab of its own.");
   }
 
   remove(): void {
