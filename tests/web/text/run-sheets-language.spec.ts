@@ -12,5 +12,5 @@ test("clock times and run sheets take every word from the catalogue", async ({ p
   await page.getByRole("button", { name: accented("Save"), exact: true }).click();
   await page.getByRole("menuitem", { name: accented("Run sheets…") }).click();
   await expect(page.getByRole("dialog")).toContainText(accented("Unload"));
-  expect(await escapes(page, ["min"])).toEqual([]);
+  expect(await escapes(page)).toEqual([]);
 });

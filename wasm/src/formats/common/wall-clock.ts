@@ -68,8 +68,8 @@ export class WallClock {
 
   /** `06:00`, and after the first midnight `01:30 (day 2)`. */
   name(time: Numeric): Phrase | string {
-    const moment = this.read(time);
-    return moment.day === 1 ? moment.time : phrase("{time} (day {day, number})", { ...moment });
+    const { day, time: shown } = this.read(time);
+    return day === 1 ? shown : phrase("{time} (day {day, number})", { time: shown, day });
   }
 
   /** At most `count` steps between round times of day. A midnight is named by the day that it begins. */
