@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../../package.json";
 import { jsonText } from "../formats/write/json.ts";
+import { checkSheetChoice } from "../formats/write/run-sheets.ts";
 import {
   generate,
   InputError,
@@ -17,6 +18,7 @@ import { readBytes, readPlan } from "./files.ts";
 import { help } from "./flags.ts";
 import { showProgress } from "./progress.ts";
 import { report } from "./report.ts";
+import { sheetsText } from "./run-sheets.ts";
 import { printable, printableLines } from "./terminal.ts";
 import { readChange, whatIfReport, withoutInstances } from "./what-if.ts";
 
@@ -111,9 +113,11 @@ async function runWhatIf(request: Search & { tries: string[] }): Promise<string>
 async function runSolve(request: Search): Promise<string> {
   const { writing } = request;
   const instance = await open(request);
+  if (writing.runSheets) checkSheetChoice(writing.runSheets, instance);
   const result = await search(request, (options) => solve(instance, options));
   sayNotices(result.notices);
 
+  if (!writing.format && writing.runSheets) return sheetsText(instance, result, writing.runSheets);
   if (!writing.format)
     return report(instance, result, stdout.isTTY ? JOBS_ON_A_TERMINAL : Infinity);
   if (writing.format === "json") return printableLines(jsonText(result));

@@ -1,3 +1,4 @@
+import { momentText, wallClockOf } from "../formats/common/wall-clock.ts";
 import type { CompleteInstance, Numeric, Result, StopReason, Trip } from "../index.ts";
 import { fieldText } from "../model/field.ts";
 import { allFields, type PlantField, plantFieldNames } from "../model/fields.ts";
@@ -5,7 +6,7 @@ import { inEnglish } from "../model/language.ts";
 import { counted } from "./english.ts";
 import { aligned, printable } from "./terminal.ts";
 
-const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive", "cost"];
+const HEADINGS = ["batch", "start", "end", "job", "vehicle", "depart", "arrive"];
 const JOB_COLUMN = HEADINGS.indexOf("job");
 
 const stops: Partial<Record<StopReason, string>> = {
@@ -46,6 +47,10 @@ export function summaryLines(instance: CompleteInstance, result: Result): string
     Number(summary.batchingCost) > 0
       ? ` = ${summary.weightedCompletion} + ${summary.batchingCost} for batches`
       : "";
+  const length = timeText(instance, summary.makespan);
+  const end = wallClockOf(instance)
+    ? `${momentText(summary.makespan, instance)}, after ${length}`
+    : length;
   const rows = [
     [
       "Algorithm",
@@ -53,7 +58,7 @@ export function summaryLines(instance: CompleteInstance, result: Result): string
     ],
     ["Cost", `${exact.cost}${parts}${result.status === "optimal" ? ", proved optimal" : ""}`],
     ["Lower bound", `${exact.lowerBound} (gap ${percent(result.gap)})`],
-    ["Batches", `${result.batches.length}, ending at ${timeText(instance, summary.makespan)}`],
+    ["Batches", `${result.batches.length}, ending at ${end}`],
     ["Use", `vehicles ${percent(summary.vehicleUse)}, machine ${percent(summary.machineUse)}`],
   ];
   return [
@@ -64,13 +69,20 @@ export function summaryLines(instance: CompleteInstance, result: Result): string
   ];
 }
 
-function* scheduleRows({ trips, batches }: Result): Generator<string[]> {
+function* scheduleRows(
+  instance: CompleteInstance,
+  { trips, batches }: Result,
+): Generator<string[]> {
   const byJob = new Map(trips.map((trip) => [trip.job, trip]));
-  yield HEADINGS;
+  const at = (time: Numeric) => momentText(time, instance);
+  // A job's cost is its weight times its end as a plain number, which a clock time hides.
+  const elapsed = (cell: Numeric) => (wallClockOf(instance) ? [cell] : []);
+  yield [...HEADINGS, ...elapsed("elapsed"), "cost"].map(String);
   for (const [index, { start, end, jobs }] of batches.entries()) {
     for (const job of jobs) {
       const { vehicle, depart, arrive, cost } = byJob.get(job) as Trip;
-      yield [index + 1, start, end, printable(job), vehicle, depart, arrive, cost].map(String);
+      const trip = [printable(job), vehicle, at(depart), at(arrive)];
+      yield [index + 1, at(start), at(end), ...trip, ...elapsed(end), cost].map(String);
     }
   }
 }
@@ -78,7 +90,7 @@ function* scheduleRows({ trips, batches }: Result): Generator<string[]> {
 /** The readable form of a result: a summary, then a row for each of up to `mostJobs` jobs. */
 export function report(instance: CompleteInstance, result: Result, mostJobs: number): string {
   const rows: string[][] = [];
-  for (const row of scheduleRows(result)) {
+  for (const row of scheduleRows(instance, result)) {
     if (rows.length > mostJobs) break;
     rows.push(row);
   }

@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
-import { formatTime, t } from "../text/index.ts";
+import { formatMomentInFull, t } from "../text/index.ts";
 import { base, claim, define, emit, Printing, within } from "../ui/index.ts";
 import "./board/board.ts";
 import type { Board, PlanChange } from "./board/board.ts";
@@ -195,7 +195,7 @@ export class Stage extends Figure {
   /** Paper has no player to say what time it is. */
   #moment(timeline: Timeline): TemplateResult {
     const now = this.clock?.time ?? 0;
-    const time = formatTime(exactTime(timeline, now) ?? now.toFixed(1), timeline.instance.timeUnit);
+    const time = formatMomentInFull(exactTime(timeline, now) ?? now.toFixed(1), timeline.instance);
     return html`<p class="moment paper-only muted small">
       ${t("The plant at time {time}", { time })}
     </p>`;

@@ -6,6 +6,7 @@ import type { Panel } from "../../state/options.ts";
 import { messageOf, phrase, say, sentences, t } from "../../text/index.ts";
 import { fault } from "../common/parts.ts";
 import type { ViewContext } from "../common/view.ts";
+import { withRunSheets } from "./run-sheets.ts";
 import { FITTED_ROOM } from "./screen-fit.ts";
 import type { SolveSession } from "./session.ts";
 import { offerUndo } from "./undo-buttons.ts";
@@ -87,7 +88,7 @@ export function scheduleTable(session: SolveSession) {
   const { timeline, clock, highlight } = session.playback;
   if (!timeline) return nothing;
   return html`<div class="card">
-    <h2>${t("Schedule: {method}", { method: timeline.label })}</h2>
+    ${withRunSheets(html`<h2>${t("Schedule: {method}", { method: timeline.label })}</h2>`)}
     <batchyard-schedule
       .timeline=${timeline}
       .clock=${clock}
