@@ -36,7 +36,7 @@ test("a planner pastes 30 jobs, finds the bottleneck, asks why, and prints the r
   await page.locator("batchyard-what-if").scrollIntoViewIfNeeded();
   const third = page.locator('[data-change="vehicles=3"]');
   await expect(page.locator("[data-verdict]")).toContainText(/The vehicles .* the bottleneck/);
-  await expect(page.locator("[data-change]").first()).toContainText("Vehicles 2 → 3");
+  await expect(page.locator("[data-change]").first()).toContainText("vehicles 2 → 3");
   await third.getByRole("button", { name: "Apply" }).click();
   await expectCost(page, withThree.toLocaleString("en"));
 

@@ -64,7 +64,8 @@ export class Why extends Figure {
       }
       .row {
         display: flex;
-        gap: var(--by-space-2);
+        flex-wrap: wrap;
+        gap: 0 var(--by-space-2);
         align-items: center;
         padding-block: 1px;
         border-bottom: 1px solid var(--by-line);
@@ -73,7 +74,7 @@ export class Why extends Figure {
         border: 0;
       }
       p {
-        flex: 1;
+        flex: 1 1 21em;
         min-width: 0;
         margin: 0;
         overflow-wrap: anywhere;
