@@ -37,6 +37,9 @@ export interface BatchYardProps {
   compare?: Algorithm | "manual" | "none";
   /** A changed plant to run beside this one, such as `vehicles=2,capacity=4`. */
   beside?: string;
+  /** More changes for What if? to try, such as `vehicles=4|capacity=8,batchTime=45`. */
+  tries?: string;
+  plot?: "vehicles" | "capacity" | "batchTime" | "batchCost";
   panels?: string;
   /** As text, because React drops an attribute that is `false`, and the default is to play. */
   autoplay?: "true" | "false";

@@ -14,8 +14,8 @@ using namespace batchyard;
 namespace {
 
 /// Tries every order of y against every order of z, and knows nothing of schedules.
-bool matches(Lists lists, std::int64_t target) {
-  auto& [xs, ys, zs] = lists;
+bool matches(const Lists& lists, std::int64_t target) {
+  auto [xs, ys, zs] = lists;
   std::sort(ys.begin(), ys.end());
   std::sort(zs.begin(), zs.end());
   do {

@@ -50,4 +50,7 @@ test("among 100,000 jobs a swap tries the likeliest partners, and its cost is ex
   expect(tried.batches[move.target].jobs).toContain(id);
   expect(tried.batches[8].jobs).toContain(move.partner);
   expect(difference(tried.exact.cost, result.exact.cost)).toBe(String(move.change));
+  expect([move.done, move.partnerDone]).toEqual(
+    [move.target, 8].map((at) => tried.batches[at].end),
+  );
 });

@@ -111,7 +111,9 @@ test("a schedule saved without its instance says so when it is opened", async ()
 
 test("a CSV of a newer format, and misuse of the writers, are refused", async () => {
   await expect(readInstance("format,2\nstage,1")).rejects.toMatchObject({ code: "newer-format" });
-  await expect(writeInstance(instance, { format: "xlsx" })).rejects.toThrow('Give "json", "csv" or "latex"');
+  await expect(writeInstance(instance, { format: "xlsx" })).rejects.toThrow(
+    'Give "json", "csv" or "latex"',
+  );
   await expect(writeSchedule(instance)).rejects.toMatchObject({ code: "not-a-result" });
   const result = await solve({ ...instance, jobs: [] });
   await expect(writeSchedule(result, { instance })).rejects.toMatchObject({

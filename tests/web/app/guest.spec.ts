@@ -68,7 +68,7 @@ test("it leaves the host's styles, names, focus and scroll alone, and fits its c
   const before = await state();
   await page.addScriptTag({ url: `${site}batchyard.js` });
   await expect(costIn(page)).toHaveText("720");
-  await expect(page.locator("batchyard-learn batchyard-gantt").first()).toBeAttached();
+  await expect(page.locator("batchyard-learn batchyard-plant").first()).toBeAttached();
   expect(await state()).toEqual(before);
 
   const yard = page.locator("#column batch-yard");

@@ -32,7 +32,7 @@ test("other letters, other orders and a class of near names give other seeds", (
 
 test("a link keeps a seed's text, and writes digits as their number", () => {
   const again = (text) => writeLink(readLink(`#seed=${encodeURIComponent(text)}`).link);
-  expect(["a&b=c #2", "007"].map(again)).toEqual(["#seed=a%26b%3Dc+%232", "#seed=7"]);
+  expect(["a&b=c #2", "007"].map(again)).toEqual(["#seed=a%26b=c+%232", "#seed=7"]);
   expect(readLink("#seed=+").faults).toHaveLength(1);
 });
 

@@ -31,10 +31,10 @@ export function displayWidth(text: string): number {
 const WIDEST_COLUMN = 40;
 
 /** Rows as lines, with their columns lined up: these on the left, and the rest on the right. */
-export function aligned(rows: string[][], onTheLeft: number[]): string[] {
+export function aligned(rows: string[][], onTheLeft: number[], widest = WIDEST_COLUMN): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
     rows.reduce(
-      (most, row) => Math.max(most, Math.min(WIDEST_COLUMN, displayWidth(row[column]))),
+      (most, row) => Math.max(most, Math.min(widest, displayWidth(row[column] ?? ""))),
       0,
     ),
   );

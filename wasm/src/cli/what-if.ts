@@ -57,7 +57,7 @@ export function whatIfReport(instance: CompleteInstance, found: WhatIf): string 
       "A range is certain to hold what the change takes off the optimum." +
         (base.search ? " A longer search narrows it." : ""),
   ];
-  return [summaryLines(instance, base), aligned(table, [0, 4]), remarks.filter(Boolean)]
+  return [summaryLines(instance, base), aligned(table, [0, 4], Infinity), remarks.filter(Boolean)]
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join("\n")}\n`)
     .join("\n");

@@ -32,7 +32,14 @@ export interface Reasons {
   atOnce?: Trial & { start: Numeric; latecomers: number; join: boolean };
   fuller?: Trial & { job: string };
   /** `partner` is the moved job itself, unless the two swap. */
-  move?: Trial & { target: number; partner: string; exhaustive: boolean; vehicle: number };
+  move?: Trial & {
+    target: number;
+    partner: string;
+    exhaustive: boolean;
+    vehicle: number;
+    done: Numeric;
+    partnerDone: Numeric;
+  };
 }
 
 /** A batch; then perhaps the index of a job to move; then perhaps the batch to move it to. */
@@ -71,6 +78,7 @@ export async function reasonsFor(instance: CompleteInstance, plan: Plan) {
     const answer = await call("teach", "reasons", packed, packedPlan, asked);
     const { figures, atOnce, fuller, move } = answer as PackedReasons;
     const [last, idle, queued, start, latecomers, join, next, target, partner, all] = figures;
+    const [done, partnerDone] = figures.slice(-2).map(time);
     return {
       lastJob: ids[+last],
       idle: time(idle),
@@ -87,6 +95,8 @@ export async function reasonsFor(instance: CompleteInstance, plan: Plan) {
         target: +target,
         partner: ids[+partner],
         exhaustive: all === "1",
+        done,
+        partnerDone,
         vehicle: vehicleOf(move, asked[1]),
       },
     };

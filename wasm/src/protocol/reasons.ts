@@ -8,7 +8,10 @@ export interface PackedTrial extends PackedPlan {
 }
 
 export interface PackedReasons extends Partial<Record<"atOnce" | "fuller" | "move", PackedTrial>> {
-  /** lastJob, idle, queued, earliest, latecomers, latecomersJoin, nextJob; target, partner, exhaustive. */
+  /**
+   * lastJob, idle, queued, earliest, latecomers, latecomersJoin, nextJob; target, partner, exhaustive;
+   * and when the moved job and its partner would be done.
+   */
   figures: string[];
 }
 

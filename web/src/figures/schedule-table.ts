@@ -13,6 +13,7 @@ import {
 import {
   base,
   chips,
+  colourIndex,
   claim,
   clamp,
   define,
@@ -27,6 +28,7 @@ import {
 } from "../ui/index.ts";
 import { Figure } from "./common/figure.ts";
 import { jobOf } from "./common/job-pointer.ts";
+import { jobLabel } from "./model/job-labels.ts";
 import { rankOf, type TimedJob, type Timeline } from "./model/timeline.ts";
 
 /** A schedule of up to this many jobs stands at its full height, and scrolls with the page. */
@@ -45,9 +47,9 @@ interface Column {
 }
 
 /** The day goes under the time, which keeps the columns narrow and their digits in line. */
-function asMoment(value: Numeric, instance: CompleteInstance) {
+export function datedMoment(value: Numeric, instance: CompleteInstance): unknown {
   const moment = wallClockOf(instance)?.read(value);
-  if (!moment || moment.day === 1) return moment?.time;
+  if (!moment || moment.day === 1) return moment?.time ?? formatNumber(value);
   return html`<span class="dated"
     >${moment.time} <small class="muted">${say(dayName(moment.day))}</small></span
   >`;
@@ -61,22 +63,22 @@ const asLength: Column["clocked"] = (value, { timeUnit }) =>
 
 /** The cost counts the time since the start, so a clock time needs that beside it. */
 const DONE_BY_CLOCK: Column[] = [
-  { ...DONE, symbol: undefined, clocked: asMoment },
+  { ...DONE, symbol: undefined, clocked: datedMoment },
   { ...DONE, label: phrase("Elapsed"), clocked: asLength },
 ];
 
 const COLUMNS: Column[] = [
   { ...jobFields.weight, value: (job, { instance }) => instance.jobs[job.index].weight },
   VEHICLE,
-  { label: phrase("Departs"), value: (job) => job.trip.depart, clocked: asMoment },
-  { label: phrase("Arrives"), value: (job) => job.trip.arrive, clocked: asMoment },
+  { label: phrase("Departs"), value: (job) => job.trip.depart, clocked: datedMoment },
+  { label: phrase("Arrives"), value: (job) => job.trip.arrive, clocked: datedMoment },
   {
     label: phrase("Waits"),
     value: (job) => difference(job.batch.exact.start, job.trip.arrive),
     clocked: asLength,
   },
   { label: phrase("Batch"), value: (job) => job.batch.number },
-  { label: phrase("Starts"), value: (job) => job.batch.exact.start, clocked: asMoment },
+  { label: phrase("Starts"), value: (job) => job.batch.exact.start, clocked: datedMoment },
   DONE,
   { label: phrase("Cost"), symbol: "w_jC_j", value: (job) => job.trip.cost },
 ];
@@ -94,6 +96,21 @@ function cellText({ value, clocked }: Column, job: TimedJob, timeline: Timeline)
   const { instance } = timeline;
   const format = (wallClockOf(instance) && clocked) ?? formatNumber;
   return format(value(job, timeline), instance);
+}
+
+/** A phone has room for about this many characters of an id. */
+const LONGEST_ON_A_PHONE = 10;
+
+/** Where a long id would be cut before the part that differs, its label stands in. */
+function jobCell({ id, index }: TimedJob, { instance }: Timeline): unknown {
+  if (id.length <= LONGEST_ON_A_PHONE) return jobChip(id, index);
+  return html`<span class="whole">${jobChip(id, index)}</span
+    ><span
+      class="chip brief"
+      data-colour=${colourIndex(index)}
+      title=${id}
+      data-label=${jobLabel(instance, index)}
+    ></span>`;
 }
 
 const heading = (column: Column) => html`<th scope="col" class="number">${fieldLabel(column)}</th>`;
@@ -181,7 +198,20 @@ export class ScheduleTable extends Figure {
           max-width: 28cqi;
         }
       }
+      .chip.brief {
+        display: none;
+      }
+      .brief::before {
+        content: attr(data-label);
+      }
       @container (width < 30em) {
+        .whole {
+          position: absolute;
+          clip-path: inset(50%);
+        }
+        .chip.brief {
+          display: inline-block;
+        }
         th,
         td {
           padding-inline: var(--by-space-1);
@@ -253,7 +283,7 @@ export class ScheduleTable extends Figure {
       aria-current=${selected}
       class="${lit ? "lit" : ""} ${job === job.batch.jobs.at(-1) ? "last" : ""}"
     >
-      <th scope="row">${jobChip(job.id, job.index)}</th>
+      <th scope="row">${jobCell(job, timeline)}</th>
       ${columns.map((column) => html`<td class="number">${cellText(column, job, timeline)}</td>`)}
     </tr>`;
   }

@@ -36,6 +36,9 @@ export interface Options {
   compare: Method | "none";
   /** A change to the plant, such as `vehicles=3`, that runs there instead. Solve checks it. */
   beside: string;
+  /** The changes that were added to What if?, between bars, and the setting that it plots. */
+  tries: string;
+  plot: string;
   panels: readonly Panel[];
   autoplay: boolean;
   readonly: boolean;
@@ -51,6 +54,8 @@ export const defaultOptions: Readonly<Options> = {
   algorithm: "best",
   compare: "none",
   beside: "",
+  tries: "",
+  plot: "",
   panels,
   autoplay: true,
   readonly: false,
@@ -83,6 +88,8 @@ const readers: { [Name in keyof Options]: (text: string) => Options[Name] } = {
   algorithm: (text) => oneOf("algorithm", text, methods),
   compare: (text) => oneOf("algorithm", text, [...methods, "none"]),
   beside: (text) => text.trim(),
+  tries: (text) => text.trim(),
+  plot: (text) => text.trim(),
   panels: readPanels,
   autoplay: readSwitch,
   readonly: readSwitch,

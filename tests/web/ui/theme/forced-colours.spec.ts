@@ -34,7 +34,7 @@ test("Learn shows its chapter and its range, whichever theme was asked for", asy
   await open(page, "chapter=4&theme=light");
   await expectApart(button(page, "The example"), button(page, "Mine, from Solve"));
   await expect(page.locator(".range")).toHaveCSS("background-image", /gradient/);
-  await expect(page.locator(".axis")).toHaveCSS("fill", "rgb(255, 255, 255)");
+  await expect(page.locator("batchyard-bounds .axis")).toHaveCSS("fill", "rgb(255, 255, 255)");
   const other = page.locator("nav a:not([aria-current])").first();
   await expect(other).toHaveCSS("border-bottom-color", "rgb(0, 0, 0)");
   await expect(page.locator("nav a[aria-current]")).not.toHaveCSS(

@@ -117,7 +117,7 @@ test("in a presentation it goes through every step of the stepper, and on to the
   await expect(page.locator("batchyard-stepper .sentence")).toBeInViewport();
 
   const shows = (title: string) => () => page.getByRole("heading", { name: title }).isVisible();
-  await pressUntil(page, "PageDown", shows("Why it is within 3"));
-  await expect(page.getByRole("heading", { name: "Why it is within 3" })).toBeInViewport();
+  await pressUntil(page, "PageDown", shows("How bad can it get?"));
+  await expect(page.getByRole("heading", { name: "How bad can it get?" })).toBeInViewport();
   await pressUntil(page, "PageUp", shows("Algorithm 1, step by step"));
 });

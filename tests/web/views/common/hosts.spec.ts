@@ -34,10 +34,10 @@ test("the views work as guests under the strict policy, with no way out", async 
   try {
     const { errors } = watch(page);
     await page.goto(`${server.url}host.html`);
-    await expect(page.locator(".mark").last()).toContainText("585.75");
+    await expect(page.locator("batchyard-bounds .mark").last()).toContainText("585.75");
     expect(
       await page
-        .locator(".mark")
+        .locator("batchyard-bounds .mark")
         .last()
         .evaluate((mark: HTMLElement) => mark.offsetLeft),
     ).toBeGreaterThan(600);

@@ -26,9 +26,7 @@ test("it opens already playing, with Algorithm 1 beaten and everything in view",
   const seen = await openOffline(page);
   await expectCost(page, "1,241");
   await expect(score(page, "paper")).toContainText(/1,428\s*\+15.1%/);
-  await expect(page.locator(".status")).toContainText(
-    /Lower bound\s*1,241\s*Gap\s*0%\s*proved optimal/,
-  );
+  await expect(page.locator(".status")).toContainText(/Lower bound\s*1,241\s*proved optimal/);
   await expect(button(page, "Pause")).toBeVisible();
   await expect.poll(async () => Number(await scrubber(page).inputValue())).toBeGreaterThan(0);
   for (const part of [
@@ -188,9 +186,10 @@ test.describe("under reduced motion", () => {
       "720",
       "0%",
       "1",
+      "25%",
       "75%",
       "4.5",
-      "its gap",
+      "–",
     ]);
     await expect(page.locator("[data-row=paper] td").nth(1)).toHaveText("+31.7%");
     await cell(page, "Weight of job C").click();

@@ -33,6 +33,11 @@ test("changes are ranked, added, plotted, applied and undone", async ({ page }) 
   await cost.press("Enter");
   const added = "vehicles=3,batchCost=20";
   await expect(saving(page, added)).toHaveText("saves 178 (14.3%)");
+  await row(page, added).getByRole("button", { name: "Apply" }).click();
+  await message(page).getByRole("button", { name: "Undo" }).click();
+  await page.reload();
+  await panel(page).scrollIntoViewIfNeeded();
+  await expect(saving(page, added)).toHaveText("saves 178 (14.3%)");
   await row(page, added).getByRole("button", { name: "Remove" }).click();
   await expect(row(page, added)).toHaveCount(0);
 

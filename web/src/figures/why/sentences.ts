@@ -62,10 +62,17 @@ export function room(run: Timeline, batch: TimedBatch, id: string) {
   );
 }
 
-/** What else a move takes: a partner, or another vehicle. */
+/** When a moved job is done, and what else the move takes: a partner, or another vehicle. */
 export const means = (run: Timeline, job: TimedJob, move: NonNullable<Reasons["move"]>) => [
+  t("It is then done at {time}, against {before} now.", {
+    time: formatMoment(move.done, run.instance),
+    before: formatMoment(job.batch.exact.end, run.instance),
+  }),
   move.partner !== job.id &&
-    rich("That batch is full, so it swaps with {job}.", { job: chip(run, move.partner) }),
+    rich("That batch is full, so it swaps with {job}, which is then done at {time}.", {
+      job: chip(run, move.partner),
+      time: formatMoment(move.partnerDone, run.instance),
+    }),
   move.vehicle !== job.trip.vehicle && t("It takes vehicle {number}.", { number: move.vehicle }),
   !move.exhaustive && t("Only the likeliest ways were tried."),
 ];

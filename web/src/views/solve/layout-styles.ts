@@ -57,7 +57,17 @@ export const layoutStyles = css`
   .example-note {
     font-size: var(--by-text-small);
   }
+  /* Beside the editor it keeps to the one line that the stage leaves it. */
+  @container yard (width >= 70em) {
+    .opening {
+      container-type: inline-size;
+    }
+    .lede {
+      font-size: clamp(0.8em, 1.57cqi, 1em);
+    }
+  }
   .lede button {
+    font-size: inherit;
     min-height: 0;
     padding: 0;
     color: var(--by-accent);
@@ -97,7 +107,7 @@ export const layoutStyles = css`
     batchyard-stage {
       scroll-margin-top: 5em;
     }
-    .lede {
+    .opening {
       order: -1;
     }
     .stage {

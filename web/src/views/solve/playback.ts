@@ -57,6 +57,8 @@ export class Playback {
   seek(time: number): void {
     const { running } = this;
     this.clock.seek(time);
+    // A script has moved the clock, and wants the best schedule at that time.
+    this.#watched = false;
     if (running && !this.clock.playing) this.clock.play();
   }
 

@@ -4,9 +4,9 @@ import { idleNote, NOTHING_TO_DO, runSheets, sheetTitle, timesNote } from "#inte
 import type { CompleteInstance, Result, RunSheetChoice } from "#package";
 import type { Saver } from "../../features/export/saving.ts";
 import { runSheetFile } from "../../features/export/work-files.ts";
-import type { Timeline } from "../../figures/index.ts";
+import { datedMoment, type Timeline } from "../../figures/index.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { formatMoment, formatNumber, type Phrase, say, t } from "../../text/index.ts";
+import { formatNumber, type Phrase, say, t } from "../../text/index.ts";
 import {
   define,
   Dialog,
@@ -24,6 +24,8 @@ import { clockFields } from "./plant-form.ts";
 
 /** The jobs that the dialog shows, and the vehicles that it lists. */
 const [MOST_SHOWN, MOST_LISTED] = [200, 1000];
+/** An id of up to this length keeps to one line: its last letter may be all that sets it apart. */
+const LONGEST_UNBROKEN = 24;
 
 const sheetStyles = css`
   .sheet {
@@ -50,6 +52,12 @@ const sheetStyles = css`
     display: table;
     min-width: 6em;
     font-weight: 600;
+  }
+  .sheet :is(.short, .moment) {
+    white-space: nowrap;
+  }
+  .moment small {
+    display: block;
   }
   .sheet thead th {
     font-size: inherit;
@@ -99,8 +107,10 @@ function sheets(result: Result, instance: CompleteInstance, choice: RunSheetChoi
             ({ jobs, times, batch }) =>
               html`<tr>
                 <td class="box"></td>
-                <td>${jobs.map((job) => html`<bdi>${job}</bdi>`)}</td>
-                ${times.map((time) => html`<td>${formatMoment(time, instance)}</td>`)}
+                <td>
+                  ${jobs.map((job) => html`<bdi class=${job.length > LONGEST_UNBROKEN ? "" : "short"}>${job}</bdi>`)}
+                </td>
+                ${times.map((time) => html`<td class="moment">${datedMoment(time, instance)}</td>`)}
                 <td>${formatNumber(batch)}</td>
               </tr>`,
           )}

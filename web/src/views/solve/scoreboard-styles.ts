@@ -76,6 +76,12 @@ export const scoreboardStyles = css`
     order: 1;
     width: 100%;
   }
+  .tight .proved span {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
   button.invitation {
     border: 1px dashed var(--by-line-strong);
     background: none;

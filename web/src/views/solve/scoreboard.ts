@@ -52,19 +52,27 @@ function card(session: SolveSession, method: Method) {
   if (method === "manual" && !plan) return options.readonly ? nothing : invitation(session);
   const result = session.resultOf(method);
   const [name, meaning] = [methodName(method), methodSummary(method)];
-  const about = { face: icon("info"), name: t("What is “{name}”?", { name }), meaning };
+  return html`<button
+    class="score printed ${options.compare === method ? "rival" : ""}"
+    data-score=${method}
+    aria-pressed=${options.algorithm === method}
+    title=${meaning}
+    @click=${() => session.show(method)}
+  >
+    <span class="name">${name}</span>
+    <strong class="number">${result ? formatNumber(result.exact.cost) : "…"}</strong>
+    ${result && verdict(session, result)}
+  </button>`;
+}
+
+/** A card, and on the one that is pressed a way to ask what it is. */
+function slot(session: SolveSession, method: Method) {
+  const content = card(session, method);
+  if (content === nothing) return nothing;
+  const name = t("What is “{name}”?", { name: methodName(method) });
+  const about = { face: icon("info"), name, meaning: methodSummary(method) };
   return html`<div class="slot">
-    <button
-      class="score printed ${options.compare === method ? "rival" : ""}"
-      data-score=${method}
-      aria-pressed=${options.algorithm === method}
-      title=${meaning}
-      @click=${() => session.show(method)}
-    >
-      <span class="name">${name}</span>
-      <strong class="number">${result ? formatNumber(result.exact.cost) : "…"}</strong>
-      ${result && verdict(session, result)}</button
-    >${options.algorithm === method ? tip(about) : nothing}
+    ${content}${session.options.algorithm === method ? tip(about) : nothing}
   </div>`;
 }
 
@@ -73,12 +81,12 @@ export function scoreCards(session: SolveSession) {
   // Long costs get a line to themselves, in every card alike, and type small enough to fit.
   const length = formatNumber(session.round?.results.paper?.exact.cost ?? 0).length;
   return html`<div
-    class="scores ${length > 6 ? "long" : ""}"
+    class="scores ${length > 6 ? "long" : length > 5 ? "tight" : ""}"
     .style=${`--length: ${length}`}
     role="group"
     aria-label=${t("Algorithm shown, with each one’s cost")}
   >
-    ${methods.map((method) => card(session, method))}
+    ${methods.map((method) => slot(session, method))}
   </div>`;
 }
 

@@ -213,11 +213,13 @@ class SolveView extends LitElement implements ViewElement {
     const learn = html`<button class="quiet" @click=${() => context.go("learn")}>
       ${t("Start with Learn")}
     </button>`;
-    return html`<p class="lede">
-      ${t(`Vehicles bring jobs to a machine that runs them in batches. Which plan finishes urgent
+    return html`<div class="opening">
+      <p class="lede">
+        ${t(`Vehicles bring jobs to a machine that runs them in batches. Which plan finishes urgent
         jobs soonest?`)}
-      ${context.canLeave ? learn : nothing}
-    </p>`;
+        ${context.canLeave ? learn : nothing}
+      </p>
+    </div>`;
   }
 
   #lectureMenu() {

@@ -2,24 +2,25 @@ import { changeName, usualChanges, withChange } from "#internal";
 import type { Change, CompleteInstance } from "#package";
 import { Timeline } from "../../figures/model/timeline.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { phrase, say } from "../../text/index.ts";
+import { phrase, say, t } from "../../text/index.ts";
 import { isLarge, type Solver } from "./solver.ts";
 import { offerUndo } from "./undo-buttons.ts";
 import { against, readChange, typedOf, writeChange } from "./what-if/change-text.ts";
 import { Study } from "./study.ts";
-import { type Plotted, sweep } from "./what-if/sweep.ts";
+import { plottable, type Plotted, sweep } from "./what-if/sweep.ts";
 import type { Trial } from "./what-if/trial.ts";
 
 /** Which changes to the plant are tried, when they may be searched, and what is done with one. */
 export class Trials {
   /** For the round on show, which may be stale. There is none while answers are withheld. */
   study: Study | undefined;
-  plotted: Plotted | "" = "";
   /** Whether the panel can be seen. */
   seen = false;
   /** Why the option `beside` cannot be read. */
   fault: unknown;
-  #added: Change[] = [];
+  /** Why a change in the option `tries` cannot. The others are still tried. */
+  unread: unknown;
+  #tries = { text: "", changes: [] as Change[] };
   #piece = "";
   #beside = { text: "", change: {} as Change };
   /** Whether the panel set `beside`, which then ends with this piece of work. A link's does not. */
@@ -50,10 +51,22 @@ export class Trials {
     return isLarge(round) || round.results.best?.search?.stopped === "abort";
   }
 
-  /** The user's changes, newest first, and then the usual ones. */
+  get usual(): Trial[] {
+    return this.study ? this.#trials(usualChanges(this.study.round.instance)) : [];
+  }
+
+  /** The user's changes, newest first, the usual ones, and the one that runs beside. */
   get listed(): Trial[] {
-    const { study } = this;
-    return study ? this.#trials([...this.#added, ...usualChanges(study.round.instance)]) : [];
+    const others = [...this.usual, this.beside ?? []].flat().map(({ change }) => change);
+    return this.#trials([...this.#tries.changes, ...others]);
+  }
+
+  get plotted(): Plotted | "" {
+    return plottable.find((setting) => setting === this.workspace.options.plot) ?? "";
+  }
+
+  set plotted(plot: Plotted | "") {
+    this.workspace.setOptions({ plot });
   }
 
   /** The plot's points, the present plant among them. */
@@ -78,7 +91,9 @@ export class Trials {
     if (!study || !beside?.result) return undefined;
     const { change, result } = beside;
     const from = study.round.instance;
-    const label = say(changeName(from, change));
+    // A long name would be cut in the middle, where it could read as another change.
+    const label =
+      Object.keys(change).length > 1 ? t("Changed plant") : say(changeName(from, change));
     const key = [label, result.exact.cost, result.status].join();
     if (this.#rival?.from !== from || this.#rival.key !== key) {
       this.#rival = { from, key, timeline: Timeline.of(withChange(from, change), result, label) };
@@ -89,8 +104,9 @@ export class Trials {
   follow(withheld: boolean): void {
     const { solver, workspace } = this;
     this.#readBeside();
+    this.#readTries();
     if (workspace.work.id !== this.#piece) {
-      [this.#piece, this.#added] = [workspace.work.id, []];
+      this.#piece = workspace.work.id;
       if (this.#chosen) this.runBeside();
     }
     const round = withheld ? undefined : solver.round;
@@ -105,9 +121,6 @@ export class Trials {
         });
     }
     const { study, beside } = this;
-    // It needs its row, whether it came by a link or an edit has made it an unusual change.
-    if (beside && !this.listed.some(({ key }) => key === beside.key))
-      this.#added.unshift(beside.change);
     if (!study?.running) this.#improved = false;
     // The main search has both cores to itself.
     if (solver.stale || round?.searching) return study?.release();
@@ -123,17 +136,17 @@ export class Trials {
   }
 
   add(change: Change): void {
-    this.#added.unshift(change);
+    this.#keep([change, ...this.#tries.changes]);
     this.ask();
   }
 
   /** Whether it is the user's own, and so can be removed. */
   isAdded({ key }: Trial): boolean {
-    return this.#trials(this.#added).some((added) => added.key === key);
+    return this.#trials(this.#tries.changes).some((added) => added.key === key);
   }
 
   remove({ key }: Trial): void {
-    this.#added = this.#added.filter((change) => this.#trials([change]).at(0)?.key !== key);
+    this.#keep(this.#tries.changes.filter((change) => this.#trials([change]).at(0)?.key !== key));
     if (this.beside?.key === key) this.runBeside();
     this.changed();
   }
@@ -160,7 +173,6 @@ export class Trials {
     const { tripFactor, ...typed } = typedOf(change);
     const trips = tripFactor && { returnTime: String(changed.returnTime), jobs: changed.jobs };
     if (result) this.solver.expect(changed, result);
-    this.remove(trial);
     this.runBeside();
     workspace.edit({ ...form, ...typed, ...trips });
     const name = changeName(instance, change);
@@ -175,6 +187,24 @@ export class Trials {
     const byKey = new Map(all.map((change) => [writeChange(change), change]));
     byKey.delete("");
     return [...byKey.values()].map((change) => study.trial(change));
+  }
+
+  #keep(changes: Change[]): void {
+    this.workspace.setOptions({ tries: [...new Set(changes.map(writeChange))].join("|") });
+    this.#readTries();
+  }
+
+  #readTries(): void {
+    const text = this.workspace.options.tries;
+    if (text === this.#tries.text) return;
+    [this.#tries, this.unread] = [{ text, changes: [] }, undefined];
+    for (const part of text.split("|").filter(Boolean)) {
+      try {
+        this.#tries.changes.push(readChange(part));
+      } catch (error) {
+        this.unread = error;
+      }
+    }
   }
 
   #readBeside(): void {

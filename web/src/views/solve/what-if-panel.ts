@@ -15,6 +15,7 @@ import {
   Visibility,
 } from "../../ui/index.ts";
 import { fault } from "../common/parts.ts";
+import { fault } from "../common/parts.ts";
 import type { ViewContext } from "../common/view.ts";
 import type { SolveSession } from "./session.ts";
 import type { Study } from "./study.ts";
@@ -235,7 +236,8 @@ class WhatIfPanel extends LitElement {
       current ? trial : { key: trial.key, change: trial.change },
     );
     const points = current ? trials.points : [];
-    const changes = listed.filter(hasResult);
+    // Judged on like steps, so that adding ten vehicles does not move the bottleneck.
+    const changes = current ? trials.usual.filter(hasResult) : [];
     const isWhole = listed.every(({ result, fault }) => result ?? fault);
     const verdict = isWhole && bottleneckOf(instance, { changes });
     this.#verdict = verdict ? say(verdict) : "";
@@ -271,6 +273,7 @@ class WhatIfPanel extends LitElement {
         ${hasRange ? t("Hatching marks a range that is certain to hold the true figure.") : nothing}
       </p>
       ${this.#tools(study)} ${this.adding ? this.#form(instance) : nothing}
+      ${fault(trials.unread ? messageOf(trials.unread) : undefined)}
       ${plotted ? plot(plotted, points, instance.timeUnit) : nothing}
     </section>`;
   }
