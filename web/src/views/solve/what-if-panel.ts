@@ -15,7 +15,6 @@ import {
   Visibility,
 } from "../../ui/index.ts";
 import { fault } from "../common/parts.ts";
-import { fault } from "../common/parts.ts";
 import type { ViewContext } from "../common/view.ts";
 import type { SolveSession } from "./session.ts";
 import type { Study } from "./study.ts";
