@@ -136,11 +136,17 @@ describe("a table", () => {
         ["Y", [0.5, 1]],
       ]),
     ).toBeUndefined();
-    await expect(startIn([["Shift start", 0.25]])).rejects.toThrow(/"0.25" is not a time of day/);
+    expect(await startIn([["Shift start", 0.25]])).toBeUndefined();
   });
 
-  test("names the cell of a start that is no time", () =>
-    expect(read(`Shift start,25:00\n${jobs}`)).rejects.toThrow(/^Row 1, column 2: .*"25:00"/));
+  test.each(["25:00", "early", "2026-03-02", "06:00-14:00"])(
+    "a table opens without a start of %s, and says so",
+    async (text) => {
+      const { instance, notices } = await read(`Shift start,${text}\n${jobs}`);
+      expect(instance).toEqual((await read(jobs)).instance);
+      expect(notices.find(({ code }) => code === "no-start").message).toContain(text);
+    },
+  );
 
   test.each(["", "timeUnit,shifts\n"])("says when a start has no unit to go by", async (unit) => {
     const { notices } = await read(`${unit}Start,06:00\nJob,Transport time\nA,4\n`);

@@ -70,3 +70,9 @@ test("a link to capacity 2 in format 1 still opens", async ({ page }) => {
   await expect(page.getByLabel("The list y")).toHaveValue("8 12");
   await expect(page.locator("[data-by-hand]")).toContainText("Yes.");
 });
+
+test("the chapter attribute opens this part", async ({ page }) => {
+  await open(page, "");
+  await page.locator("batch-yard").evaluate((yard) => yard.setAttribute("chapter", "capacity-2"));
+  await expect(page.locator("batchyard-balance")).toBeVisible();
+});

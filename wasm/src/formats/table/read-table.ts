@@ -34,7 +34,7 @@ import { distantUnitColumn, type Profile, profile } from "./profile.ts";
 import { holdsRanks, reversed } from "./ranks.ts";
 import { inInstanceOrder, isSchedule, savedPlan, scheduleWithoutInstance } from "./saved-plan.ts";
 import { type Settings, SettingsFinder } from "./settings.ts";
-import { withoutDate } from "./start-setting.ts";
+import { startIn } from "./start-setting.ts";
 import { askAboutFleet, askAboutStrays } from "./stray-settings.ts";
 import { secondsBetween } from "./time-of-day.ts";
 import { chooseTimeUnit, type TimeUnits } from "./time-unit.ts";
@@ -200,7 +200,7 @@ function readValues(understood: Understood, reading: Reading): RawInstance {
   const instance: RawInstance = { name: text("name") };
   for (const field of plantTextNames)
     instance[field] = field === "timeUnit" ? units.name : text(field);
-  instance.startsAt &&= withoutDate(text("startsAt"));
+  instance.startsAt &&= startIn(text("startsAt"), reading);
   const { clock } = profiles[columns.transportTime].label;
   const around = {
     amounts,
