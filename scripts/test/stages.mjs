@@ -29,6 +29,17 @@ const library =
       env: { ...process.env, BATCHYARD_BUILT: "1", NO_COLOR: "1", FORCE_COLOR: undefined },
     });
 
+/**
+ * Whole, the browser tests would keep one lane busy long after the others have ended.
+ * @param {number} half
+ */
+const browserHalf = (half) => ({
+  name: `web:${half}`,
+  after: ["build:wasm"],
+  hasTests: true,
+  run: library("@playwright/test", "test", `--shard=${half}/2`, `--output=test-results/${half}`),
+});
+
 function checkCppFormat() {
   const files = ["core", "wasm/bindings", "tests"]
     .flatMap(listFiles)
@@ -48,13 +59,14 @@ function checkCppFormat() {
 export const stages = [
   { name: "build:wasm", run: () => attempt([process.execPath, "scripts/build.mjs"]) },
   { name: "build:native", run: () => buildNative("all") },
-  { name: "web", after: ["build:wasm"], hasTests: true, run: library("@playwright/test", "test") },
+  browserHalf(1),
   {
     name: "package",
     after: ["build:wasm", "build:native"],
     hasTests: true,
     run: library("vitest", "run", "tests/wasm", "tests/web", "tests/scripts"),
   },
+  browserHalf(2),
   {
     name: "core",
     after: ["build:native"],

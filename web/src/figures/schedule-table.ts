@@ -99,7 +99,7 @@ function cellText({ value, clocked }: Column, job: TimedJob, timeline: Timeline)
 }
 
 /** A phone has room for about this many characters of an id. */
-const LONGEST_ON_A_PHONE = 10;
+const LONGEST_ON_A_PHONE = 8;
 
 /** Where a long id would be cut before the part that differs, its label stands in. */
 function jobCell({ id, index }: TimedJob, { instance }: Timeline): unknown {

@@ -37,7 +37,9 @@ test("a job tells of its batch, and a move costs what was said, with Undo", asyn
   await expect(reason(page, "room")).toContainText(
     "wait for D until 15. That would cost 119 more.",
   );
-  await expect(reason(page, "move")).toContainText("cost 74 more. C pays 102. F gains 28.");
+  await expect(reason(page, "move")).toContainText(
+    "cost 74 more. It is then done at 41, against 24 now. C pays 102. F gains 28.",
+  );
   await reason(page, "move").getByRole("button").click();
   await expectCost(page, "1,315");
 

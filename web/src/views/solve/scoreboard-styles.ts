@@ -18,6 +18,12 @@ export const scoreboardStyles = css`
     right: 1px;
     color: var(--by-accent);
   }
+  /* Both lines of a long card are full, so it sits on the corner. */
+  .long batchyard-tip {
+    translate: 35% -45%;
+    border-radius: 50%;
+    background: var(--by-page);
+  }
   button.score {
     flex-wrap: wrap;
     gap: 0 0.4em;
